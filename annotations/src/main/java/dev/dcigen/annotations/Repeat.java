@@ -1,0 +1,24 @@
+package dev.dcigen.annotations;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Repeats a row or group. The method takes the index as its one {@code int} parameter, and the
+ * row's expressions read the index by that parameter's name. Repeats nest two deep.
+ */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Repeat {
+  /** An expression for the number of elements. */
+  String count();
+
+  /**
+   * Sends the elements in this many passes: with 2, the even indices and then the odd ones.
+   * Neighbouring rows with the same number share their passes, as the subband rows of CSI part 2
+   * do.
+   */
+  int passes() default 1;
+}

@@ -1,0 +1,195 @@
+package dev.dcigen.nr.config;
+
+import dev.dcigen.annotations.Config;
+import dev.dcigen.annotations.Formula;
+import dev.dcigen.annotations.Key;
+import java.util.List;
+
+/** One serving cell as one UE is configured for it (TS 38.331, ServingCellConfig and others). */
+@Config
+public interface CellConfig {
+  /** The size of CORESET 0 in resource blocks. Missing where the cell has none. */
+  @Key(
+      values = {24, 48, 96},
+      rrc = "controlResourceSetZero")
+  int coreset0Size();
+
+  /** What UE-specific search spaces carry. The common one always carries 0_0 and 1_0. */
+  @Key(maxSize = 3, rrc = "dci-Formats, dci-FormatsExt-r16")
+  List<MonitoredFormats> monitored();
+
+  /** Whether size alignment follows the Release 16 proposal that 3GPP did not adopt. */
+  boolean sizeAlignmentProposal();
+
+  /** The active downlink bandwidth part. */
+  DownlinkConfig downlink();
+
+  /** The active uplink bandwidth part. */
+  UplinkConfig uplink();
+
+  /** The active bandwidth part of the supplementary uplink, where the cell has one. */
+  @Key(rrc = "supplementaryUplink")
+  UplinkConfig supplementaryUplink();
+
+  /** With a supplementary uplink, the carriers that are configured for PUSCH. */
+  @Key(orElse = "both", rrc = "pusch-Config")
+  PuschCarriers puschCarriers();
+
+  /**
+   * Whether 0_0 schedules the supplementary uplink where no UL/SUL indicator says so, because PUCCH
+   * or the latest PRACH is there.
+   */
+  @Key(rrc = "pucch-Config")
+  boolean fallbackOnSupplementaryUplink();
+
+  /** The number of downlink serving cells in the PUCCH group. */
+  @Key(min = 1, max = 32, orElse = "1", rrc = "sCellToAddModList")
+  int servingCells();
+
+  /** Whether 0_1 and 1_1 have a carrier indicator. */
+  @Key(rrc = "cif-Presence")
+  boolean crossCarrierScheduling();
+
+  /** The PDCCH of an SCell that schedules this primary cell, where there is one. */
+  @Key(rrc = "ccs-BlindDetectionSplit-r17")
+  SchedulingCellConfig schedulingSCell();
+
+  /** The number of SCell groups that a scheduling DCI can make dormant. */
+  @Key(max = 5, orElse = "0", rrc = "dormancyGroupWithinActiveTime-r16")
+  int dormancyGroups();
+
+  /** The HARQ-ACK codebook, or the first of two. */
+  @Key(orElse = "dynamic", rrc = "pdsch-HARQ-ACK-Codebook, pdsch-HARQ-ACK-CodebookList-r16")
+  HarqAckCodebook harqAckCodebook();
+
+  /** Whether a dynamic codebook has two sub-codebooks. */
+  @Key(rrc = "codeBlockGroupTransmission")
+  boolean twoHarqAckSubCodebooks();
+
+  /** The HARQ-ACK codebook for multicast. Missing where there is no multicast feedback. */
+  @Key(rrc = "pdsch-HARQ-ACK-CodebookListMulticast-r17")
+  HarqAckCodebook multicastHarqAckCodebook();
+
+  /** Whether unicast and multicast are received in one slot by frequency division. */
+  @Key(rrc = "fdmed-ReceptionMulticast-r17")
+  boolean fdmedReceptionMulticast();
+
+  /** What differs for priority index 1, where two HARQ-ACK codebooks are configured. */
+  @Key(rrc = "pdsch-HARQ-ACK-CodebookList-r16")
+  HighPriorityConfig highPriority();
+
+  /** Whether two CORESET pools report their HARQ-ACK jointly. */
+  @Key(rrc = "ackNackFeedbackMode-r16, coresetPoolIndex-r16")
+  boolean jointHarqAckFeedback();
+
+  /** Whether 1_1 has the NFI and total DAI of the PDSCH group that it does not schedule. */
+  @Key(rrc = "nfi-TotalDAI-Included-r16")
+  boolean nfiTotalDaiIncluded();
+
+  /** Whether 0_1 has the total DAI of both PDSCH groups. */
+  @Key(rrc = "ul-TotalDAI-Included-r16")
+  boolean ulTotalDaiIncluded();
+
+  /** The number of enhanced Type 3 HARQ-ACK codebooks. */
+  @Key(max = 8, orElse = "0", rrc = "pdsch-HARQ-ACK-EnhType3ToAddModList-r17")
+  int enhancedType3Codebooks();
+
+  /** The PUCCH configuration of the second cell, where PUCCH switches between two. */
+  @Key(rrc = "pucch-sSCell-r17")
+  PucchSwitchingConfig pucchSwitchingCell();
+
+  /** The most available slot offsets that an aperiodic SRS resource set of the cell has. */
+  @Key(max = 4, orElse = "0", rrc = "availableSlotOffsetList-r17")
+  int srsSlotOffsets();
+
+  /** The frequency range. */
+  @Key(orElse = "fr1", rrc = "freqBandIndicatorNR")
+  FrequencyRange frequencyRange();
+
+  /** Whether the cell uses shared spectrum channel access. */
+  @Key(rrc = "channelAccessMode-r16, channelAccessMode2-r17")
+  boolean sharedSpectrum();
+
+  /** Whether channel access in frequency range 1 is semi-static. */
+  @Key(rrc = "channelAccessMode-r16")
+  boolean semiStaticChannelAccess();
+
+  /** Whether the UE may initiate a semi-static channel occupancy. */
+  @Key(rrc = "semiStaticChannelAccessConfigUE-r17")
+  boolean semiStaticChannelAccessUe();
+
+  /** One more than the highest indication bit of a TRS resource set, or 0 without any. */
+  @Key(max = 6, orElse = "0", rrc = "indBitID-r17")
+  int trsAvailabilityBits();
+
+  /** Whether the window for a random access response is longer than 10 ms. */
+  @Key(rrc = "ra-ResponseWindow, ra-ResponseWindow-v1610")
+  boolean longRaResponseWindow();
+
+  /** Whether the window for MsgB is longer than 10 ms. */
+  @Key(rrc = "msgB-ResponseWindow-r16")
+  boolean longMsgBResponseWindow();
+
+  /** Configured grants. */
+  @Key(rrc = "configuredGrantConfig")
+  ConfiguredGrantConfig configuredGrant();
+
+  /** Whether the UE has a sidelink configured grant of type 1, or monitors format 3_0. */
+  @Key(rrc = "sl-ScheduledConfig-r16")
+  boolean sidelinkGrants();
+
+  /** How the DCI at hand is received. */
+  PdcchContext pdcch();
+
+  /** The bandwidth that sizes 1_0 in a common search space (TS 38.212, 7.3.1.0, step 0). */
+  @Formula("has(coreset0Size) ? coreset0Size : downlink.initialBwpSize")
+  int commonBandwidth();
+
+  /** Whether channel access is that of shared spectrum in frequency range 1. */
+  @Formula("sharedSpectrum && frequencyRange == FR1")
+  boolean sharedSpectrumInFr1();
+
+  /** Whether 1_0 is two bits longer in a common search space (7.3.1.2.1). */
+  @Formula("sharedSpectrumInFr1 || frequencyRange == FR2_2")
+  boolean longCommonFormat1_0();
+
+  /** Whether PUSCH is configured on both carriers, so that 0_1 and 0_2 say which they mean. */
+  @Formula("has(supplementaryUplink) && puschCarriers == BOTH")
+  boolean twoPuschCarriers();
+
+  /** The carrier that 0_1 or 0_2 schedules (Table 7.3.1.1.1-1). */
+  @Formula(
+      "ulSulIndicator == 1 || has(supplementaryUplink) && puschCarriers == SUPPLEMENTARY"
+          + " ? supplementaryUplink : uplink")
+  UplinkConfig scheduledCarrier(int ulSulIndicator);
+
+  /** The PDCCH configuration of the cell that carries the DCI at hand. */
+  @Formula("pdcch.onSchedulingSCell ? schedulingSCell : downlink")
+  PdcchKeys schedulingCell();
+
+  /** The width of the 1st downlink assignment index for one codebook (7.3.1.1.2). */
+  @Formula("codebook == SEMI_STATIC ? 1 : codebook == ENHANCED_DYNAMIC && totalIncluded ? 4 : 2")
+  int firstDaiBits(HarqAckCodebook codebook, boolean totalIncluded);
+
+  /** The width of the 2nd downlink assignment index for one codebook (7.3.1.1.2). */
+  @Formula(
+      "codebook == SEMI_STATIC || !twoSubCodebooks ? 0 : firstDaiBits(codebook, totalIncluded)")
+  int secondDaiBits(HarqAckCodebook codebook, boolean twoSubCodebooks, boolean totalIncluded);
+
+  /** The width of the 3rd downlink assignment index for one multicast codebook (7.3.1.1.2). */
+  @Formula("codebook != SEMI_STATIC ? 2 : fdmedReceptionMulticast ? 1 : 0")
+  int thirdDaiBits(HarqAckCodebook codebook);
+
+  /** The width of the downlink assignment index of 1_1 for one codebook (7.3.1.2.2). */
+  @Formula(
+      "nfiTotalDaiIncluded ? (servingCells > 1 ? 6 : 4)"
+          + " : codebook == SEMI_STATIC ? 0"
+          + " : servingCells > 1 || codebook == DYNAMIC && jointHarqAckFeedback ? 4 : 2")
+  int downlinkDaiBits(HarqAckCodebook codebook);
+
+  /** The width of the channel access field of a format with its own list of entries. */
+  @Formula(
+      "!sharedSpectrum ? 0"
+          + " : sharedSpectrumInFr1 && semiStaticChannelAccess ? 2 : ceilLog2(entries)")
+  int channelAccessBits(int entries);
+}

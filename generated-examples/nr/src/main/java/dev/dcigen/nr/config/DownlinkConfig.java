@@ -1,0 +1,46 @@
+package dev.dcigen.nr.config;
+
+import dev.dcigen.annotations.Config;
+import dev.dcigen.annotations.Key;
+import java.util.List;
+
+/** The active downlink bandwidth part, and format 1_1 in it (TS 38.331, BWP-Downlink). */
+@Config
+public interface DownlinkConfig extends BandwidthPartKeys, PdschKeys, PdcchKeys {
+  /** The number of rows in the time domain list: the dedicated one, SIB1's, or the default. */
+  @Key(min = 1, max = 16, orElse = "16", rrc = "pdsch-TimeDomainAllocationList")
+  int timeDomainAllocations();
+
+  /** How many PDSCHs each row of a multi-PDSCH list schedules. 1_1 then uses that list. */
+  @Key(min = 1, max = 8, maxSize = 64, rrc = "pdsch-TimeDomainAllocationListForMultiPDSCH-r17")
+  List<Integer> multiPdschCounts();
+
+  /** The most codewords that one DCI schedules. */
+  @Key(min = 1, max = 2, orElse = "1", rrc = "maxNrofCodeWordsScheduledByDCI")
+  int maxCodewords();
+
+  /** The width of the HARQ process number. */
+  @Key(min = 4, max = 5, orElse = "4", rrc = "harq-ProcessNumberSizeDCI-1-1-r17")
+  int harqProcessBits();
+
+  /** The most code block groups of a transport block. */
+  @Key(
+      values = {0, 2, 4, 6, 8},
+      orElse = "0",
+      rrc = "maxCodeBlockGroupsPerTransportBlock")
+  int maxCodeBlockGroups();
+
+  /** Whether 1_1 has the CBG flushing out information. */
+  @Key(rrc = "codeBlockGroupFlushIndicator")
+  boolean codeBlockGroupFlushIndicator();
+
+  /** Whether minimum scheduling offsets are configured. */
+  @Key(rrc = "minimumSchedulingOffsetK0-r16")
+  boolean minimumSchedulingOffset();
+
+  /** Whether a MAC CE has mapped a TCI codepoint to two states, for the antenna ports' meaning. */
+  boolean twoTciStates();
+
+  /** The parameters that end in DCI-1-2. */
+  Format1_2Config format1_2();
+}

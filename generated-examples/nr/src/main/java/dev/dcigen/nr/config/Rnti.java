@@ -1,0 +1,84 @@
+package dev.dcigen.nr.config;
+
+import dev.dcigen.annotations.Spelling;
+
+/** The type of the RNTI that scrambles a DCI's CRC (TS 38.212, 7.3.1). */
+public enum Rnti {
+  /** C-RNTI. */
+  @Spelling("C")
+  C,
+  /** CS-RNTI. */
+  @Spelling("CS")
+  CS,
+  /** MCS-C-RNTI. */
+  @Spelling("MCS-C")
+  MCS_C,
+  /** SP-CSI-RNTI. */
+  @Spelling("SP-CSI")
+  SP_CSI,
+  /** TC-RNTI. */
+  @Spelling("TC")
+  TC,
+  /** P-RNTI. */
+  @Spelling("P")
+  P,
+  /** SI-RNTI. */
+  @Spelling("SI")
+  SI,
+  /** RA-RNTI. */
+  @Spelling("RA")
+  RA,
+  /** MsgB-RNTI. */
+  @Spelling("MsgB")
+  MSG_B,
+  /** SFI-RNTI. */
+  @Spelling("SFI")
+  SFI,
+  /** INT-RNTI. */
+  @Spelling("INT")
+  INT,
+  /** TPC-PUSCH-RNTI. */
+  @Spelling("TPC-PUSCH")
+  TPC_PUSCH,
+  /** TPC-PUCCH-RNTI. */
+  @Spelling("TPC-PUCCH")
+  TPC_PUCCH,
+  /** TPC-SRS-RNTI. */
+  @Spelling("TPC-SRS")
+  TPC_SRS,
+  /** CI-RNTI. */
+  @Spelling("CI")
+  CI,
+  /** AI-RNTI. */
+  @Spelling("AI")
+  AI,
+  /** PS-RNTI. */
+  @Spelling("PS")
+  PS,
+  /** PEI-RNTI. */
+  @Spelling("PEI")
+  PEI,
+  /** SL-RNTI. */
+  @Spelling("SL")
+  SL,
+  /** SL-CS-RNTI. */
+  @Spelling("SL-CS")
+  SL_CS,
+  /** SL Semi-Persistent Scheduling V-RNTI. */
+  @Spelling("V")
+  V,
+  /** MCCH-RNTI. */
+  @Spelling("MCCH")
+  MCCH,
+  /** G-RNTI. */
+  @Spelling("G")
+  G,
+  /** G-CS-RNTI. */
+  @Spelling("G-CS")
+  G_CS;
+
+  /** The name without "-RNTI", as tables and configuration files spell it: {@code MCS-C}. */
+  public String spelling() {
+    return this == MSG_B ? "MsgB" : name().replace('_', '-');
+  }
+}

@@ -1,0 +1,163 @@
+package dev.dcigen.nr.config;
+
+import dev.dcigen.annotations.Config;
+import dev.dcigen.annotations.Formula;
+import dev.dcigen.annotations.Key;
+import java.util.List;
+
+/** The active uplink bandwidth part, and format 0_1 in it (TS 38.331, BWP-Uplink). */
+@Config
+public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
+  /** Whether the common configuration has interlaced allocation (type 2). */
+  @Key(rrc = "useInterlacePUCCH-PUSCH-r16 in BWP-UplinkCommon")
+  boolean commonInterlacedAllocation();
+
+  /** Whether the dedicated configuration has it. */
+  @Key(rrc = "useInterlacePUCCH-PUSCH-r16 in BWP-UplinkDedicated")
+  boolean interlacedAllocation();
+
+  /** The number of RB sets in the active bandwidth part (TS 38.214, 7). */
+  @Key(min = 1, max = 5, rrc = "intraCellGuardBandsUL-List-r16")
+  int rbSets();
+
+  /** The number of rows in the time domain list of 0_1: a dedicated one, SIB1's, or the default. */
+  @Key(
+      min = 1,
+      max = 64,
+      orElse = "16",
+      rrc = "pusch-TimeDomainAllocationList, pusch-TimeDomainAllocationListDCI-0-1-r16")
+  int timeDomainAllocations();
+
+  /** How many PUSCHs each row of a multi-PUSCH list schedules. 0_1 then uses that list. */
+  @Key(min = 1, max = 8, maxSize = 64, rrc = "pusch-TimeDomainAllocationListForMultiPUSCH-r16")
+  List<Integer> multiPuschCounts();
+
+  /** The width of the HARQ process number. */
+  @Key(min = 4, max = 5, orElse = "4", rrc = "harq-ProcessNumberSizeDCI-0-1-r17")
+  int harqProcessBits();
+
+  /** The transmission scheme. */
+  @Key(orElse = "codebook", rrc = "txConfig")
+  TxConfig txConfig();
+
+  /** The full-power mode. */
+  @Key(orElse = "none", rrc = "ul-FullPowerTransmission-r16")
+  FullPowerMode fullPowerMode();
+
+  /** Whether transform precoding is enabled for 0_1 and 0_2. */
+  @Key(rrc = "transformPrecoder, msg3-transformPrecoder")
+  boolean transformPrecoder();
+
+  /** Whether it is enabled for 0_0, for meanings. */
+  @Key(rrc = "msg3-transformPrecoder")
+  boolean msg3TransformPrecoder();
+
+  /** Whether pi/2-BPSK is enabled, for meanings. */
+  @Key(rrc = "tp-pi2BPSK")
+  boolean pi2Bpsk();
+
+  /** Whether pi/2-BPSK has its own DM-RS, for meanings. */
+  @Key(rrc = "dmrs-UplinkTransformPrecoding-r16")
+  boolean pi2BpskDmrs();
+
+  /** The most code block groups of a transport block. */
+  @Key(
+      values = {0, 2, 4, 6, 8},
+      orElse = "0",
+      rrc = "maxCodeBlockGroupsPerTransportBlock")
+  int maxCodeBlockGroups();
+
+  /** Whether 0_1 chooses the beta offsets. */
+  @Key(rrc = "betaOffsets")
+  boolean dynamicBetaOffsets();
+
+  /** Whether minimum scheduling offsets are configured. */
+  @Key(rrc = "minimumSchedulingOffsetK2-r16")
+  boolean minimumSchedulingOffset();
+
+  /** The parameters that end in DCI-0-2. */
+  Format0_2Config format0_2();
+
+  /** The bits of an allocation of type 2 that choose the interlaces (TS 38.212, 7.3.1.1.1). */
+  @Formula("subcarrierSpacing == 15 ? 6 : 5")
+  int interlaceBits();
+
+  /** The width of the SRS resource indicator (7.3.1.1.2); of two sets, that of the larger. */
+  @Formula("ceilLog2(sriCodepoints(format, max(format.srsResources, format.secondSrsResources)))")
+  int sriBits(PuschKeys format);
+
+  /** The choices of one SRS resource or, without a codebook, of up to Lmax resources. */
+  @Formula(
+      "txConfig == CODEBOOK || resources == 1 ? resources"
+          + " : resources"
+          + " + (format.maxMimoLayers >= 2 ? binomial(resources, 2) : 0)"
+          + " + (format.maxMimoLayers >= 3 ? binomial(resources, 3) : 0)"
+          + " + (format.maxMimoLayers >= 4 ? binomial(resources, 4) : 0)")
+  int sriCodepoints(PuschKeys format, int resources);
+
+  /** The width of the second SRS resource indicator. Of up to 4 resources, 1 or 2 give the most. */
+  @Formula(
+      "txConfig == NON_CODEBOOK && format.secondSrsResources > 2 && format.maxMimoLayers > 1"
+          + " ? ceilLog2(binomial(format.secondSrsResources, 2)) : ceilLog2(format.secondSrsResources)")
+  int secondSriBits(PuschKeys format);
+
+  /** Whether precoding follows the one-layer tables, 7.3.1.1.2-3, -3A, -5 and -5A. */
+  @Formula("transformPrecoder || format.maxRank == 1")
+  boolean oneLayerPrecoding(PuschKeys format);
+
+  /** One of three widths, in the order of the columns of Table 7.3.1.1.2-2. */
+  @Formula(
+      "format.codebookSubset == FULLY_AND_PARTIAL_AND_NON_COHERENT ? full"
+          + " : format.codebookSubset == PARTIAL_AND_NON_COHERENT ? partial : none")
+  int byCoherence(PuschKeys format, int full, int partial, int none);
+
+  /** The width of the precoding information and number of layers (7.3.1.1.2). */
+  @Formula(
+      "txConfig == NON_CODEBOOK || format.srsPorts == 1 ? 0"
+          + " : oneLayerPrecoding(format) ? oneLayerPrecodingBits(format, format.srsPorts)"
+          // Tables 7.3.1.1.2-4A and -4
+          + " : format.srsPorts == 2 ? (fullPowerMode == MODE1 ? 2 : byCoherence(format, 4, 4, 2))"
+          // Table 7.3.1.1.2-2
+          + " : fullPowerMode != MODE1 ? byCoherence(format, 6, 5, 4)"
+          // Tables 7.3.1.1.2-2A and -2B
+          + " : format.maxRank == 2 ? byCoherence(format, 5, 5, 4) : byCoherence(format, 6, 6, 4)")
+  int precodingBits(PuschKeys format);
+
+  /** The width of the second precoding information, for a second set with this many ports. */
+  @Formula(
+      "txConfig == NON_CODEBOOK || ports == 1 ? 0"
+          + " : oneLayerPrecoding(format) ? oneLayerPrecodingBits(format, ports)"
+          // Tables 7.3.1.1.2-4C and -4B
+          + " : ports == 2 ? (fullPowerMode == MODE1 ? 2 : byCoherence(format, 3, 3, 1))"
+          // Tables 7.3.1.1.2-2D and -2E, then -2C
+          + " : fullPowerMode == MODE1 ? byCoherence(format, 4, 4, 3) : byCoherence(format, 5, 4, 3)")
+  int secondPrecodingBits(PuschKeys format, int ports);
+
+  /** The width of either precoding field by Tables 7.3.1.1.2-5A, -5, -3A and -3, in that order. */
+  @Formula(
+      "ports == 2 ? (fullPowerMode == MODE1 ? 2 : byCoherence(format, 3, 3, 1))"
+          + " : fullPowerMode == MODE1 ? byCoherence(format, 4, 4, 3) : byCoherence(format, 5, 4, 2)")
+  int oneLayerPrecodingBits(PuschKeys format, int ports);
+
+  /** The width of the antenna ports field: that of the wider mapping type (7.3.1.1.2). */
+  @Formula(
+      "max(format.dmrsMappingTypeA.uplinkPortBits(transformPrecoder),"
+          + " format.dmrsMappingTypeB.uplinkPortBits(transformPrecoder))")
+  int antennaPortBits(PuschKeys format);
+
+  /** The most layers that the format schedules, as the PTRS-DMRS association rows count them. */
+  @Formula(
+      "txConfig == NON_CODEBOOK ? format.maxMimoLayers"
+          + " : has(format.maxRank) || format.srsPorts > 1 ? format.maxRank : 1")
+  int maxLayers(PuschKeys format);
+
+  /** Whether the format has a PTRS-DMRS association field (7.3.1.1.2). */
+  @Formula("format.ptrs && !transformPrecoder && maxLayers(format) > 1")
+  boolean associatesPtrs(PuschKeys format);
+
+  /** The width of the open-loop power control parameter set indication (7.3.1.1.2). */
+  @Formula(
+      "sriBits(format) > 0 ? min(format.openLoopPowerControlBits, 1)"
+          + " : format.openLoopPowerControlBits")
+  int openLoopBits(PuschKeys format);
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.dcigen</groupId>
+    <artifactId>dcigen-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>dcigen-rrc</artifactId>
+  <description>Reads RRC dumps into a cell configuration</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-nr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

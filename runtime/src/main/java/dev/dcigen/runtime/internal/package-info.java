@@ -1,0 +1,5 @@
+/** Support for generated code. Not for hand-written code. */
+@NullMarked
+package dev.dcigen.runtime.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** What generated codecs link against. */
+module dev.dcigen.runtime {
+  requires static org.jspecify;
+
+  exports dev.dcigen.runtime;
+  exports dev.dcigen.runtime.internal;
+}
