@@ -20,6 +20,10 @@ public interface BandwidthPartKeys {
   @Key(max = 2473, orElse = "0", rrc = "locationAndBandwidth, offsetToCarrier")
   int activeBwpStart();
 
+  /** The identity of the active bandwidth part, to tell when a DCI switches to another. */
+  @Key(max = 4, rrc = "firstActiveDownlinkBWP-Id, firstActiveUplinkBWP-Id")
+  int activeBwpId();
+
   /** The number of configured bandwidth parts other than the initial one. */
   @Key(max = 4, orElse = "0", rrc = "downlinkBWP-ToAddModList, uplinkBWP-ToAddModList")
   int dedicatedBwps();
@@ -29,6 +33,10 @@ public interface BandwidthPartKeys {
       values = {15, 30, 60, 120, 480, 960},
       rrc = "subcarrierSpacing")
   int subcarrierSpacing();
+
+  /** Whether the cyclic prefix is extended, for the default time domain tables. */
+  @Key(rrc = "cyclicPrefix")
+  boolean extendedCyclicPrefix();
 
   /** The column of the table of nominal RBG sizes. */
   @Key(orElse = "config1", rrc = "rbg-Size")

@@ -130,6 +130,22 @@ public interface CellConfig {
   @Key(rrc = "msgB-ResponseWindow-r16")
   boolean longMsgBResponseWindow();
 
+  /** The symbol of the first DM-RS of mapping type A, for the default time domain tables. */
+  @Key(min = 2, max = 3, rrc = "dmrs-TypeA-Position")
+  int dmrsTypeAPosition();
+
+  /** The SS/PBCH block and CORESET multiplexing pattern, for those tables outside range 1. */
+  @Key(min = 1, max = 3, rrc = "controlResourceSetZero")
+  int multiplexingPattern();
+
+  /** Whether the UE has an MCS-C-RNTI, which decides the MCS table of C-RNTI. */
+  @Key(rrc = "mcs-C-RNTI")
+  boolean mcsCRnti();
+
+  /** Semi-persistent scheduling of the downlink, for meanings. */
+  @Key(rrc = "sps-Config, sps-ConfigToAddModList-r16")
+  SpsConfig sps();
+
   /** Configured grants. */
   @Key(rrc = "configuredGrantConfig")
   ConfiguredGrantConfig configuredGrant();

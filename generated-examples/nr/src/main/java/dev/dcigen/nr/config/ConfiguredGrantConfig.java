@@ -13,4 +13,35 @@ public interface ConfiguredGrantConfig {
   /** Whether a grant has more than 16 HARQ processes. */
   @Key(rrc = "nrofHARQ-Processes-v1700")
   boolean extendedHarqProcesses();
+
+  /** The number of grants in the bandwidth part, for meanings. Missing where it is not known. */
+  @Key(min = 1, max = 12, rrc = "configuredGrantConfigToAddModList-r16")
+  int configurations();
+
+  /**
+   * The types of frequency allocation of an activation, for meanings. Where it is missing, this
+   * key, rbgSize, transformPrecoder and dmrs are taken to be those of the format.
+   */
+  @Key(rrc = "resourceAllocation")
+  ResourceAllocation resourceAllocation();
+
+  /** The column of the table of nominal RBG sizes, for meanings. */
+  @Key(orElse = "config1", rrc = "rbg-Size")
+  RbgSize rbgSize();
+
+  /** Whether transform precoding is enabled, for meanings. */
+  @Key(rrc = "transformPrecoder, msg3-transformPrecoder")
+  boolean transformPrecoder();
+
+  /** The DM-RS of both mapping types, for meanings. */
+  @Key(rrc = "cg-DMRS-Configuration")
+  DmrsConfig dmrs();
+
+  /** The MCS table of CS-RNTI, for meanings. */
+  @Key(orElse = "qam64", rrc = "mcs-Table")
+  McsTable mcsTable();
+
+  /** The same with transform precoding. */
+  @Key(orElse = "qam64", rrc = "mcs-TableTransformPrecoder")
+  McsTable mcsTableTransformPrecoder();
 }

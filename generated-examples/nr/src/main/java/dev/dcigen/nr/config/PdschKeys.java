@@ -28,6 +28,10 @@ public interface PdschKeys extends FormatKeys {
   @Key(min = 1, max = 8, orElse = "8", rrc = "dl-DataToUL-ACK")
   int dlDataToUlAckEntries();
 
+  /** Those feedback timings in slots, for meanings. The inapplicable value is -1. */
+  @Key(min = -1, max = 127, maxSize = 8, rrc = "dl-DataToUL-ACK")
+  List<Integer> dlDataToUlAck();
+
   /** Whether the format can ask for a Type 3 codebook, enhanced or not. */
   @Key(rrc = "pdsch-HARQ-ACK-OneShotFeedback-r16, pdsch-HARQ-ACK-EnhType3DCI-1-2-r17")
   boolean oneShotHarqAck();

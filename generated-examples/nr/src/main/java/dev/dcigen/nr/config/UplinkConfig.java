@@ -52,6 +52,21 @@ public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
   @Key(rrc = "msg3-transformPrecoder")
   boolean msg3TransformPrecoder();
 
+  /** Whether the UE asked to repeat Msg3, which splits the MCS field of 0_0 with TC-RNTI. */
+  boolean msg3Repetition();
+
+  /** The numbers of repetitions that the field then chooses from. Empty for 1 to 4. */
+  @Key(min = 1, max = 16, maxSize = 4, rrc = "numberOfMsg3-RepetitionsList-r17")
+  List<Integer> msg3RepetitionCounts();
+
+  /** The MCS indices that the field then chooses from. Empty for 0 to 7. */
+  @Key(max = 31, maxSize = 8, rrc = "mcs-Msg3-Repetitions-r17")
+  List<Integer> msg3McsIndices();
+
+  /** Whether TPC commands for PUSCH are absolute instead of accumulated, for meanings. */
+  @Key(rrc = "tpc-Accumulation")
+  boolean absoluteTpc();
+
   /** Whether pi/2-BPSK is enabled, for meanings. */
   @Key(rrc = "tp-pi2BPSK")
   boolean pi2Bpsk();
