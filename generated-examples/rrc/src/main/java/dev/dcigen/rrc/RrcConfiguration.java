@@ -1,0 +1,95 @@
+package dev.dcigen.rrc;
+
+import dev.dcigen.rrc.internal.map.CellMapper;
+import dev.dcigen.rrc.internal.map.CsiMapper;
+import dev.dcigen.rrc.internal.map.Mapping;
+import dev.dcigen.rrc.internal.state.Snapshot;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What RRC messages configure for the primary cell of a cell group (TS 38.331, SpCellConfig).
+ *
+ * <p>The cell and each CSI report are worked out, and can be refused, only when they are asked for.
+ * So a CSI report can be read from dumps that do not tell the size of CORESET 0. Instances are safe
+ * to share between threads.
+ */
+public final class RrcConfiguration {
+  private final Snapshot snapshot;
+  private final OptionalInt downlinkBwp;
+  private final OptionalInt uplinkBwp;
+  private final Map<String, Object> settings;
+  private @Nullable Mapping cell;
+
+  RrcConfiguration(
+      Snapshot snapshot,
+      OptionalInt downlinkBwp,
+      OptionalInt uplinkBwp,
+      Map<String, Object> settings) {
+    this.snapshot = snapshot;
+    this.downlinkBwp = downlinkBwp;
+    this.uplinkBwp = uplinkBwp;
+    this.settings = settings;
+  }
+
+  /**
+   * The cell as a configuration file holds it: nested maps in the keys of {@code CellConfig}.
+   *
+   * @throws DciException if the dumps have a parameter that changes a width and is not mapped, or
+   *     do not settle the size of CORESET 0; the latter is a {@link ConfigException} with that key
+   */
+  public Map<String, Object> cellKeys() {
+    return cell().values();
+  }
+
+  /**
+   * Where each key of {@link #cellKeys} came from, by its dotted name. A key that was set, or that
+   * stands for a parameter's absence, has no entry.
+   */
+  public Map<String, Source> sources() {
+    return cell().sources();
+  }
+
+  /** Sentences about the messages and the cell that the user should see beside any size. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(snapshot.warnings());
+    all.addAll(cell().warnings());
+    return List.copyOf(all);
+  }
+
+  /** The part of {@link #warnings} that is about the messages, and so bears on CSI reports too. */
+  public List<String> messageWarnings() {
+    return snapshot.warnings();
+  }
+
+  /** The reportConfigId of each CSI report configuration, in ascending order. */
+  public List<Integer> csiReportIds() {
+    return CsiMapper.ids(snapshot);
+  }
+
+  /**
+   * One CSI-ReportConfig as a configuration file holds it.
+   *
+   * @throws DciException if there is no such report, or it cannot be mapped
+   */
+  public Map<String, Object> csiReportKeys(int reportConfigId) {
+    return csiReportKeys(reportConfigId, Map.of());
+  }
+
+  /** The same, with keys that the dumps cannot tell or that override theirs. */
+  public Map<String, Object> csiReportKeys(int reportConfigId, Map<String, ?> overrides) {
+    return CsiMapper.map(snapshot, reportConfigId, overrides).values();
+  }
+
+  private synchronized Mapping cell() {
+    if (cell == null) {
+      cell = CellMapper.map(snapshot, downlinkBwp, uplinkBwp, settings);
+    }
+    return cell;
+  }
+}

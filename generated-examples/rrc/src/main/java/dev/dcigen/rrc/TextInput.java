@@ -1,0 +1,187 @@
+package dev.dcigen.rrc;
+
+import dev.dcigen.rrc.internal.Cleaning;
+import dev.dcigen.rrc.internal.Encodings;
+import dev.dcigen.runtime.DciException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a file as people save it into clean lines.
+ *
+ * <p>It reads UTF-8 and UTF-16 with or without a byte-order mark, and Windows-1252 where a line is
+ * not UTF-8. Lines may end in LF, CRLF or CR. Colour codes and invisible characters are dropped,
+ * and non-breaking spaces become spaces. Every failure is a {@link DciException} that names the
+ * file.
+ */
+public final class TextInput implements Closeable {
+  /** The most characters of a text that is read whole. Reading by line has no such limit. */
+  public static final int MAX_LENGTH = 32 << 20;
+
+  /** The most characters in a line. */
+  public static final int MAX_LINE_LENGTH = 1 << 20;
+
+  private static final int PROBE = 4096;
+
+  private final String name;
+  private final Reader reader;
+  private final boolean singleBytes;
+  private final char[] buffer = new char[8192];
+  private int position;
+  private int limit;
+  private boolean afterCarriageReturn;
+  private long lineNumber;
+  private long length;
+
+  private TextInput(String name, InputStream in, Charset charset) {
+    this.name = name;
+    this.reader = new InputStreamReader(in, charset);
+    this.singleBytes = charset.equals(StandardCharsets.ISO_8859_1);
+  }
+
+  /** Opens a file for reading by line. */
+  public static TextInput open(Path file) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      throw new DciException(name + " is a directory, not a file.");
+    }
+    try {
+      InputStream in = Files.newInputStream(file);
+      try {
+        return open(name, in);
+      } catch (DciException e) {
+        in.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Opens a stream, which messages call {@code name}, for reading by line. */
+  public static TextInput open(String name, InputStream in) {
+    try {
+      // Waits for no more than the encoding needs, so that a pipe is answered line by line.
+      byte[] head = new byte[PROBE];
+      int count = 0;
+      while (count < 2) {
+        int read = in.read(head, count, PROBE - count);
+        if (read < 0) {
+          break;
+        }
+        count += read;
+      }
+      PushbackInputStream whole = new PushbackInputStream(in, PROBE);
+      whole.unread(head, 0, count);
+      return new TextInput(name, whole, Encodings.detect(name, Arrays.copyOf(head, count)));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** The clean text of a file. Each line ends in LF, and keeps its number. */
+  public static String read(Path file) {
+    try (TextInput input = open(file)) {
+      return input.readAll();
+    }
+  }
+
+  /** The clean text of a stream, which messages call {@code name}. The stream is left open. */
+  public static String read(String name, InputStream in) {
+    return open(name, in).readAll();
+  }
+
+  /** The next clean line without its ending, or null at the end of the input. */
+  public @Nullable String readLine() {
+    StringBuilder line = new StringBuilder();
+    while (position < limit || fill()) {
+      if (afterCarriageReturn) {
+        afterCarriageReturn = false;
+        if (buffer[position] == '\n') {
+          position++;
+          continue;
+        }
+      }
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      line.append(buffer, start, position - start);
+      Cleaning.checkLineLength(name, lineNumber + 1, line.length());
+      if (position < limit) {
+        afterCarriageReturn = buffer[position++] == '\r';
+        return finish(line);
+      }
+    }
+    return line.isEmpty() ? null : finish(line);
+  }
+
+  /** The number of the line that was read last, counted from 1. */
+  public long lineNumber() {
+    return lineNumber;
+  }
+
+  /** Closes the underlying stream. */
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private String readAll() {
+    // Joining chunks needs twice the text at most; one growing buffer would need three times.
+    List<String> chunks = new ArrayList<>();
+    StringBuilder chunk = new StringBuilder();
+    for (String line = readLine(); line != null; line = readLine()) {
+      Cleaning.checkLength(name, length);
+      chunk.append(line).append('\n');
+      if (chunk.length() >= 1 << 16) {
+        chunks.add(chunk.toString());
+        chunk = new StringBuilder();
+      }
+    }
+    chunks.add(chunk.toString());
+    return String.join("", chunks);
+  }
+
+  private String finish(StringBuilder line) {
+    lineNumber++;
+    length += line.length() + 1L;
+    return Cleaning.clean(singleBytes ? Encodings.decode(line.toString()) : line.toString());
+  }
+
+  private boolean fill() {
+    try {
+      position = 0;
+      limit = Math.max(reader.read(buffer), 0);
+      return limit > 0;
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static DciException unreadable(String name, IOException e) {
+    String cause =
+        e instanceof NoSuchFileException
+            ? "there is no such file"
+            : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+    return new DciException("Cannot read " + name + ": " + cause + ".");
+  }
+}

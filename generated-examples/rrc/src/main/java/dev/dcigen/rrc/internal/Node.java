@@ -1,0 +1,222 @@
+package dev.dcigen.rrc.internal;
+
+import dev.dcigen.rrc.Source;
+import dev.dcigen.runtime.DciException;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One ASN.1 value, whatever form printed it.
+ *
+ * <p>A SEQUENCE has named children, a SEQUENCE OF has children named {@link #ITEM}, a CHOICE has
+ * one child, and anything else has text. Without the schema, XER cannot tell an ENUMERATED from a
+ * CHOICE of NULL, so {@link #word} takes both. Looking into what is absent gives {@link #ABSENT}.
+ */
+public record Node(String name, String text, List<Node> children, String file, int line) {
+  /** The name of a list's entries. */
+  public static final String ITEM = "";
+
+  /** What a dump leaves out. */
+  public static final Node ABSENT = new Node("?", "", List.of(), "", 0);
+
+  /** Whether the dump has this value. */
+  public boolean exists() {
+    return line > 0;
+  }
+
+  /** This value, or the other where this is absent. */
+  public Node or(Node other) {
+    return exists() ? this : other;
+  }
+
+  /** This value with other children. */
+  public Node with(List<Node> others) {
+    return new Node(name, text, others, file, line);
+  }
+
+  /** This value under another name. */
+  public Node named(String other) {
+    return new Node(other, text, children, file, line);
+  }
+
+  /** The member of this name. */
+  public Node get(String member) {
+    Node found = ABSENT;
+    for (Node child : children) {
+      if (child.name.equals(member)) {
+        if (found.exists()) {
+          throw child.refusal(member + " is given twice; the first is on line " + found.line + ".");
+        }
+        found = child;
+      }
+    }
+    return found;
+  }
+
+  /** The member at the end of a path. */
+  public Node at(String... path) {
+    Node node = this;
+    for (String member : path) {
+      node = node.get(member);
+    }
+    return node;
+  }
+
+  /** Whether there is a member of this name. */
+  public boolean has(String member) {
+    for (Node child : children) {
+      if (child.name.equals(member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The member that the dump must have. */
+  public Node require(String member) {
+    Node found = get(member);
+    if (!found.exists()) {
+      throw refusal(label() + " lacks " + member + ". The dump is cut off or incomplete.");
+    }
+    return found;
+  }
+
+  /** What a SetupRelease member sets up, under the member's name. */
+  public Node setup(String member) {
+    Node choice = get(member);
+    if (choice.has("setup")) {
+      return choice.get("setup").named(member);
+    }
+    if (!choice.isRelease()) {
+      throw choice.refusal(member + " is neither setup nor release.");
+    }
+    return ABSENT;
+  }
+
+  /** Whether a SetupRelease says release, which srsRAN prints as an empty object. */
+  public boolean isRelease() {
+    return text.equals("release") || has("release") || (text.isEmpty() && children.isEmpty());
+  }
+
+  /** The entry of a list at this place. */
+  public Node item(int index) {
+    return index < children.size() ? children.get(index) : ABSENT;
+  }
+
+  /** The entry of a list whose member has this value. */
+  public Node item(String idMember, int id) {
+    for (Node item : children) {
+      if (item.require(idMember).integer() == id) {
+        return item;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** The first value of this name at any depth. */
+  public Node find(String member) {
+    for (Node child : children) {
+      Node found = child.name.equals(member) ? child : child.find(member);
+      if (found.exists()) {
+        return found;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** The name of an ENUMERATED value or of a CHOICE's alternative; empty where there is none. */
+  public String word() {
+    return children.isEmpty() ? text : children.get(0).name;
+  }
+
+  /** Whether {@link #word} is this one. */
+  public boolean is(String word) {
+    return word().equals(word);
+  }
+
+  /** The {@link #word}, which must be one of these. */
+  public String oneOf(String... words) {
+    if (!Arrays.asList(words).contains(word())) {
+      throw unexpected("one of " + String.join(", ", words));
+    }
+    return word();
+  }
+
+  /** A BOOLEAN, false where it is absent. */
+  public boolean isTrue() {
+    if (exists() && !word().equalsIgnoreCase("true") && !word().equalsIgnoreCase("false")) {
+      throw unexpected("true or false");
+    }
+    return word().equalsIgnoreCase("true");
+  }
+
+  /** An INTEGER. */
+  public int integer() {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw unexpected("an integer");
+    }
+  }
+
+  /** An INTEGER in this range. */
+  public int integer(int min, int max) {
+    int value = integer();
+    if (value < min || value > max) {
+      throw unexpected("from " + min + " to " + max);
+    }
+    return value;
+  }
+
+  /** The number in an ENUMERATED value such as {@code n4}, {@code kHz30} or {@code ports2}. */
+  public int number() {
+    String digits = word().replaceFirst("^[A-Za-z]+(\\d{1,5})(-[rv]\\d+)?$", "$1");
+    if (digits.equals(word())) {
+      throw unexpected("a name that ends in a number");
+    }
+    return Integer.parseInt(digits);
+  }
+
+  /** A BIT STRING of this size, first bit first. */
+  public String bits(int size) {
+    String bits = text.endsWith("'H") ? hexToBits(text.substring(1, text.length() - 2)) : text;
+    if (bits.length() != size || !bits.matches("[01]*")) {
+      throw unexpected("a string of " + size + " bits");
+    }
+    return bits;
+  }
+
+  /** Four bits for each hex digit. Any other character stays, to be refused where it is read. */
+  public static String hexToBits(String hex) {
+    StringBuilder bits = new StringBuilder();
+    for (int i = 0; i < hex.length(); i++) {
+      int digit = Character.digit(hex.charAt(i), 16);
+      bits.append(digit < 0 ? "????" : Integer.toBinaryString(16 + digit).substring(1));
+    }
+    return bits.toString();
+  }
+
+  /** Where the value stands. */
+  public Source source() {
+    return new Source(file, line, name);
+  }
+
+  /** A sentence that starts with where the value stands. */
+  public String say(String sentence) {
+    return exists() ? file + ":" + line + ": " + sentence : sentence;
+  }
+
+  /** A refusal that starts with where the value stands. */
+  public DciException refusal(String sentence) {
+    return new DciException(say(sentence));
+  }
+
+  private DciException unexpected(String expected) {
+    String value = word().length() > 60 ? word().substring(0, 60) + "..." : word();
+    return refusal(label() + " is \"" + value + "\", but must be " + expected + ".");
+  }
+
+  private String label() {
+    return name.equals(ITEM) ? "the entry" : name;
+  }
+}

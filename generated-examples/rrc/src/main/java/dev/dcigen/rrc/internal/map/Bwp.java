@@ -1,0 +1,103 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+
+/**
+ * One bandwidth part of a carrier (TS 38.331, BWP-Downlink and BWP-Uplink).
+ *
+ * @param id its bwp-Id
+ * @param common its common configuration
+ * @param dedicated its dedicated configuration
+ * @param initial the common configuration of the carrier's initial bandwidth part
+ * @param others the list of the carrier's other bandwidth parts
+ * @param frequency the carrier's FrequencyInfoDL or FrequencyInfoUL
+ */
+record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node frequency) {
+  /** locationAndBandwidth is a resource indication value over this many blocks. */
+  private static final int GRID = 275;
+
+  static Bwp downlink(Node common, Node dedicated, OptionalInt chosen) {
+    return choose("Downlink", common.get("frequencyInfoDL"), common, dedicated, chosen);
+  }
+
+  static Bwp uplink(Node common, Node dedicated, OptionalInt chosen) {
+    return choose("Uplink", common.get("frequencyInfoUL"), common, dedicated, chosen);
+  }
+
+  private static Bwp choose(
+      String link, Node frequency, Node common, Node dedicated, OptionalInt chosen) {
+    String lower = link.toLowerCase(Locale.ROOT);
+    Node first = dedicated.get("firstActive" + link + "BWP-Id");
+    int id = chosen.orElse(first.exists() ? first.integer() : 0);
+    Node initial = common.get("initial" + link + "BWP");
+    Node others = dedicated.get(lower + "BWP-ToAddModList");
+    if (id == 0) {
+      return new Bwp(
+          0, initial, dedicated.get("initial" + link + "BWP"), initial, others, frequency);
+    }
+    Node part = others.item("bwp-Id", id);
+    if (!part.exists()) {
+      StringJoiner ids = new StringJoiner(", ").add("0");
+      others.children().forEach(other -> ids.add(other.get("bwp-Id").text()));
+      throw (chosen.isPresent() ? Node.ABSENT : first)
+          .refusal(
+              "The dumps have no " + lower + " bandwidth part " + id + ". They have: " + ids + ".");
+    }
+    return new Bwp(
+        id, part.require("bwp-Common"), part.get("bwp-Dedicated"), initial, others, frequency);
+  }
+
+  static Node location(Node common) {
+    return common.require("genericParameters").require("locationAndBandwidth");
+  }
+
+  static Node spacing(Node common) {
+    return common.require("genericParameters").require("subcarrierSpacing");
+  }
+
+  /** The number of resource blocks (TS 38.214, 5.1.2.2.2). */
+  static int size(Node location) {
+    int value = location.integer(0, 37949);
+    return value / GRID + value % GRID < GRID ? value / GRID + 1 : GRID + 1 - value / GRID;
+  }
+
+  /** The first resource block, counted from the start of the carrier. */
+  static int start(Node location) {
+    int value = location.integer(0, 37949);
+    return value / GRID + value % GRID < GRID ? value % GRID : GRID - 1 - value % GRID;
+  }
+
+  /** The SCS-SpecificCarrier with this part's subcarrier spacing. */
+  Node carrier() {
+    for (Node carrier : frequency.get("scs-SpecificCarrierList").children()) {
+      if (carrier.require("subcarrierSpacing").is(spacing(common).word())) {
+        return carrier;
+      }
+    }
+    return Node.ABSENT;
+  }
+
+  void map(Keys keys) {
+    if (initial.exists()) {
+      keys.put("initialBwpSize", size(location(initial)), location(initial));
+    }
+    if (common.exists()) {
+      Node location = location(common);
+      keys.put("activeBwpSize", size(location), location);
+      Node carrier = carrier();
+      if (!carrier.exists()) {
+        keys.warn(
+            location,
+            "the dumps give no offsetToCarrier for this subcarrier spacing, so the bandwidth part's"
+                + " start, and the number of its RBGs, may be wrong.");
+      }
+      int offset = carrier.exists() ? carrier.require("offsetToCarrier").integer(0, 2199) : 0;
+      keys.put("activeBwpStart", offset + start(location), location);
+      keys.number("subcarrierSpacing", spacing(common));
+    }
+    keys.count("dedicatedBwps", others);
+  }
+}

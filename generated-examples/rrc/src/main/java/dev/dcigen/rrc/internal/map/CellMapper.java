@@ -1,0 +1,268 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.state.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The keys of a cell as a whole. Each link has a mapper of its own. */
+public final class CellMapper {
+  /** Bands from this number on are in frequency range 2 (TS 38.101-2, 5.2). */
+  static final int FIRST_FR2_BAND = 257;
+
+  /** The one band of frequency range 2-2. */
+  static final int FR2_2_BAND = 263;
+
+  private final Snapshot snapshot;
+  private final Cell cell;
+  private final Keys keys = new Keys();
+
+  private CellMapper(Snapshot snapshot, Cell cell) {
+    this.snapshot = snapshot;
+    this.cell = cell;
+  }
+
+  /** Maps the primary cell with the chosen bandwidth parts, and the user's settings over it. */
+  public static Mapping map(
+      Snapshot snapshot,
+      OptionalInt downlinkBwp,
+      OptionalInt uplinkBwp,
+      Map<String, Object> settings) {
+    return new CellMapper(snapshot, Cell.of(snapshot, downlinkBwp, uplinkBwp)).map(settings);
+  }
+
+  private Mapping map(Map<String, Object> settings) {
+    Unmapped.check(cell, keys);
+    new Coreset0(snapshot, cell, keys).map(settings.get("coreset0Size"));
+    Set<String> monitored = monitored();
+    boolean nonFallback = monitored.contains(SearchSpaces.NON_FALLBACK);
+    boolean compact =
+        monitored.contains(SearchSpaces.COMPACT)
+            || String.valueOf(settings.get("monitored")).contains(SearchSpaces.COMPACT);
+    warnOfGaps(nonFallback, compact);
+    new HarqMapper(cell).map(keys);
+    carrierAggregation();
+    spectrum();
+    randomAccess();
+    grants();
+    GroupFormats.map(cell, keys);
+
+    DownlinkMapper downlink = new DownlinkMapper(cell);
+    downlink.map(keys.group("downlink"));
+    if (compact) {
+      downlink.mapCompact(keys.group("downlink.format1_2"));
+    }
+    uplink("uplink", cell.uplink(), cell.dedicated().get("uplinkConfig"), nonFallback, compact);
+    cell.supplementary()
+        .ifPresent(
+            part -> {
+              Node carrier = cell.dedicated().get("supplementaryUplink");
+              uplink("supplementaryUplink", part, carrier, nonFallback, compact);
+              supplementaryUplink(part, carrier);
+            });
+    return keys.finish(settings);
+  }
+
+  private void uplink(String group, Bwp part, Node carrier, boolean nonFallback, boolean compact) {
+    UplinkMapper mapper = new UplinkMapper(cell, part, carrier);
+    mapper.map(keys.group(group), nonFallback);
+    if (compact) {
+      mapper.mapCompact(keys.group(group + ".format0_2"));
+    }
+  }
+
+  private Set<String> monitored() {
+    List<Node> spaces = new ArrayList<>(new SearchSpaces(cell.downlink()).all());
+    if (cell.schedulingSCell().exists()) {
+      // A search space of the SCell schedules this cell where both have one of that id.
+      List<String> ids = spaces.stream().map(space -> space.get("searchSpaceId").text()).toList();
+      new SearchSpaces(Cell.downlinkOf(cell.schedulingSCell()))
+          .all().stream()
+              .filter(space -> ids.contains(space.get("searchSpaceId").text()))
+              .forEach(spaces::add);
+    }
+    Set<String> monitored = new TreeSet<>();
+    Node source = Node.ABSENT;
+    for (Node space : spaces) {
+      monitored.addAll(SearchSpaces.formats(space));
+      source = source.or(SearchSpaces.formatsParameter(space));
+    }
+    keys.put("monitored", List.copyOf(monitored), source);
+    return monitored;
+  }
+
+  /** Says where a default stands in for something that a complete set of messages has. */
+  private void warnOfGaps(boolean nonFallback, boolean compact) {
+    if (cell.group().exists() && !cell.common().exists()) {
+      keys.warn(
+          Node.ABSENT,
+          "The dumps have no SIB1, which gives the initial bandwidth parts and their time domain lists. Give it too.");
+    }
+    Node source = cell.downlink().dedicated().setup("pdcch-Config");
+    Node pusch =
+        cell.uplink()
+            .dedicated()
+            .setup("pusch-Config")
+            .or(
+                cell.supplementary()
+                    .map(part -> part.dedicated().setup("pusch-Config"))
+                    .orElse(Node.ABSENT));
+    Node pdsch = cell.downlink().dedicated().setup("pdsch-Config");
+    Map<String, Node> needed = new LinkedHashMap<>();
+    if (nonFallback || compact) {
+      needed.put("physicalCellGroupConfig", cell.physical());
+      needed.put("pdsch-Config", pdsch);
+      needed.put("pusch-Config", pusch);
+    }
+    if (nonFallback) {
+      needed.put("dl-DataToUL-ACK", DownlinkMapper.timings(cell.pucch(0)));
+    }
+    if (compact) {
+      needed.put("resourceAllocationDCI-1-2-r16", pdsch.get("resourceAllocationDCI-1-2-r16"));
+      needed.put("resourceAllocationDCI-0-2-r16", pusch.get("resourceAllocationDCI-0-2-r16"));
+    }
+    needed.values().removeIf(Node::exists);
+    if (!needed.isEmpty()) {
+      keys.warn(
+          source,
+          "the monitored formats depend on "
+              + String.join(", ", needed.keySet())
+              + ", which the dumps lack. Defaults stand in, so sizes may be wrong.");
+    }
+  }
+
+  private void supplementaryUplink(Bwp part, Node carrier) {
+    Node normal = cell.uplink().dedicated().setup("pusch-Config");
+    Node second = part.dedicated().setup("pusch-Config");
+    keys.put(
+        "puschCarriers",
+        !second.exists() ? "normal" : normal.exists() ? "both" : "supplementary",
+        second.or(normal).or(carrier));
+    keys.flag("fallbackOnSupplementaryUplink", Cell.pucch(part, 0));
+  }
+
+  private void carrierAggregation() {
+    Node info = cell.dedicated().at("crossCarrierSchedulingConfig", "schedulingCellInfo");
+    Node presence = info.at("own", "cif-Presence");
+    keys.flag(
+        "crossCarrierScheduling",
+        presence.or(info.get("other")),
+        presence.isTrue() || info.has("other"));
+    if (cell.schedulingSCell().exists()) {
+      Keys group = keys.group("schedulingSCell");
+      // The group must exist even where each of its keys has the default.
+      group.put("format1_2TciBits", 0, info.get("other"));
+      new SearchSpaces(Cell.downlinkOf(cell.schedulingSCell())).map(group, "format1_2TciBits");
+    }
+    Set<Integer> groups = new HashSet<>();
+    for (Node secondary : cell.secondaryCells()) {
+      Node id =
+          secondary
+              .get("sCellConfigDedicated")
+              .setup("dormantBWP-Config-r16")
+              .setup("withinActiveTimeConfig-r16")
+              .get("dormancyGroupWithinActiveTime-r16");
+      if (id.exists() && groups.add(id.integer(0, 4))) {
+        keys.put("dormancyGroups", groups.size(), id);
+      }
+    }
+    List<Node> offsets = new ArrayList<>();
+    collect(cell.dedicated(), "availableSlotOffsetList-r17", offsets);
+    offsets.stream()
+        .max(Comparator.comparingInt(list -> list.children().size()))
+        .ifPresent(list -> keys.count("srsSlotOffsets", list));
+  }
+
+  private static void collect(Node parent, String name, List<Node> found) {
+    for (Node node : parent.children()) {
+      if (node.name().equals(name)) {
+        found.add(node);
+      } else {
+        collect(node, name, found);
+      }
+    }
+  }
+
+  private void spectrum() {
+    for (Node band : cell.bands()) {
+      if (band.integer() >= FIRST_FR2_BAND) {
+        keys.put("frequencyRange", band.integer() == FR2_2_BAND ? "fr2-2" : "fr2-1", band);
+      }
+    }
+    Node mode = cell.common().get("channelAccessMode-r16");
+    Node common = cell.common().get("channelAccessMode2-r17");
+    Node dedicated = cell.dedicated().get("channelAccessMode2-r17");
+    keys.flag("sharedSpectrum", mode.or(dedicated).or(common));
+    if (cell.dedicated().exists() && common.exists() != dedicated.exists()) {
+      keys.warn(
+          dedicated.or(common),
+          "channelAccessMode2-r17 is in only one of the common and the dedicated configuration. It is taken to hold for every format.");
+    }
+    keys.flag("semiStaticChannelAccess", mode.get("semiStatic"));
+    keys.flag(
+        "semiStaticChannelAccessUe", cell.dedicated().setup("semiStaticChannelAccessConfigUE-r17"));
+    snapshot.trs().children().stream()
+        .map(set -> set.require("indBitID-r17"))
+        .max(Comparator.comparingInt(bit -> bit.integer(0, 5)))
+        .ifPresent(bit -> keys.put("trsAvailabilityBits", bit.integer(0, 5) + 1, bit));
+  }
+
+  private void randomAccess() {
+    Bwp part = cell.uplink();
+    Node fourStep =
+        part.common()
+            .setup("rach-ConfigCommon")
+            .or(part.initial().setup("rach-ConfigCommon"))
+            .get("rach-ConfigGeneric");
+    longWindow(
+        "longRaResponseWindow",
+        fourStep
+            .get("ra-ResponseWindow-v1700")
+            .or(fourStep.get("ra-ResponseWindow-v1610"))
+            .or(fourStep.get("ra-ResponseWindow")));
+    Node twoStep =
+        part.common()
+            .setup("msgA-ConfigCommon-r16")
+            .or(part.initial().setup("msgA-ConfigCommon-r16"));
+    longWindow(
+        "longMsgBResponseWindow",
+        twoStep.find("msgB-ResponseWindow-v1700").or(twoStep.find("msgB-ResponseWindow-r16")));
+  }
+
+  /** A window counts slots of the downlink, and 10 ms has ten of them for each 15 kHz. */
+  private void longWindow(String key, Node window) {
+    Node downlink = cell.downlink().common();
+    if (window.exists() && downlink.exists()) {
+      keys.flag(key, window, window.number() * 15 > 10 * Bwp.spacing(downlink).number());
+    }
+  }
+
+  private void grants() {
+    List<Bwp> parts = new ArrayList<>(List.of(cell.uplink()));
+    cell.supplementary().ifPresent(parts::add);
+    Keys group = keys.group("configuredGrant");
+    for (Bwp part : parts) {
+      List<Node> grants =
+          new ArrayList<>(part.dedicated().get("configuredGrantConfigToAddModList-r16").children());
+      grants.add(part.dedicated().setup("configuredGrantConfig"));
+      for (Node grant : grants) {
+        if (cell.physical().setup("cs-RNTI").exists()) {
+          group.flag("downlinkFeedback", grant.get("cg-RetransmissionTimer-r16"));
+        }
+        group.flag("extendedHarqProcesses", grant.get("nrofHARQ-Processes-v1700"));
+      }
+    }
+    List<Node> formats = new ArrayList<>();
+    collect(cell.downlink().dedicated(), "dci-FormatsSL-r16", formats);
+    keys.flag("sidelinkGrants", snapshot.sidelinkGrant());
+    formats.forEach(
+        node -> keys.flag("sidelinkGrants", node, node.word().startsWith("formats3-0")));
+  }
+}

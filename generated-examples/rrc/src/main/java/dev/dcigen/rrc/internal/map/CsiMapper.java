@@ -1,0 +1,246 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.state.Snapshot;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The keys of one CSI-ReportConfig (TS 38.214, 5.2.1). */
+public final class CsiMapper {
+  private static final List<String> UNMAPPED =
+      List.of(
+          "codebookConfig-r17",
+          "reportQuantity-r17",
+          "groupBasedBeamReporting-v1710",
+          "csi-ReportMode-r17",
+          "cqi-BitsPerSubband-r17");
+
+  private final Node group;
+  private final Node report;
+  private final Map<String, ?> overrides;
+  private final Keys keys = new Keys();
+
+  private CsiMapper(Node group, Node report, Map<String, ?> overrides) {
+    this.group = group;
+    this.report = report;
+    this.overrides = overrides;
+  }
+
+  /** The id of each report of the primary cell. */
+  public static List<Integer> ids(Snapshot snapshot) {
+    return measConfig(snapshot.cellGroup()).get("csi-ReportConfigToAddModList").children().stream()
+        .map(report -> report.get("reportConfigId").integer())
+        .toList();
+  }
+
+  /** Maps one report, with the user's keys over it. */
+  public static Mapping map(Snapshot snapshot, int id, Map<String, ?> overrides) {
+    Node group = snapshot.cellGroup();
+    Node report = measConfig(group).get("csi-ReportConfigToAddModList").item("reportConfigId", id);
+    if (!report.exists()) {
+      String known = ids(snapshot).stream().map(String::valueOf).collect(Collectors.joining(", "));
+      throw new DciException(
+          "The dumps have no CSI report with reportConfigId "
+              + id
+              + ". They have: "
+              + (known.isEmpty() ? "none" : known)
+              + ".");
+    }
+    return new CsiMapper(group, report, overrides).map();
+  }
+
+  private static Node measConfig(Node group) {
+    return group.at("spCellConfig", "spCellConfigDedicated").setup("csi-MeasConfig");
+  }
+
+  private Mapping map() {
+    Node unmapped = Unmapped.afterRelease17(report);
+    for (String name : UNMAPPED) {
+      unmapped = unmapped.or(report.get(name));
+    }
+    if (unmapped.exists()) {
+      throw unmapped.refusal(unmapped.name() + " changes the report's fields, and is not mapped.");
+    }
+    Node type = report.require("reportConfigType");
+    String kind =
+        type.oneOf("periodic", "semiPersistentOnPUCCH", "semiPersistentOnPUSCH", "aperiodic");
+    keys.put(
+        "channel", kind.equals("periodic") || kind.endsWith("PUCCH") ? "pucch" : "pusch", type);
+    String quantity = quantity();
+    boolean beams = quantity.contains("RSRP") || quantity.contains("SINR");
+    int ports = resources(quantity.startsWith("ssb"), !beams, kind.equals("aperiodic"));
+    if (beams) {
+      // The one alternative that srsRAN prints as empty is "enabled", which reports two.
+      Node grouping = report.require("groupBasedBeamReporting");
+      Node count = grouping.at("disabled", "nrofReportedRS");
+      keys.put(
+          "reportedResources",
+          !grouping.has("disabled") ? 2 : count.exists() ? count.number() : 1,
+          count.or(grouping));
+    } else {
+      if (quantity.equals("cri-RI-CQI")) {
+        ranksWithoutPmi(ports);
+      } else {
+        new CodebookMapper(keys).map(report, ports);
+      }
+      subbands(quantity);
+    }
+    return keys.finish(overrides);
+  }
+
+  private String quantity() {
+    Node quantity = report.get("reportQuantity-r16").or(report.require("reportQuantity"));
+    Object given = overrides.get("reportQuantity");
+    String word = given != null ? given.toString() : quantity.word().replaceFirst("-r16$", "");
+    if (word.isEmpty()) {
+      throw new ConfigException(
+          quantity.say(
+              "srsRAN's JSON does not show which reportQuantity this is. Set that key, to cri-RI-PMI-CQI for example."),
+          "reportQuantity");
+    }
+    if (word.equals("none")) {
+      throw quantity.refusal("reportQuantity is none, so the UE sends no report.");
+    }
+    keys.put("reportQuantity", word, quantity);
+    return word;
+  }
+
+  /** Maps the size of the resource set for channel measurement, and gives its ports. */
+  private int resources(boolean ssb, boolean needsPorts, boolean aperiodic) {
+    Node config = measuredCell().setup("csi-MeasConfig");
+    Node setting =
+        lookUp(
+            config,
+            "csi-ResourceConfigToAddModList",
+            "csi-ResourceConfigId",
+            report.require("resourcesForChannelMeasurement"));
+    Node lists = setting.require("csi-RS-ResourceSetList").require("nzp-CSI-RS-SSB");
+    Node setIds = lists.get(ssb ? "csi-SSB-ResourceSetList" : "nzp-CSI-RS-ResourceSetList");
+    if (setIds.children().isEmpty()) {
+      throw lists.refusal(
+          "the report's resource setting has no "
+              + (ssb ? "SSB" : "NZP CSI-RS")
+              + " resource set.");
+    }
+    Set<Integer> counts = new TreeSet<>();
+    Set<Integer> ports = new TreeSet<>();
+    for (Node id : aperiodic && !ssb ? triggered(setIds) : setIds.children()) {
+      Node members =
+          ssb
+              ? lookUp(config, "csi-SSB-ResourceSetToAddModList", "csi-SSB-ResourceSetId", id)
+                  .require("csi-SSB-ResourceList")
+              : lookUp(config, "nzp-CSI-RS-ResourceSetToAddModList", "nzp-CSI-ResourceSetId", id)
+                  .require("nzp-CSI-RS-Resources");
+      counts.add(members.children().size());
+      keys.count("resources", members);
+      for (Node member : needsPorts ? members.children() : List.<Node>of()) {
+        Node count =
+            lookUp(config, "nzp-CSI-RS-ResourceToAddModList", "nzp-CSI-RS-ResourceId", member)
+                .require("resourceMapping")
+                .require("nrofPorts");
+        ports.add(count.number());
+        keys.number("ports", count);
+      }
+    }
+    requireOne("resources", counts, setIds);
+    requireOne("ports", ports, setIds);
+    return overrides.get("ports") instanceof Number given
+        ? given.intValue()
+        : ports.stream().findFirst().orElse(0);
+  }
+
+  private void requireOne(String key, Set<Integer> values, Node where) {
+    if (values.size() > 1 && !overrides.containsKey(key)) {
+      throw new ConfigException(
+          where.say(
+              "the report's resource sets differ in "
+                  + key
+                  + ". Set that key to the triggered one's: "
+                  + values
+                  + "."),
+          key);
+    }
+  }
+
+  /** The sets that trigger states choose for this report; all of them where none names it. */
+  private List<Node> triggered(Node setIds) {
+    List<Node> chosen = new ArrayList<>();
+    for (Node state : measConfig(group).setup("aperiodicTriggerStateList").children()) {
+      for (Node info : state.get("associatedReportConfigInfoList").children()) {
+        Node place = info.at("resourcesForChannel", "nzp-CSI-RS", "resourceSet");
+        if (place.exists() && info.get("reportConfigId").is(report.get("reportConfigId").text())) {
+          chosen.add(setIds.item(place.integer(1, setIds.children().size()) - 1));
+        }
+      }
+    }
+    return chosen.isEmpty() ? setIds.children() : chosen;
+  }
+
+  /** The ServingCellConfig that has the resources, which may be an SCell's. */
+  private Node measuredCell() {
+    Node carrier = report.get("carrier");
+    Node own = group.at("spCellConfig", "servCellIndex");
+    if (!carrier.exists() || carrier.integer() == (own.exists() ? own.integer() : 0)) {
+      return group.at("spCellConfig", "spCellConfigDedicated");
+    }
+    return lookUp(group, "sCellToAddModList", "sCellIndex", carrier).get("sCellConfigDedicated");
+  }
+
+  private static Node lookUp(Node config, String list, String idMember, Node id) {
+    Node entry = config.get(list).item(idMember, id.integer());
+    if (!entry.exists()) {
+      throw id.refusal(
+          "the dumps lack " + idMember + " " + id.text() + ". Give the earlier messages too.");
+    }
+    return entry;
+  }
+
+  /** The ranks that have ports in non-PMI-PortIndication; without it, all (5.2.1.4.2). */
+  private void ranksWithoutPmi(int ports) {
+    Node indication = report.get("non-PMI-PortIndication");
+    Set<Integer> ranks = new TreeSet<>();
+    for (int rank = 1; rank <= Math.min(ports, 8); rank++) {
+      boolean listed = !indication.exists() || ports == 1;
+      for (int size : new int[] {2, 4, 8}) {
+        listed |= indication.find("rank" + rank + "-" + size).exists();
+      }
+      if (listed) {
+        ranks.add(rank);
+      }
+    }
+    keys.put("allowedRanks", ranks.isEmpty() ? List.of(1) : List.copyOf(ranks), indication);
+  }
+
+  private void subbands(String quantity) {
+    Node frequency = report.get("reportFreqConfiguration");
+    Node cqi = frequency.get("cqi-FormatIndicator");
+    Node pmi = frequency.get("pmi-FormatIndicator");
+    // An enhanced Type II report has no pmi-FormatIndicator, and always spans subbands.
+    boolean enhanced = report.has("codebookConfig-r16");
+    boolean subbandCqi = cqi.is("subbandCQI") && quantity.endsWith("CQI");
+    boolean subbandPmi = pmi.is("subbandPMI") && quantity.contains("PMI");
+    if (!subbandCqi && !subbandPmi && !enhanced) {
+      return;
+    }
+    Node band = frequency.get("csi-ReportingBand").item(0);
+    if (band.exists()) {
+      String bits = band.bits(frequency.get("csi-ReportingBand").number());
+      keys.put("subbands", bits.replace("0", "").length(), band);
+    } else if (!overrides.containsKey("subbands")) {
+      throw new ConfigException(
+          frequency
+              .or(report)
+              .say(
+                  "the report spans subbands, but has no csi-ReportingBand. Set the key subbands."),
+          "subbands");
+    }
+    keys.flag("subbandPmi", pmi, subbandPmi);
+    keys.flag("subbandCqi", cqi, subbandCqi);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import java.util.List;
+
+/** The keys of HARQ-ACK feedback, which span the cells of a PUCCH group (TS 38.213, 9). */
+final class HarqMapper {
+  private final Cell cell;
+  private final Node physical;
+
+  /** The SCells whose feedback goes to the primary cell. */
+  private final List<Node> secondaries;
+
+  HarqMapper(Cell cell) {
+    this.cell = cell;
+    this.physical = cell.physical();
+    this.secondaries = cell.secondaryCells().stream().filter(this::inPrimaryGroup).toList();
+  }
+
+  void map(Keys keys) {
+    if (!secondaries.isEmpty()) {
+      keys.put("servingCells", 1 + secondaries.size(), cell.group().get("sCellToAddModList"));
+    }
+    Node list = physical.setup("pdsch-HARQ-ACK-CodebookList-r16");
+    Node multicast =
+        physical.setup("multicastConfig-r17").setup("pdsch-HARQ-ACK-CodebookListMulticast-r17");
+    Node first =
+        entry(list, 0)
+            .or(physical.get("pdsch-HARQ-ACK-Codebook-r16"))
+            .or(physical.get("pdsch-HARQ-ACK-Codebook"));
+    codebook(keys, first, entry(multicast, 0), 0);
+    keys.flag("fdmedReceptionMulticast", cell.dedicated().get("fdmed-ReceptionMulticast-r17"));
+    if (entry(list, 1).or(entry(multicast, 1)).exists()) {
+      Keys high = keys.group("highPriority");
+      codebook(high, entry(list, 1).or(first), entry(multicast, 1).or(entry(multicast, 0)), 1);
+      highPriority(high);
+    }
+    Node mode = physical.get("ackNackFeedbackMode-r16");
+    keys.flag(
+        "jointHarqAckFeedback",
+        mode,
+        mode.is("joint") && new SearchSpaces(cell.downlink()).secondPool().exists());
+    keys.flag("nfiTotalDaiIncluded", physical.get("nfi-TotalDAI-Included-r16"));
+    keys.flag("ulTotalDaiIncluded", physical.get("ul-TotalDAI-Included-r16"));
+    keys.count("enhancedType3Codebooks", physical.get("pdsch-HARQ-ACK-EnhType3ToAddModList-r17"));
+    // A pattern switches cells too, but then the primary cell's timings apply (9.A).
+    if (physical.has("pucch-sSCell-r17") && switchesDynamically()) {
+      switchingCell(
+          keys.group("pucchSwitchingCell"),
+          Cell.uplinkOf(cell.secondaryCell(physical.get("pucch-sSCell-r17"))));
+    }
+  }
+
+  private boolean switchesDynamically() {
+    return physical.has("pucch-sSCellDyn-r17")
+        || cell.downlink().dedicated().setup("pdsch-Config").has("pucch-sSCellDynDCI-1-2-r17");
+  }
+
+  /** An entry of a list of names, which XER writes without an element around each. */
+  private static Node entry(Node list, int index) {
+    Node item = list.item(index);
+    String word = item.name().equals(Node.ITEM) ? item.word() : item.name();
+    return item.exists() ? new Node(list.name(), word, List.of(), item.file(), item.line()) : item;
+  }
+
+  private void codebook(Keys keys, Node unicast, Node multicast, int priority) {
+    keys.word("harqAckCodebook", unicast, "semiStatic", "dynamic", "enhancedDynamic");
+    keys.word("multicastHarqAckCodebook", multicast, "semiStatic", "dynamic");
+    if (!unicast.is("semiStatic")) {
+      Node cause = secondSubCodebook(cell.dedicated(), cell.downlink(), priority);
+      for (Node other : secondaries) {
+        cause =
+            cause.or(
+                secondSubCodebook(
+                    other.get("sCellConfigDedicated"), Cell.downlinkOf(other), priority));
+      }
+      keys.flag("twoHarqAckSubCodebooks", cause);
+    }
+  }
+
+  /** Code block groups, or several PDSCHs that are not bundled into one bit (9.1.3.1). */
+  private static Node secondSubCodebook(Node servingCell, Bwp part, int priority) {
+    Node multiple =
+        part.dedicated()
+            .setup("pdsch-Config")
+            .setup("pdsch-TimeDomainAllocationListForMultiPDSCH-r17");
+    boolean several =
+        TimeDomain.counts(multiple).stream().anyMatch(count -> count > 1)
+            && !servingCell.get("nrofHARQ-BundlingGroups-r17").is("n1");
+    return several ? multiple : DownlinkMapper.codeBlockGroups(servingCell, priority);
+  }
+
+  private void highPriority(Keys keys) {
+    keys.count("dlDataToUlAckEntries", DownlinkMapper.timings(cell.pucch(1)));
+    keys.count("format1_2DlDataToUlAckEntries", DownlinkMapper.compactTimings(cell.pucch(1)));
+    DownlinkMapper.codeBlockGroups(keys, DownlinkMapper.codeBlockGroups(cell.dedicated(), 1));
+    Node pusch =
+        cell.uplink()
+            .dedicated()
+            .setup("pusch-Config")
+            .or(
+                cell.supplementary()
+                    .map(part -> part.dedicated().setup("pusch-Config"))
+                    .orElse(Node.ABSENT));
+    keys.flag("dynamicBetaOffsets", UplinkMapper.dynamicBetaOffsets(pusch, 1));
+    UplinkMapper.compactBetaOffsets(keys, "format0_2BetaOffsetBits", pusch, 1);
+  }
+
+  private static void switchingCell(Keys keys, Bwp part) {
+    Node low = Cell.pucch(part, 0);
+    Node high = Cell.pucch(part, 1);
+    keys.count(
+        "dlDataToUlAckEntries", longer(DownlinkMapper.timings(low), DownlinkMapper.timings(high)));
+    keys.count(
+        "format1_2DlDataToUlAckEntries",
+        longer(DownlinkMapper.compactTimings(low), DownlinkMapper.compactTimings(high)));
+    keys.integer("format1_2PucchResourceBits", DownlinkMapper.resourceBits(low, high));
+  }
+
+  private static Node longer(Node first, Node second) {
+    return second.children().size() > first.children().size() ? second : first;
+  }
+
+  private boolean inPrimaryGroup(Node secondary) {
+    Node target =
+        secondary.get("sCellConfigDedicated").setup("pdsch-ServingCellConfig").get("pucch-Cell");
+    if (target.exists()) {
+      return !cell.group().get("sCellToAddModList").item("sCellIndex", target.integer()).exists();
+    }
+    // An SCell with PUCCH heads a group of its own, unless the primary cell switches to it.
+    return !Cell.pucch(Cell.uplinkOf(secondary), 0).exists()
+        || physical.get("pucch-sSCell-r17").is(secondary.get("sCellIndex").text());
+  }
+}

@@ -1,0 +1,135 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.state.Delta;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the search spaces of one bandwidth part carry, and in which CORESETs (TS 38.213, 10.1). */
+final class SearchSpaces {
+  static final String FALLBACK = "formats0-0-And-1-0";
+  static final String NON_FALLBACK = "formats0-1-And-1-1";
+  static final String COMPACT = "formats0-2-And-1-2";
+  private static final String BOTH = "formats0-1-And-1-1And-0-2-And-1-2";
+
+  private final Bwp part;
+  private final Node pdcch;
+
+  SearchSpaces(Bwp part) {
+    this.part = part;
+    this.pdcch = part.dedicated().setup("pdcch-Config");
+  }
+
+  /** The dedicated search spaces. */
+  List<Node> all() {
+    return pdcch.get("searchSpacesToAddModList").children();
+  }
+
+  /** The parameter that says what a UE-specific search space carries. Extensions override. */
+  static Node formatsParameter(Node space) {
+    Node specific = space.at("searchSpaceType", "ue-Specific");
+    return specific.exists()
+        ? specific
+            .get("dci-FormatsExt-r16")
+            .or(specific.get("dci-FormatsSL-r16"))
+            .or(specific.require("dci-Formats"))
+        : Node.ABSENT;
+  }
+
+  /** The pairs of scheduling formats that a search space carries as a UE-specific one. */
+  static List<String> formats(Node space) {
+    Node parameter = formatsParameter(space);
+    if (!parameter.exists() || parameter.word().startsWith("formats3-")) {
+      return List.of();
+    }
+    String word = parameter.oneOf(FALLBACK, NON_FALLBACK, COMPACT, BOTH);
+    return word.equals(BOTH) ? List.of(NON_FALLBACK, COMPACT) : List.of(word);
+  }
+
+  /** A CORESET of the second pool, if there is one. */
+  Node secondPool() {
+    return pdcch.get("controlResourceSetToAddModList").children().stream()
+        .map(coreset -> coreset.get("coresetPoolIndex-r16"))
+        .filter(pool -> pool.is("1"))
+        .findFirst()
+        .orElse(Node.ABSENT);
+  }
+
+  /** Maps the keys of a scheduling cell; {@code compactTciKey} is where 1_2's TCI width goes. */
+  void map(Keys keys, String compactTciKey) {
+    Map<Integer, Node> carrying = coresetsOf(NON_FALLBACK);
+    Map<Integer, Node> compact = coresetsOf(COMPACT);
+    if (carrying.values().stream().map(c -> c.has("tci-PresentInDCI")).distinct().count() > 1
+        || compact.values().stream().map(SearchSpaces::compactTciBits).distinct().count() > 1) {
+      carrying.putAll(compact);
+      List<Map<String, Object>> coresets = new ArrayList<>();
+      carrying.forEach(
+          (id, coreset) -> {
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("id", id);
+            entry.put("tciPresentInDci", coreset.has("tci-PresentInDCI"));
+            entry.put("format1_2TciBits", compactTciBits(coreset));
+            coresets.add(Collections.unmodifiableMap(entry));
+          });
+      keys.put("coresets", List.copyOf(coresets), pdcch.get("controlResourceSetToAddModList"));
+    } else {
+      keys.flag("tciPresentInDci", first(carrying).get("tci-PresentInDCI"));
+      keys.integer(compactTciKey, first(compact).get("tci-PresentDCI-1-2-r16"));
+    }
+    keys.count("pdcchSkippingDurations", pdcch.get("pdcch-SkippingDurationList-r17"));
+    int groups = 0;
+    for (Node space : all()) {
+      Node ids = space.get("searchSpaceGroupIdList-r17");
+      for (Node id : ids.children()) {
+        if (Math.max(2, id.integer(0, 2) + 1) > groups) {
+          groups = Math.max(2, id.integer() + 1);
+          keys.put("searchSpaceGroups", groups, ids);
+        }
+      }
+    }
+  }
+
+  private static Node first(Map<Integer, Node> coresets) {
+    return coresets.values().stream().findFirst().orElse(Node.ABSENT);
+  }
+
+  private static int compactTciBits(Node coreset) {
+    Node bits = coreset.get("tci-PresentDCI-1-2-r16");
+    return bits.exists() ? bits.integer(1, 3) : 0;
+  }
+
+  private Map<Integer, Node> coresetsOf(String formats) {
+    Map<Integer, Node> coresets = new TreeMap<>();
+    for (Node space : all()) {
+      if (formats(space).contains(formats)) {
+        Node id = space.get("controlResourceSetId-r16").or(space.get("controlResourceSetId"));
+        id = id.exists() ? id : space.require("controlResourceSetId");
+        coresets.put(id.integer(0, 15), coreset(id));
+      }
+    }
+    return coresets;
+  }
+
+  /** The CORESET of this id. CORESET 0 has no parameters, and so no TCI field. */
+  private Node coreset(Node id) {
+    List<Node> known = new ArrayList<>(pdcch.get("controlResourceSetToAddModList").children());
+    known.add(part.common().setup("pdcch-ConfigCommon").get("commonControlResourceSet"));
+    known.add(part.initial().setup("pdcch-ConfigCommon").get("commonControlResourceSet"));
+    for (Node coreset : known) {
+      if (coreset.exists() && Delta.coresetId(coreset) == id.integer()) {
+        return coreset;
+      }
+    }
+    if (id.integer() != 0 && part.initial().exists()) {
+      throw id.refusal(
+          "the search space is in CORESET "
+              + id.text()
+              + ", which the dumps lack. Give the earlier messages too.");
+    }
+    return Node.ABSENT;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The keys that both links take from parameters of the same shape. */
+final class SharedKeys {
+  private SharedKeys() {}
+
+  static void resourceAllocation(Keys keys, Node parameter) {
+    keys.word(
+        "resourceAllocation",
+        parameter,
+        "resourceAllocationType0",
+        "resourceAllocationType1",
+        "dynamicSwitch");
+  }
+
+  static void mcsTable(Keys keys, String key, Node parameter) {
+    keys.word(key, parameter, "qam256", "qam64LowSE", "qam1024");
+  }
+
+  /** Maps the DM-RS of both mapping types, whose parameters end in A or B and then the suffix. */
+  static List<Node> dmrs(Keys keys, Node config, String stem, String suffix) {
+    List<Node> both = new ArrayList<>();
+    for (String type : List.of("A", "B")) {
+      Node dmrs = config.setup(stem + type + suffix);
+      if (dmrs.exists()) {
+        Keys group = keys.group("dmrsMappingType" + type);
+        Node kind = dmrs.get("dmrs-Type");
+        Node length = dmrs.get("maxLength");
+        group.put("type", kind.exists() ? kind.number() : 1, kind.or(dmrs));
+        group.put("maxLength", length.exists() ? length.number() : 1, length.or(dmrs));
+        both.add(dmrs);
+      }
+    }
+    return both;
+  }
+
+  /** Maps what can be sized for 0_2 and 1_2; {@code format} is "0-2" or "1-2". */
+  static void compactSizes(Keys keys, Cell cell, Node config, Node srs, String format) {
+    String suffix = "DCI-" + format + "-r16";
+    resourceAllocation(keys, config.get("resourceAllocation" + suffix));
+    keys.integer(
+        "carrierIndicatorBits", cell.carrierIndicatorSizes().get("carrierIndicatorSize" + suffix));
+    keys.number("type1Granularity", config.get("resourceAllocationType1Granularity" + suffix));
+    keys.integer("rvBits", config.get("numberOfBitsForRV-" + suffix));
+    Node harq =
+        config
+            .get("harq-ProcessNumberSizeDCI-" + format + "-v1700")
+            .or(config.get("harq-ProcessNumberSize" + suffix));
+    keys.put("harqProcessBits", harq.exists() ? harq.integer() : 0, harq);
+    keys.flag("antennaPortsPresent", config.get("antennaPortsFieldPresence" + suffix));
+    keys.integer("srsRequestBits", srs.get("srs-Request" + suffix));
+    keys.flag("dmrsSequenceInitPresent", config.get("dmrs-SequenceInitialization" + suffix));
+    keys.flag("priorityIndicator", config.get("priorityIndicator" + suffix));
+  }
+}

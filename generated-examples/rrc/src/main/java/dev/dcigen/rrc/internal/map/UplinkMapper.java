@@ -1,0 +1,263 @@
+package dev.dcigen.rrc.internal.map;
+
+import dev.dcigen.rrc.internal.Node;
+import java.util.Comparator;
+import java.util.List;
+
+/** The keys of formats 0_1 and 0_2 on one carrier (TS 38.212, 7.3.1.1.2 and 7.3.1.1.3). */
+final class UplinkMapper {
+  private static final String DMRS = "dmrs-UplinkForPUSCH-MappingType";
+
+  /** Resource blocks times kHz from one 20 MHz channel of shared spectrum to the next, roughly. */
+  private static final int RB_SET_PITCH = 1640;
+
+  private final Cell cell;
+  private final Bwp part;
+  private final Node servingCell;
+  private final Node pusch;
+  private final Node srs;
+  private Node baseList = Node.ABSENT;
+
+  /** Takes a carrier's active bandwidth part and its UplinkConfig. */
+  UplinkMapper(Cell cell, Bwp part, Node carrier) {
+    this.cell = cell;
+    this.part = part;
+    this.servingCell = carrier.setup("pusch-ServingCellConfig");
+    this.pusch = part.dedicated().setup("pusch-Config");
+    this.srs = part.dedicated().setup("srs-Config");
+  }
+
+  /** The dynamic beta offsets of 0_1 for a priority index. */
+  static Node dynamicBetaOffsets(Node pusch, int priority) {
+    Node list = pusch.setup("uci-OnPUSCH-ListDCI-0-1-r16");
+    return list.item(priority)
+        .or(list.item(0))
+        .or(pusch.setup("uci-OnPUSCH"))
+        .at("betaOffsets", "dynamic");
+  }
+
+  /** Sets the width of the beta offset indicator of 0_2 for a priority index. */
+  static void compactBetaOffsets(Keys keys, String key, Node pusch, int priority) {
+    Node list = pusch.setup("uci-OnPUSCH-ListDCI-0-2-r16");
+    Node dynamic =
+        list.item(priority).or(list.item(0)).at("betaOffsetsDCI-0-2-r16", "dynamicDCI-0-2-r16");
+    if (dynamic.exists()) {
+      keys.put(
+          key, dynamic.oneOf("oneBit-r16", "twoBits-r16").equals("oneBit-r16") ? 1 : 2, dynamic);
+    }
+  }
+
+  void map(Keys keys, boolean monitored) {
+    part.map(keys);
+    interlaces(keys);
+    if (pusch.exists()) {
+      SharedKeys.resourceAllocation(keys, pusch.require("resourceAllocation"));
+    }
+    keys.word("rbgSize", pusch.get("rbg-Size"), "config2");
+    baseList =
+        TimeDomain.mapBase(keys, part, "pusch", pusch.setup("pusch-TimeDomainAllocationList"));
+    Node own = pusch.setup("pusch-TimeDomainAllocationListDCI-0-1-r16");
+    Node multiple = pusch.setup("pusch-TimeDomainAllocationListForMultiPUSCH-r16");
+    keys.count("timeDomainAllocations", own);
+    TimeDomain.table(keys, "extendedTimeDomainTable", multiple.or(own));
+    if (multiple.exists()) {
+      keys.put("multiPuschCounts", TimeDomain.counts(multiple), multiple);
+    }
+    boolean typeB = pusch.get("pusch-RepTypeIndicatorDCI-0-1-r16").is("pusch-RepTypeB");
+    keys.flag(
+        "frequencyHopping", pusch.get(typeB ? "frequencyHoppingDCI-0-1-r16" : "frequencyHopping"));
+    keys.integers("frequencyHoppingOffsets", pusch.get("frequencyHoppingOffsetLists"));
+    keys.word("txConfig", pusch.get("txConfig"), "codebook", "nonCodebook");
+    keys.word(
+        "fullPowerMode",
+        pusch.get("ul-FullPowerTransmission-r16"),
+        "fullpower",
+        "fullpowerMode1",
+        "fullpowerMode2");
+    transformPrecoding(keys);
+    keys.integer("maxMimoLayers", servingCell.get("maxMIMO-Layers"));
+    keys.integer("harqProcessBits", pusch.get("harq-ProcessNumberSizeDCI-0-1-r17"));
+    keys.number(
+        "maxCodeBlockGroups",
+        servingCell.setup("codeBlockGroupTransmission").get("maxCodeBlockGroupsPerTransportBlock"));
+    keys.flag("dynamicBetaOffsets", dynamicBetaOffsets(pusch, 0));
+    keys.flag("priorityIndicator", pusch.get("priorityIndicatorDCI-0-1-r16"));
+    keys.flag(
+        "minimumSchedulingOffset",
+        pusch
+            .setup("minimumSchedulingOffsetK2-r17")
+            .or(pusch.setup("minimumSchedulingOffsetK2-r16")));
+    keys.integers(
+        "channelAccessList",
+        pusch
+            .setup("ul-AccessConfigListDCI-0-1-r17")
+            .or(pusch.setup("ul-AccessConfigListDCI-0-1-r16")));
+    for (Node dmrs : format(keys, "0-1", "", monitored)) {
+      keys.flag(
+          "pi2BpskDmrs",
+          dmrs.get("transformPrecodingEnabled").setup("dmrs-UplinkTransformPrecoding-r16"));
+    }
+  }
+
+  /** Maps 0_2, after {@link #map}. */
+  void mapCompact(Keys keys) {
+    SharedKeys.compactSizes(keys, cell, pusch, srs, "0-2");
+    Node list = pusch.setup("pusch-TimeDomainAllocationListDCI-0-2-r16");
+    // Without a list of its own, 0_2 takes the base list and never that of 0_1.
+    if (list.or(pusch.setup("pusch-TimeDomainAllocationListDCI-0-1-r16")).exists()) {
+      keys.put("timeDomainAllocations", TimeDomain.rows(list.or(baseList)), list.or(baseList));
+    }
+    TimeDomain.table(keys, "timeDomainTable", list);
+    keys.flag("frequencyHopping", pusch.get("frequencyHoppingDCI-0-2-r16"));
+    keys.integers("frequencyHoppingOffsets", pusch.setup("frequencyHoppingOffsetListsDCI-0-2-r16"));
+    keys.integer("maxMimoLayers", servingCell.setup("maxMIMO-LayersDCI-0-2-r16"));
+    keys.flag("daiPresent", cell.physical().get("downlinkAssignmentIndexDCI-0-2-r16"));
+    compactBetaOffsets(keys, "betaOffsetBits", pusch, 0);
+    keys.integers("channelAccessList", pusch.setup("ul-AccessConfigListDCI-0-2-r17"));
+    format(keys, "0-2", "DCI-0-2-r16", true);
+  }
+
+  /** Maps the parameters that the two formats name alike, and gives their DM-RS. */
+  private List<Node> format(Keys keys, String format, String suffix, boolean monitored) {
+    SharedKeys.mcsTable(keys, "mcsTable", pusch.get("mcs-Table" + suffix));
+    SharedKeys.mcsTable(
+        keys, "mcsTableTransformPrecoder", pusch.get("mcs-TableTransformPrecoder" + suffix));
+    soundingSets(keys, "srs-ResourceSetToAddModList" + suffix, monitored);
+    keys.integer("maxRank", pusch.get("maxRank" + suffix));
+    keys.word(
+        "codebookSubset",
+        pusch.get("codebookSubset" + suffix),
+        "fullyAndPartialAndNonCoherent",
+        "partialAndNonCoherent",
+        "nonCoherent");
+    keys.integer(
+        "reportTriggerSize",
+        cell.dedicated().setup("csi-MeasConfig").get("reportTriggerSize" + suffix));
+    keys.flag("secondTpcCommand", pusch.get("secondTPCFieldDCI-" + format + "-r17"));
+    keys.flag(
+        "invalidSymbolPatternIndicator",
+        pusch.get("invalidSymbolPatternIndicatorDCI-" + format + "-r16"));
+    Node power = pusch.setup("pusch-PowerControl-v1610");
+    Node sets = power.get("p0-PUSCH-SetList-r16");
+    if (sets.exists()) {
+      Node bits = power.at("olpc-ParameterSet", "olpc-ParameterSetDCI-" + format + "-r16");
+      keys.put("openLoopPowerControlBits", bits.exists() ? bits.integer() : 1, bits.or(sets));
+    }
+    List<Node> both = SharedKeys.dmrs(keys, pusch, DMRS, suffix.isEmpty() ? "" : "-" + suffix);
+    for (Node dmrs : both) {
+      Node ptrs = dmrs.setup("phaseTrackingRS");
+      keys.flag("ptrs", ptrs);
+      keys.number("ptrsPorts", ptrs.at("transformPrecoderDisabled", "maxNrofPorts"));
+    }
+    return both;
+  }
+
+  /** Only the sets whose usage is txConfig count. They are in the order of their ids. */
+  private void soundingSets(Keys keys, String listName, boolean monitored) {
+    Node txConfig = pusch.get("txConfig");
+    List<Node> sets =
+        srs.get(listName).children().stream()
+            .filter(set -> set.require("usage").is(txConfig.word()))
+            .toList();
+    if (sets.isEmpty()) {
+      if (monitored && txConfig.exists()) {
+        keys.warn(
+            txConfig,
+            listName
+                + " has no set whose usage is "
+                + txConfig.word()
+                + ". One SRS resource with one port is assumed.");
+      }
+      return;
+    }
+    if (sets.size() > 2) {
+      throw sets.get(2)
+          .refusal(listName + " has more than two sets whose usage is " + txConfig.word() + ".");
+    }
+    Node widest = Node.ABSENT;
+    for (int i = 0; i < sets.size(); i++) {
+      Node ids = sets.get(i).require("srs-ResourceIdList");
+      keys.count(i == 0 ? "srsResources" : "secondSrsResources", ids);
+      List<Node> ports = ids.children().stream().map(this::ports).toList();
+      Node most = ports.stream().max(Comparator.comparingInt(Node::number)).orElse(Node.ABSENT);
+      if (ports.stream().map(Node::number).distinct().count() > 1
+          || (i == 1 && most.number() > widest.number())) {
+        // A narrower first set has no key of its own, so its resources' ports are spelled out.
+        spellOutPorts(keys, "srsResourcePorts", sets.get(0));
+        if (i == 1) {
+          spellOutPorts(keys, "secondSrsResourcePorts", sets.get(1));
+        }
+      }
+      if (i == 1 && most.number() < widest.number()) {
+        keys.number("secondSrsPorts", most);
+      } else {
+        widest = most;
+      }
+    }
+    keys.number("srsPorts", widest);
+  }
+
+  private void spellOutPorts(Keys keys, String key, Node set) {
+    Node ids = set.get("srs-ResourceIdList");
+    keys.put(key, ids.children().stream().map(id -> ports(id).number()).toList(), ids);
+  }
+
+  private Node ports(Node id) {
+    Node resource = srs.get("srs-ResourceToAddModList").item("srs-ResourceId", id.integer());
+    if (!resource.exists()) {
+      throw id.refusal(
+          "the dumps lack SRS resource " + id.text() + ". Give the earlier messages too.");
+    }
+    return resource.require("nrofSRS-Ports");
+  }
+
+  /** Where PUSCH-Config is silent, the setting for Msg3 holds (TS 38.214, 6.1.3). */
+  private void transformPrecoding(Keys keys) {
+    Node msg3 =
+        part.common()
+            .setup("rach-ConfigCommon")
+            .or(part.initial().setup("rach-ConfigCommon"))
+            .get("msg3-transformPrecoder");
+    Node own = pusch.get("transformPrecoder").or(msg3);
+    keys.flag(
+        "transformPrecoder",
+        own,
+        own.exists() && own.oneOf("enabled", "disabled").equals("enabled"));
+    keys.flag("msg3TransformPrecoder", msg3);
+    keys.flag("pi2Bpsk", pusch.get("tp-pi2BPSK"));
+  }
+
+  /** Interlaced allocation, and the RB sets that the bandwidth part touches (TS 38.214, 7). */
+  private void interlaces(Keys keys) {
+    Node common =
+        part.common()
+            .get("useInterlacePUCCH-PUSCH-r16")
+            .or(part.initial().get("useInterlacePUCCH-PUSCH-r16"));
+    Node dedicated = part.dedicated().get("useInterlacePUCCH-PUSCH-r16");
+    keys.flag("commonInterlacedAllocation", common);
+    keys.flag("interlacedAllocation", dedicated);
+    if (!common.or(dedicated).exists() || !part.common().exists()) {
+      return;
+    }
+    Node location = Bwp.location(part.common());
+    int spacing = Bwp.spacing(part.common()).number();
+    int start = Bwp.start(location);
+    int size = Bwp.size(location);
+    for (Node entry : cell.dedicated().get("intraCellGuardBandsUL-List-r16").children()) {
+      if (entry.require("guardBandSCS-r16").number() == spacing) {
+        Node bands = entry.require("intraCellGuardBands-r16");
+        long inside =
+            bands.children().stream()
+                .map(band -> band.require("startCRB-r16").integer())
+                .filter(first -> first > start && first < start + size)
+                .count();
+        keys.put("rbSets", (int) inside + 1, bands);
+        return;
+      }
+    }
+    keys.put("rbSets", Math.max(1, (size * spacing + RB_SET_PITCH / 2) / RB_SET_PITCH), location);
+    keys.warn(
+        location,
+        "no uplink guard bands are configured, so rbSets counts one RB set for each 20 MHz.");
+  }
+}
