@@ -1,0 +1,191 @@
+package dev.dcigen.runtime.align;
+
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The payload sizes of the formats that a UE monitors for one cell, after TS 38.212, 7.3.1.0 and
+ * 7.3.1.0.1. Immutable.
+ *
+ * <pre>{@code
+ * SizeAlignment aligned =
+ *     SizeAlignment.builder()
+ *         .format(Role.FORMAT_0_0_COMMON, 33)
+ *         .format(Role.FORMAT_1_0_COMMON, 39)
+ *         .align();
+ * aligned.size(Role.FORMAT_0_0_COMMON); // 39
+ * }</pre>
+ */
+public final class SizeAlignment {
+  private final Map<Role, Integer> sizes;
+  private final boolean fallbackReduced;
+  private final List<Step> trace;
+  private final List<String> warnings;
+
+  SizeAlignment(
+      Map<Role, Integer> sizes, boolean fallbackReduced, List<Step> trace, List<String> warnings) {
+    this.sizes = Collections.unmodifiableMap(sizes);
+    this.fallbackReduced = fallbackReduced;
+    this.trace = List.copyOf(trace);
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Starts with no format monitored. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * The payload size in bits. Where that of 0_0 is less than its information bits, its frequency
+   * domain resource assignment gives up its top bits (steps 0 and 4A).
+   *
+   * @throws DciException if the role is not monitored
+   */
+  public int size(Role role) {
+    Integer size = sizes.get(role);
+    if (size == null) {
+      throw new DciException(role.label() + " is not monitored");
+    }
+    return size;
+  }
+
+  /** The payload size of each monitored role, in the order of {@link Role}. */
+  public Map<Role, Integer> sizes() {
+    return sizes;
+  }
+
+  /**
+   * Whether step 4A was applied: 0_0 and 1_0 in UE-specific search spaces, if monitored, are then
+   * sized by CORESET 0 and the initial bandwidth parts, not by the active ones.
+   */
+  public boolean fallbackReduced() {
+    return fallbackReduced;
+  }
+
+  /** The steps that were reached, in order. */
+  public List<Step> trace() {
+    return trace;
+  }
+
+  /**
+   * A sentence for each format that has the size of 0_2 or 1_2 in the same direction. 7.3.1.0
+   * forbids that only where their PDCCH candidates are mapped to the same resource.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** One step of the procedure. Its texts are for people, and their wording may change. */
+  public static final class Step {
+    private final String name;
+    private final String compared;
+    private final String changed;
+
+    Step(String name, String compared, String changed) {
+      this.name = name;
+      this.compared = compared;
+      this.changed = changed;
+    }
+
+    /** The step of 7.3.1.0, such as {@code 4A}, or the clause of a rule outside it. */
+    public String name() {
+      return name;
+    }
+
+    /** The formats and sizes that the step looked at. */
+    public String compared() {
+      return compared;
+    }
+
+    /** Each size that the step changed, and why; or {@code nothing}. */
+    public String changed() {
+      return changed;
+    }
+
+    @Override
+    public String toString() {
+      return name + ": compared " + compared + "; changed " + changed;
+    }
+  }
+
+  /** Collects the monitored formats. Giving a role or label again replaces the earlier value. */
+  public static final class Builder {
+    final Map<Role, Integer> formats = new EnumMap<>(Role.class);
+    final Map<Role, Integer> supplementary = new EnumMap<>(Role.class);
+    final Map<Role, Integer> reduced = new EnumMap<>(Role.class);
+    final Map<String, Integer> others = new LinkedHashMap<>();
+    boolean proposal;
+
+    Builder() {}
+
+    /** Monitors a format that has this many bits before any padding or truncation (7.3.1). */
+    public Builder format(Role role, int informationBits) {
+      formats.put(role, positive(role.label(), informationBits));
+      return this;
+    }
+
+    /**
+     * Gives the bits of an uplink format for the supplementary uplink, where PUSCH is on both
+     * carriers. The smaller of the two is padded to the larger (steps 1, 2 and 2A).
+     */
+    public Builder supplementaryUplink(Role role, int informationBits) {
+      if (!role.label().startsWith("0")) {
+        throw new ConfigException(role.label() + " does not schedule an uplink carrier");
+      }
+      supplementary.put(role, positive(role.label(), informationBits));
+      return this;
+    }
+
+    /**
+     * Gives the bits that 0_0 or 1_0 in a UE-specific search space has when step 4A sizes it by
+     * CORESET 0 and the initial bandwidth parts. The default is the bits in a common search space.
+     */
+    public Builder reduced(Role role, int informationBits) {
+      if (role != Role.FORMAT_0_0_UE && role != Role.FORMAT_1_0_UE) {
+        throw new ConfigException("step 4A does not reduce " + role.label());
+      }
+      reduced.put(role, positive(role.label(), informationBits));
+      return this;
+    }
+
+    /**
+     * Monitors a format without C-RNTI, such as 2_0. It keeps its size, 12 bits or more, and counts
+     * only towards the four sizes of step 3.
+     */
+    public Builder other(String label, int size) {
+      others.put(label, Math.max(Aligner.MINIMUM, positive(label, size)));
+      return this;
+    }
+
+    /**
+     * Adds the padding of a Release 16 proposal that 3GPP did not adopt (steps 2A, 2B, 4A-1 and
+     * 4B-1), which keeps 0_2 and 1_2 apart from the other formats. Off by default.
+     */
+    public Builder proposal(boolean proposal) {
+      this.proposal = proposal;
+      return this;
+    }
+
+    /**
+     * Runs the procedure. The builder can be used again.
+     *
+     * @throws ConfigException if the UE is not expected to handle the result
+     */
+    public SizeAlignment align() {
+      return new Aligner(this).run();
+    }
+
+    private static int positive(String label, int bits) {
+      // Far above any payload, and low enough that padding cannot overflow.
+      if (bits < 1 || bits > Short.MAX_VALUE) {
+        throw new ConfigException(label + " cannot have " + bits + " bits");
+      }
+      return bits;
+    }
+  }
+}
