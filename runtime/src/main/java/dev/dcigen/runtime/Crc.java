@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
  * The CRC of a DCI (TS 38.212, 7.3.2): 24 parity bits from gCRC24C over 24 ones and the payload,
  * the last 16 of them scrambled with an RNTI.
  *
- * <p>A payload starts at the top of the byte at {@code offset} or {@code index}, and its parity
- * bits follow it without a gap. {@code payloadBits} never counts them. A buffer's position and byte
- * order play no part. Nothing is allocated, except the result of {@link #attach(BitString, int)}.
+ * <p>A payload starts at the top of the byte at {@code offset}, and its parity bits follow it
+ * without a gap. {@code payloadBits} never counts them. A buffer's position and byte order play no
+ * part. Nothing is allocated, except the result of {@link #attach(BitString, int)}.
  *
  * <p>An RNTI outside 0 to 65535, or bits that do not lie within the array or the buffer's limit,
  * are refused with a {@link DciException} before anything is written.
@@ -24,8 +24,17 @@ public final class Crc {
   // gCRC24C of 5.1: D^24 + D^23 + D^21 + D^20 + D^17 + D^15 + D^13 + D^12 + D^8 + D^4 + D^2 + D + 1
   private static final int POLYNOMIAL = 0x1b2b117;
   private static final int MASK = 0xffffff;
-  private static final int[] TABLE = table();
-  private static final int AFTER_24_ONES = next(next(next(0, 0xff, 8), 0xff, 8), 0xff, 8);
+  // Entry i is the remainder of i times D^24.
+  private static final int[] TABLE = new int[256];
+  private static final int AFTER_24_ONES;
+
+  static {
+    for (int i = 1; i < 256; i++) {
+      int doubled = TABLE[i / 2] << 1 ^ (i & 1) << BITS;
+      TABLE[i] = doubled > MASK ? doubled ^ POLYNOMIAL : doubled;
+    }
+    AFTER_24_ONES = next(next(next(0, 0xff, 8), 0xff, 8), 0xff, 8);
+  }
 
   private Crc() {}
 
@@ -40,10 +49,10 @@ public final class Crc {
   }
 
   /** The scrambled parity bits of a payload, the first of them as bit 23. */
-  public static int parity(ByteBuffer buffer, int index, int payloadBits, int rnti) {
-    checkRange(index, payloadBits, 0, buffer.limit());
+  public static int parity(ByteBuffer buffer, int offset, int payloadBits, int rnti) {
+    checkRange(offset, payloadBits, 0, buffer.limit());
     int crc = AFTER_24_ONES;
-    for (int i = index, left = payloadBits; left > 0; i++, left -= 8) {
+    for (int i = offset, left = payloadBits; left > 0; i++, left -= 8) {
       crc = next(crc, buffer.get(i), Math.min(left, 8));
     }
     return scramble(crc, rnti);
@@ -64,9 +73,9 @@ public final class Crc {
   }
 
   /** Writes the scrambled parity bits after a payload, and changes no other bit. */
-  public static void attach(ByteBuffer buffer, int index, int payloadBits, int rnti) {
-    int change = received(buffer, index, payloadBits) ^ parity(buffer, index, payloadBits, rnti);
-    int i = index + payloadBits / 8;
+  public static void attach(ByteBuffer buffer, int offset, int payloadBits, int rnti) {
+    int change = received(buffer, offset, payloadBits) ^ parity(buffer, offset, payloadBits, rnti);
+    int i = offset + payloadBits / 8;
     for (change <<= 8 - payloadBits % 8; change != 0; change <<= 8, i++) {
       buffer.put(i, (byte) (buffer.get(i) ^ change >>> 24));
     }
@@ -83,8 +92,8 @@ public final class Crc {
   }
 
   /** Whether the 24 bits after a payload are its parity bits for this RNTI. */
-  public static boolean check(ByteBuffer buffer, int index, int payloadBits, int rnti) {
-    return received(buffer, index, payloadBits) == parity(buffer, index, payloadBits, rnti);
+  public static boolean check(ByteBuffer buffer, int offset, int payloadBits, int rnti) {
+    return received(buffer, offset, payloadBits) == parity(buffer, offset, payloadBits, rnti);
   }
 
   /** Whether the last 24 bits are the parity bits, for this RNTI, of those before them. */
@@ -101,8 +110,8 @@ public final class Crc {
   }
 
   /** As {@link #recoverRnti(byte[], int, int)}, in a buffer. */
-  public static int recoverRnti(ByteBuffer buffer, int index, int payloadBits) {
-    return rnti(received(buffer, index, payloadBits) ^ parity(buffer, index, payloadBits, 0));
+  public static int recoverRnti(ByteBuffer buffer, int offset, int payloadBits) {
+    return rnti(received(buffer, offset, payloadBits) ^ parity(buffer, offset, payloadBits, 0));
   }
 
   /** As {@link #recoverRnti(byte[], int, int)}, where the last 24 bits are the parity bits. */
@@ -117,7 +126,7 @@ public final class Crc {
   private static int difference(BitString bits) {
     int payloadBits = bits.length() - BITS;
     if (payloadBits < 0) {
-      throw new DciException(bits.length() + " bits are too few to end in 24 parity bits");
+      throw new DciException(bits.length() + " bits cannot hold a CRC");
     }
     return remainder(bits, payloadBits) ^ (int) bits.getLong(payloadBits, BITS);
   }
@@ -136,10 +145,10 @@ public final class Crc {
     return (int) (Words.load(bytes, offset + payloadBits / 8, skip + BITS) << skip >>> -BITS);
   }
 
-  private static int received(ByteBuffer buffer, int index, int payloadBits) {
-    checkRange(index, payloadBits, BITS, buffer.limit());
+  private static int received(ByteBuffer buffer, int offset, int payloadBits) {
+    checkRange(offset, payloadBits, BITS, buffer.limit());
     int skip = payloadBits % 8;
-    return (int) (Words.load(buffer, index + payloadBits / 8, skip + BITS) << skip >>> -BITS);
+    return (int) (Words.load(buffer, offset + payloadBits / 8, skip + BITS) << skip >>> -BITS);
   }
 
   /** Divides by the polynomial on through the top 1 to 8 bits of a byte. */
@@ -158,22 +167,13 @@ public final class Crc {
     if ((offset | payloadBits) < 0 || 8L * offset + payloadBits + parityBits > 8L * bytes) {
       throw new DciException(
           payloadBits
-              + (parityBits == 0 ? " payload bits" : " payload bits and 24 parity bits")
-              + " at offset "
+              + " + "
+              + parityBits
+              + " bits at offset "
               + offset
               + " do not fit "
               + bytes
               + " bytes");
     }
-  }
-
-  /** Entry i is the remainder of i times D^24. */
-  private static int[] table() {
-    int[] table = new int[256];
-    for (int i = 1; i < table.length; i++) {
-      int doubled = table[i / 2] << 1 ^ (i & 1) << BITS;
-      table[i] = doubled > MASK ? doubled ^ POLYNOMIAL : doubled;
-    }
-    return table;
   }
 }

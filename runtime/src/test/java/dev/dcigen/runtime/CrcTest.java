@@ -91,7 +91,7 @@ class CrcTest {
     byte[] bytes = new byte[8];
     assertThat(assertThrows(DciException.class, () -> Crc.attach(bytes, 0, 41, 1)))
         .hasMessageThat()
-        .isEqualTo("41 payload bits and 24 parity bits at offset 0 do not fit 8 bytes");
+        .isEqualTo("41 + 24 bits at offset 0 do not fit 8 bytes");
     assertThrows(DciException.class, () -> Crc.attach(ByteBuffer.wrap(bytes).limit(7), 0, 40, 1));
     assertThat(bytes).isEqualTo(new byte[8]);
     assertThrows(DciException.class, () -> Crc.parity(bytes, -1, 8, 1));
