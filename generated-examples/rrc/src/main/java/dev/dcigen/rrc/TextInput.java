@@ -3,12 +3,13 @@ package dev.dcigen.rrc;
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.rrc.internal.Encodings;
 import dev.dcigen.runtime.DciException;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -85,8 +86,7 @@ public final class TextInput implements Closeable {
         }
         count += read;
       }
-      PushbackInputStream whole = new PushbackInputStream(in, PROBE);
-      whole.unread(head, 0, count);
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head, 0, count), in);
       return new TextInput(name, whole, Encodings.detect(name, Arrays.copyOf(head, count)));
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -100,7 +100,9 @@ public final class TextInput implements Closeable {
     }
   }
 
-  /** The clean text of a stream, which messages call {@code name}. The stream is left open. */
+  /**
+   * The clean text of a stream, which messages call {@code name}. It is read to its end and closed.
+   */
   public static String read(String name, InputStream in) {
     return open(name, in).readAll();
   }

@@ -103,6 +103,20 @@ public record Node(String name, String text, List<Node> children, String file, i
     return index < children.size() ? children.get(index) : ABSENT;
   }
 
+  /** The entries of a list of ENUMERATED, which XER writes without an element around each. */
+  public List<Node> entries() {
+    return children.stream()
+        .map(
+            item ->
+                new Node(
+                    name,
+                    item.name.equals(ITEM) ? item.word() : item.name,
+                    List.of(),
+                    item.file,
+                    item.line))
+        .toList();
+  }
+
   /** The entry of a list whose member has this value. */
   public Node item(String idMember, int id) {
     for (Node item : children) {

@@ -50,6 +50,11 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
         id, part.require("bwp-Common"), part.get("bwp-Dedicated"), initial, others, frequency);
   }
 
+  /** A SetupRelease of the common configuration, or else of the initial bandwidth part's. */
+  Node commonSetup(String member) {
+    return common.setup(member).or(initial.setup(member));
+  }
+
   static Node location(Node common) {
     return common.require("genericParameters").require("locationAndBandwidth");
   }
@@ -97,6 +102,8 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
       int offset = carrier.exists() ? carrier.require("offsetToCarrier").integer(0, 2199) : 0;
       keys.put("activeBwpStart", offset + start(location), location);
       keys.number("subcarrierSpacing", spacing(common));
+      keys.flag("extendedCyclicPrefix", common.at("genericParameters", "cyclicPrefix"));
+      keys.put("activeBwpId", id, location);
     }
     keys.count("dedicatedBwps", others);
   }

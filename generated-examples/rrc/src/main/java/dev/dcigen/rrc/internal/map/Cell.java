@@ -108,6 +108,14 @@ record Cell(
         .or(supplementary.map(part -> pucch(part, priority)).orElse(Node.ABSENT));
   }
 
+  /** A SetupRelease of the active uplink bandwidth part, or else of the supplementary uplink's. */
+  Node onEitherUplink(String member) {
+    return uplink
+        .dedicated()
+        .setup(member)
+        .or(supplementary.map(part -> part.dedicated().setup(member)).orElse(Node.ABSENT));
+  }
+
   /** The SCell that schedules the primary cell, if there is one (TS 38.213, 10.1.1). */
   Node schedulingSCell() {
     Node other = dedicated.at("crossCarrierSchedulingConfig", "schedulingCellInfo", "other");

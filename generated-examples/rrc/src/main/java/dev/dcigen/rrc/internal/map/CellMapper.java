@@ -51,7 +51,12 @@ public final class CellMapper {
     carrierAggregation();
     spectrum();
     randomAccess();
-    grants();
+    new GrantMapper(cell).map(keys);
+    sidelinkGrants();
+    keys.number(
+        "dmrsTypeAPosition",
+        cell.common().get("dmrs-TypeA-Position").or(snapshot.mib().get("dmrs-TypeA-Position")));
+    keys.flag("mcsCRnti", cell.physical().get("mcs-C-RNTI"));
     GroupFormats.map(cell, keys);
 
     DownlinkMapper downlink = new DownlinkMapper(cell);
@@ -106,14 +111,7 @@ public final class CellMapper {
           "The dumps have no SIB1, which gives the initial bandwidth parts and their time domain lists. Give it too.");
     }
     Node source = cell.downlink().dedicated().setup("pdcch-Config");
-    Node pusch =
-        cell.uplink()
-            .dedicated()
-            .setup("pusch-Config")
-            .or(
-                cell.supplementary()
-                    .map(part -> part.dedicated().setup("pusch-Config"))
-                    .orElse(Node.ABSENT));
+    Node pusch = cell.onEitherUplink("pusch-Config");
     Node pdsch = cell.downlink().dedicated().setup("pdsch-Config");
     Map<String, Node> needed = new LinkedHashMap<>();
     if (nonFallback || compact) {
@@ -216,21 +214,14 @@ public final class CellMapper {
 
   private void randomAccess() {
     Bwp part = cell.uplink();
-    Node fourStep =
-        part.common()
-            .setup("rach-ConfigCommon")
-            .or(part.initial().setup("rach-ConfigCommon"))
-            .get("rach-ConfigGeneric");
+    Node fourStep = part.commonSetup("rach-ConfigCommon").get("rach-ConfigGeneric");
     longWindow(
         "longRaResponseWindow",
         fourStep
             .get("ra-ResponseWindow-v1700")
             .or(fourStep.get("ra-ResponseWindow-v1610"))
             .or(fourStep.get("ra-ResponseWindow")));
-    Node twoStep =
-        part.common()
-            .setup("msgA-ConfigCommon-r16")
-            .or(part.initial().setup("msgA-ConfigCommon-r16"));
+    Node twoStep = part.commonSetup("msgA-ConfigCommon-r16");
     longWindow(
         "longMsgBResponseWindow",
         twoStep.find("msgB-ResponseWindow-v1700").or(twoStep.find("msgB-ResponseWindow-r16")));
@@ -244,21 +235,7 @@ public final class CellMapper {
     }
   }
 
-  private void grants() {
-    List<Bwp> parts = new ArrayList<>(List.of(cell.uplink()));
-    cell.supplementary().ifPresent(parts::add);
-    Keys group = keys.group("configuredGrant");
-    for (Bwp part : parts) {
-      List<Node> grants =
-          new ArrayList<>(part.dedicated().get("configuredGrantConfigToAddModList-r16").children());
-      grants.add(part.dedicated().setup("configuredGrantConfig"));
-      for (Node grant : grants) {
-        if (cell.physical().setup("cs-RNTI").exists()) {
-          group.flag("downlinkFeedback", grant.get("cg-RetransmissionTimer-r16"));
-        }
-        group.flag("extendedHarqProcesses", grant.get("nrofHARQ-Processes-v1700"));
-      }
-    }
+  private void sidelinkGrants() {
     List<Node> formats = new ArrayList<>();
     collect(cell.downlink().dedicated(), "dci-FormatsSL-r16", formats);
     keys.flag("sidelinkGrants", snapshot.sidelinkGrant());

@@ -32,6 +32,17 @@ final class Coreset0 {
       this(name, bands, ssb, pdcch, List.of(runs));
     }
 
+    /** The multiplexing pattern of a row, which only the last rows of four tables have above 1. */
+    int pattern(int row) {
+      return switch (name) {
+        case "13-7" -> row < 8 ? 1 : 2;
+        case "13-8" -> row < 4 ? 1 : 3;
+        case "13-10" -> row < 4 ? 1 : 2;
+        case "13-10A" -> row < 12 ? 1 : 3;
+        default -> 1;
+      };
+    }
+
     List<Integer> sizes() {
       List<Integer> sizes = new ArrayList<>();
       for (int i = 0; i < runs.size(); i += 2) {
@@ -102,13 +113,18 @@ final class Coreset0 {
     Node index = stated.or(inMib);
     List<Table> tables = TABLES.stream().filter(this::mayApply).toList();
     Set<Integer> sizes = new TreeSet<>();
+    Set<Integer> patterns = new TreeSet<>();
     for (Table table : tables) {
       List<Integer> rows = table.sizes();
       if (!index.exists()) {
         sizes.addAll(rows);
       } else if (index.integer(0, 15) < rows.size()) {
         sizes.add(rows.get(index.integer()));
+        patterns.add(table.pattern(index.integer()));
       }
+    }
+    if (patterns.size() == 1 && tables.stream().anyMatch(table -> table.pdcch() >= 60)) {
+      keys.put("multiplexingPattern", patterns.iterator().next(), index);
     }
     // The initial bandwidth part contains CORESET 0.
     int room = initial.exists() ? Bwp.size(Bwp.location(initial)) : Integer.MAX_VALUE;
@@ -184,10 +200,7 @@ final class Coreset0 {
     if (cell.common().has("channelAccessMode-r16")) {
       return table.bands() == Bands.SHARED;
     }
-    // For n104 both kinds of table stay possible, so a row on which they differ is asked for.
-    return table.bands() == Bands.WIDE
-        ? band == 79 || band == 104
-        : table.bands() == Bands.ORDINARY && band != 79;
+    return table.bands() == (band == 79 || band == 104 ? Bands.WIDE : Bands.ORDINARY);
   }
 
   private static String list(Collection<?> items) {

@@ -130,14 +130,14 @@ public final class CsiMapper {
     }
     Set<Integer> counts = new TreeSet<>();
     Set<Integer> ports = new TreeSet<>();
-    for (Node id : aperiodic && !ssb ? triggered(setIds) : setIds.children()) {
+    for (Node id : aperiodic && !ssb ? triggered(bounded(setIds)) : bounded(setIds).children()) {
       Node members =
           ssb
               ? lookUp(config, "csi-SSB-ResourceSetToAddModList", "csi-SSB-ResourceSetId", id)
                   .require("csi-SSB-ResourceList")
               : lookUp(config, "nzp-CSI-RS-ResourceSetToAddModList", "nzp-CSI-ResourceSetId", id)
                   .require("nzp-CSI-RS-Resources");
-      counts.add(members.children().size());
+      counts.add(bounded(members).children().size());
       keys.count("resources", members);
       for (Node member : needsPorts ? members.children() : List.<Node>of()) {
         Node count =
@@ -153,6 +153,13 @@ public final class CsiMapper {
     return overrides.get("ports") instanceof Number given
         ? given.intValue()
         : ports.stream().findFirst().orElse(0);
+  }
+
+  private static Node bounded(Node list) {
+    if (list.children().size() > 64) {
+      throw list.refusal(list.name() + " has more than 64 entries.");
+    }
+    return list;
   }
 
   private void requireOne(String key, Set<Integer> values, Node where) {
@@ -179,7 +186,7 @@ public final class CsiMapper {
         }
       }
     }
-    return chosen.isEmpty() ? setIds.children() : chosen;
+    return chosen.isEmpty() ? setIds.children() : chosen.stream().distinct().toList();
   }
 
   /** The ServingCellConfig that has the resources, which may be an SCell's. */

@@ -67,7 +67,7 @@ final class DownlinkMapper {
       TimeDomain.table(keys, "extendedTimeDomainTable", multiple);
     }
     SharedKeys.mcsTable(keys, "mcsTable", pdsch.get("mcs-Table-r17").or(pdsch.get("mcs-Table")));
-    SharedKeys.dmrs(keys, pdsch, DMRS, "");
+    SharedKeys.mappingTypes(keys, pdsch, DMRS, "");
     keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-Interleaver"));
     keys.flag("dynamicPrbBundling", pdsch.at("prb-BundlingType", "dynamicBundling"));
     rateMatching(keys, "");
@@ -82,6 +82,7 @@ final class DownlinkMapper {
             .or(pdsch.setup("minimumSchedulingOffsetK0-r16")));
     codeBlockGroups(keys, codeBlockGroups(cell.dedicated(), 0));
     keys.count("dlDataToUlAckEntries", timings(pucch));
+    keys.integers("dlDataToUlAck", timings(pucch));
     keys.flag("secondTpcCommand", ofEitherPucch("secondTPCFieldDCI-1-1-r17"));
     keys.integers(
         "channelAccessList",
@@ -101,21 +102,14 @@ final class DownlinkMapper {
   }
 
   void mapCompact(Keys keys) {
-    Node srs =
-        cell.uplink()
-            .dedicated()
-            .setup("srs-Config")
-            .or(
-                cell.supplementary()
-                    .map(part -> part.dedicated().setup("srs-Config"))
-                    .orElse(Node.ABSENT));
+    Node srs = cell.onEitherUplink("srs-Config");
     SharedKeys.compactSizes(keys, cell, pdsch, srs, "1-2");
     Node list = pdsch.setup("pdsch-TimeDomainAllocationListDCI-1-2-r16");
     keys.count("timeDomainAllocations", list);
     TimeDomain.table(keys, "timeDomainTable", list);
     SharedKeys.mcsTable(
         keys, "mcsTable", pdsch.get("mcs-TableDCI-1-2-r17").or(pdsch.get("mcs-TableDCI-1-2-r16")));
-    SharedKeys.dmrs(keys, pdsch, DMRS, "-DCI-1-2-r16");
+    SharedKeys.mappingTypes(keys, pdsch, DMRS, "-DCI-1-2-r16");
     keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-InterleaverDCI-1-2-r16"));
     keys.flag("dynamicPrbBundling", pdsch.at("prb-BundlingTypeDCI-1-2-r16", "dynamicBundling-r16"));
     rateMatching(keys, "DCI-1-2-r16");
@@ -127,6 +121,7 @@ final class DownlinkMapper {
     // Without a list the field has no bits, as with a list of one.
     Node timings = compactTimings(pucch);
     keys.put("dlDataToUlAckEntries", Math.max(timings.children().size(), 1), timings);
+    keys.integers("dlDataToUlAck", timings);
     keys.flag("secondTpcCommand", ofEitherPucch("secondTPCFieldDCI-1-2-r17"));
     keys.integers("channelAccessList", pucch.setup("ul-AccessConfigListDCI-1-2-r17"));
     keys.flag(

@@ -30,7 +30,7 @@ final class HarqMapper {
             .or(physical.get("pdsch-HARQ-ACK-Codebook"));
     codebook(keys, first, entry(multicast, 0), 0);
     keys.flag("fdmedReceptionMulticast", cell.dedicated().get("fdmed-ReceptionMulticast-r17"));
-    if (entry(list, 1).or(entry(multicast, 1)).exists()) {
+    if (entry(list, 1).or(entry(multicast, 1)).exists() || !cell.pucch(1).equals(cell.pucch(0))) {
       Keys high = keys.group("highPriority");
       codebook(high, entry(list, 1).or(first), entry(multicast, 1).or(entry(multicast, 0)), 1);
       highPriority(high);
@@ -43,24 +43,15 @@ final class HarqMapper {
     keys.flag("nfiTotalDaiIncluded", physical.get("nfi-TotalDAI-Included-r16"));
     keys.flag("ulTotalDaiIncluded", physical.get("ul-TotalDAI-Included-r16"));
     keys.count("enhancedType3Codebooks", physical.get("pdsch-HARQ-ACK-EnhType3ToAddModList-r17"));
-    // A pattern switches cells too, but then the primary cell's timings apply (9.A).
-    if (physical.has("pucch-sSCell-r17") && switchesDynamically()) {
+    if (physical.has("pucch-sSCell-r17")) {
       switchingCell(
           keys.group("pucchSwitchingCell"),
           Cell.uplinkOf(cell.secondaryCell(physical.get("pucch-sSCell-r17"))));
     }
   }
 
-  private boolean switchesDynamically() {
-    return physical.has("pucch-sSCellDyn-r17")
-        || cell.downlink().dedicated().setup("pdsch-Config").has("pucch-sSCellDynDCI-1-2-r17");
-  }
-
-  /** An entry of a list of names, which XER writes without an element around each. */
   private static Node entry(Node list, int index) {
-    Node item = list.item(index);
-    String word = item.name().equals(Node.ITEM) ? item.word() : item.name();
-    return item.exists() ? new Node(list.name(), word, List.of(), item.file(), item.line()) : item;
+    return list.with(list.entries()).item(index);
   }
 
   private void codebook(Keys keys, Node unicast, Node multicast, int priority) {
@@ -84,9 +75,7 @@ final class HarqMapper {
         part.dedicated()
             .setup("pdsch-Config")
             .setup("pdsch-TimeDomainAllocationListForMultiPDSCH-r17");
-    boolean several =
-        TimeDomain.counts(multiple).stream().anyMatch(count -> count > 1)
-            && !servingCell.get("nrofHARQ-BundlingGroups-r17").is("n1");
+    boolean several = multiple.exists() && !servingCell.get("nrofHARQ-BundlingGroups-r17").is("n1");
     return several ? multiple : DownlinkMapper.codeBlockGroups(servingCell, priority);
   }
 
@@ -94,27 +83,34 @@ final class HarqMapper {
     keys.count("dlDataToUlAckEntries", DownlinkMapper.timings(cell.pucch(1)));
     keys.count("format1_2DlDataToUlAckEntries", DownlinkMapper.compactTimings(cell.pucch(1)));
     DownlinkMapper.codeBlockGroups(keys, DownlinkMapper.codeBlockGroups(cell.dedicated(), 1));
-    Node pusch =
-        cell.uplink()
-            .dedicated()
-            .setup("pusch-Config")
-            .or(
-                cell.supplementary()
-                    .map(part -> part.dedicated().setup("pusch-Config"))
-                    .orElse(Node.ABSENT));
+    Node pusch = cell.onEitherUplink("pusch-Config");
     keys.flag("dynamicBetaOffsets", UplinkMapper.dynamicBetaOffsets(pusch, 1));
     UplinkMapper.compactBetaOffsets(keys, "format0_2BetaOffsetBits", pusch, 1);
   }
 
-  private static void switchingCell(Keys keys, Bwp part) {
+  /**
+   * Each width counts only under its own kind of switching (TS 38.212, 7.3.1.2.2 and 7.3.1.2.3).
+   */
+  private void switchingCell(Keys keys, Bwp part) {
     Node low = Cell.pucch(part, 0);
     Node high = Cell.pucch(part, 1);
-    keys.count(
-        "dlDataToUlAckEntries", longer(DownlinkMapper.timings(low), DownlinkMapper.timings(high)));
-    keys.count(
-        "format1_2DlDataToUlAckEntries",
-        longer(DownlinkMapper.compactTimings(low), DownlinkMapper.compactTimings(high)));
-    keys.integer("format1_2PucchResourceBits", DownlinkMapper.resourceBits(low, high));
+    Node pdsch = cell.downlink().dedicated().setup("pdsch-Config");
+    if (physical.has("pucch-sSCellDyn-r17")) {
+      Node other = pdsch.has("priorityIndicatorDCI-1-1-r16") ? high : low;
+      keys.count(
+          "dlDataToUlAckEntries",
+          longer(DownlinkMapper.timings(low), DownlinkMapper.timings(other)));
+    }
+    boolean dynamic = pdsch.has("pucch-sSCellDynDCI-1-2-r17");
+    if (dynamic) {
+      Node other = pdsch.has("priorityIndicatorDCI-1-2-r16") ? high : low;
+      keys.count(
+          "format1_2DlDataToUlAckEntries",
+          longer(DownlinkMapper.compactTimings(low), DownlinkMapper.compactTimings(other)));
+    }
+    if (dynamic || physical.has("pucch-sSCellPattern-r17")) {
+      keys.integer("format1_2PucchResourceBits", DownlinkMapper.resourceBits(low, high));
+    }
   }
 
   private static Node longer(Node first, Node second) {

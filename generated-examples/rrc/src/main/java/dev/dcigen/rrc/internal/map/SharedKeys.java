@@ -17,21 +17,36 @@ final class SharedKeys {
         "dynamicSwitch");
   }
 
+  /** Where a configuration is silent, the setting for Msg3 holds (TS 38.214, 6.1.3). */
+  static void transformPrecoder(Keys keys, Node config, Bwp part) {
+    Node own =
+        config
+            .get("transformPrecoder")
+            .or(part.commonSetup("rach-ConfigCommon").get("msg3-transformPrecoder"));
+    keys.flag(
+        "transformPrecoder",
+        own,
+        own.exists() && own.oneOf("enabled", "disabled").equals("enabled"));
+  }
+
+  static void dmrs(Keys keys, Node dmrs) {
+    Node kind = dmrs.get("dmrs-Type");
+    Node length = dmrs.get("maxLength");
+    keys.put("type", kind.exists() ? kind.number() : 1, kind.or(dmrs));
+    keys.put("maxLength", length.exists() ? length.number() : 1, length.or(dmrs));
+  }
+
   static void mcsTable(Keys keys, String key, Node parameter) {
     keys.word(key, parameter, "qam256", "qam64LowSE", "qam1024");
   }
 
   /** Maps the DM-RS of both mapping types, whose parameters end in A or B and then the suffix. */
-  static List<Node> dmrs(Keys keys, Node config, String stem, String suffix) {
+  static List<Node> mappingTypes(Keys keys, Node config, String stem, String suffix) {
     List<Node> both = new ArrayList<>();
     for (String type : List.of("A", "B")) {
       Node dmrs = config.setup(stem + type + suffix);
       if (dmrs.exists()) {
-        Keys group = keys.group("dmrsMappingType" + type);
-        Node kind = dmrs.get("dmrs-Type");
-        Node length = dmrs.get("maxLength");
-        group.put("type", kind.exists() ? kind.number() : 1, kind.or(dmrs));
-        group.put("maxLength", length.exists() ? length.number() : 1, length.or(dmrs));
+        dmrs(keys.group("dmrsMappingType" + type), dmrs);
         both.add(dmrs);
       }
     }

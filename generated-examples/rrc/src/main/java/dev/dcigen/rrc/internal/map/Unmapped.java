@@ -17,18 +17,18 @@ final class Unmapped {
   /** How the names of the Release 18 parameters in TS 38.212, 7.3.1 start, in lower case. */
   private static final List<String> WIDTH_CHANGERS =
       List.of(
-          "advreceiver-mu-mimo",
+          "advancedreceiver-mu-mimo",
+          "dci-formatssl-prs",
+          "dl-datatoul-ack",
+          "tci-indci",
+          "ul-accessconfig",
           "celldtrx",
           "celldtx-drx-l1",
-          "celldtxdrx-l1",
           "codebooktypeul",
           "dci-format2-9",
           "dci-formatsmc",
-          "dci-formatsncr",
           "dmrs-typeenh",
           "dynamictransformprecoder",
-          "earlyul-sync",
-          "harq-processnumbersize",
           "maxmimo-layers",
           "maxnrofports",
           "maxrank",
@@ -48,9 +48,19 @@ final class Unmapped {
     visit(cell.physical(), unknown);
     visit(cell.common(), unknown);
     visit(cell.dedicated(), unknown);
+    visit(cell.downlink().common(), unknown);
     visit(cell.downlink().dedicated(), unknown);
     visit(cell.uplink().dedicated(), unknown);
     cell.supplementary().ifPresent(part -> visit(part.dedicated(), unknown));
+    Node reduced =
+        cell.common()
+            .find("initialDownlinkBWP-RedCap-r17")
+            .or(cell.common().find("initialUplinkBWP-RedCap-r17"));
+    if (reduced.exists()) {
+      keys.warn(
+          reduced,
+          reduced.name() + " is not used. For a RedCap UE, set the bandwidth parts' sizes.");
+    }
     if (!unknown.isEmpty()) {
       keys.warn(
           unknown.values().iterator().next(),
@@ -63,7 +73,7 @@ final class Unmapped {
   private static void visit(Node parent, Map<String, Node> unknown) {
     for (Node node : parent.children()) {
       String name = node.name();
-      if (node.has("release") || isOtherBwpOrReport(parent, node)) {
+      if (node.has("release") || isOtherBwpOrReport(node)) {
         continue;
       }
       if (name.contains("ForDCI-Format")) {
@@ -92,10 +102,10 @@ final class Unmapped {
   /**
    * The active bandwidth parts are visited by themselves, and a CSI report when it is asked for.
    */
-  private static boolean isOtherBwpOrReport(Node parent, Node node) {
+  private static boolean isOtherBwpOrReport(Node node) {
     return node.name().endsWith("BWP-ToAddModList")
-        || (node.name().matches("initial(Down|Up)linkBWP")
-            && !parent.name().endsWith("Common")
+        || (node.name().startsWith("initial")
+            && node.name().endsWith("linkBWP")
             && !node.has("genericParameters"))
         || node.name().equals("csi-ReportConfigToAddModList");
   }

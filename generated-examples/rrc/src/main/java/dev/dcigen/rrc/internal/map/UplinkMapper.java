@@ -75,6 +75,15 @@ final class UplinkMapper {
         "fullpowerMode1",
         "fullpowerMode2");
     transformPrecoding(keys);
+    keys.flag("absoluteTpc", pusch.at("pusch-PowerControl", "tpc-Accumulation"));
+    Node repetitions = part.common().get("numberOfMsg3-RepetitionsList-r17");
+    if (repetitions.exists()) {
+      keys.put(
+          "msg3RepetitionCounts",
+          repetitions.entries().stream().map(Node::number).toList(),
+          repetitions);
+    }
+    keys.integers("msg3McsIndices", part.common().get("mcs-Msg3-Repetitions-r17"));
     keys.integer("maxMimoLayers", servingCell.get("maxMIMO-Layers"));
     keys.integer("harqProcessBits", pusch.get("harq-ProcessNumberSizeDCI-0-1-r17"));
     keys.number(
@@ -143,7 +152,8 @@ final class UplinkMapper {
       Node bits = power.at("olpc-ParameterSet", "olpc-ParameterSetDCI-" + format + "-r16");
       keys.put("openLoopPowerControlBits", bits.exists() ? bits.integer() : 1, bits.or(sets));
     }
-    List<Node> both = SharedKeys.dmrs(keys, pusch, DMRS, suffix.isEmpty() ? "" : "-" + suffix);
+    List<Node> both =
+        SharedKeys.mappingTypes(keys, pusch, DMRS, suffix.isEmpty() ? "" : "-" + suffix);
     for (Node dmrs : both) {
       Node ptrs = dmrs.setup("phaseTrackingRS");
       keys.flag("ptrs", ptrs);
@@ -211,19 +221,11 @@ final class UplinkMapper {
     return resource.require("nrofSRS-Ports");
   }
 
-  /** Where PUSCH-Config is silent, the setting for Msg3 holds (TS 38.214, 6.1.3). */
   private void transformPrecoding(Keys keys) {
-    Node msg3 =
-        part.common()
-            .setup("rach-ConfigCommon")
-            .or(part.initial().setup("rach-ConfigCommon"))
-            .get("msg3-transformPrecoder");
-    Node own = pusch.get("transformPrecoder").or(msg3);
+    SharedKeys.transformPrecoder(keys, pusch, part);
     keys.flag(
-        "transformPrecoder",
-        own,
-        own.exists() && own.oneOf("enabled", "disabled").equals("enabled"));
-    keys.flag("msg3TransformPrecoder", msg3);
+        "msg3TransformPrecoder",
+        part.commonSetup("rach-ConfigCommon").get("msg3-transformPrecoder"));
     keys.flag("pi2Bpsk", pusch.get("tp-pi2BPSK"));
   }
 

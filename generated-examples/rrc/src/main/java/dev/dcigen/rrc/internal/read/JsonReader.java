@@ -17,6 +17,8 @@ final class JsonReader {
       List.of(
           "\"cellGroupId\"",
           "\"spCellConfig\"",
+          "\"tag-Id\"",
+          "\"ss-PBCH-BlockPower\"",
           "\"masterCellGroup\"",
           "\"secondaryCellGroup\"",
           "\"rrcSetup\"",

@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.read;
 
+import dev.dcigen.rrc.TextInput;
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.runtime.DciException;
 import java.util.regex.Matcher;
@@ -33,6 +34,7 @@ final class Lines {
   private int column;
   private boolean ended;
   private int values;
+  private boolean pastLimit;
 
   Lines(String file, String text) {
     this.file = file;
@@ -71,6 +73,7 @@ final class Lines {
     }
     int end = endOfLine(next);
     number++;
+    pastLimit |= end - next > TextInput.MAX_LINE_LENGTH;
     Cleaning.checkLineLength(file, number, end - next);
     line = lineAt(next, end);
     next = afterLine(end);
@@ -96,16 +99,16 @@ final class Lines {
   /** Counts one more value of the message against the limits. */
   void count(int depth, int atLine) {
     if (depth > MAX_DEPTH) {
-      throw refusal(atLine, "values are nested deeper than the limit of " + MAX_DEPTH + ".");
+      throw limit(atLine, "values are nested deeper than the limit of " + MAX_DEPTH + ".");
     }
     if (++values > MAX_VALUES) {
-      throw refusal(atLine, "the message has more values than the limit of " + MAX_VALUES + ".");
+      throw limit(atLine, "the message has more values than the limit of " + MAX_VALUES + ".");
     }
   }
 
   void checkMessageLength(int length) {
     if (length > MAX_MESSAGE_LENGTH) {
-      throw refusal(
+      throw limit(
           number,
           "the message is larger than the limit of " + (MAX_MESSAGE_LENGTH >> 20) + " MiB.");
     }
@@ -119,6 +122,16 @@ final class Lines {
     return refusal(
         atLine,
         "the message that starts on line " + start + " is cut off or damaged: " + detail + ".");
+  }
+
+  /** Whether a refusal was for a limit, which no message may be passed over for. */
+  boolean pastLimit() {
+    return pastLimit;
+  }
+
+  private DciException limit(int atLine, String sentence) {
+    pastLimit = true;
+    return refusal(atLine, sentence);
   }
 
   private String lineAt(int start, int end) {

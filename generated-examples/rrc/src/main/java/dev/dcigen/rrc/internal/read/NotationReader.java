@@ -4,24 +4,45 @@ import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads ASN.1 value notation (ITU-T X.680), with the line breaks and spaces that QXDM adds. */
 final class NotationReader {
+  private static final Set<String> MESSAGES =
+      Set.of(
+          "cellGroupId",
+          "rrcSetup",
+          "rrcReconfiguration",
+          "rrcResume",
+          "mib",
+          "systemFrameNumber",
+          "systemInformationBlockType1",
+          "cellSelectionInfo",
+          "cellAccessRelatedInfo");
+
   private final Lines lines;
   private final int start;
   private String token = "";
   private int tokenLine;
   private int openBraces;
+  private boolean configuresCell;
 
   NotationReader(Lines lines) {
     this.lines = lines;
     this.start = lines.number();
   }
 
-  /** Reads the value whose opening brace is at the cursor. */
+  /** Reads the value at the cursor. One that configures no cell is passed over if it is faulty. */
   Node read() {
-    next();
-    return value("the message", start, 0);
+    try {
+      next();
+      return value("the message", start, 0);
+    } catch (DciException e) {
+      if (configuresCell || lines.ended() || lines.pastLimit()) {
+        throw e;
+      }
+      return Node.ABSENT;
+    }
   }
 
   private Node value(String name, int line, int depth) {
@@ -107,6 +128,7 @@ final class NotationReader {
       end++;
     }
     token = line.substring(from, end);
+    configuresCell |= MESSAGES.contains(token);
     lines.moveTo(end);
   }
 

@@ -53,12 +53,20 @@ final class WiresharkReader {
   boolean read(UeState state) {
     Node root = node(0);
     noteDamage(lines.line().strip());
+    boolean unfinished = lines.ended() && !blankLineFollows;
+    if (unfinished
+        && root.find("cellGroupId").exists()
+        && !root.find("spCellConfigDedicated").exists()) {
+      damaged(
+          lines.number(),
+          "the text ends inside it. If it is whole, add the empty line that tshark prints after a packet");
+    }
     // A capture may hold ciphered messages too, which are dissected into nonsense.
     if (damage != null && (UeState.holdsMessage(root) || lines.ended())) {
       throw damage;
     }
     boolean found = state.apply(root);
-    if (lines.ended() && !blankLineFollows) {
+    if (unfinished) {
       state.warn(
           root,
           "the text ends inside this message, without the empty line that tshark prints after a"
@@ -80,12 +88,12 @@ final class WiresharkReader {
     noteDamage(text);
     blankLineFollows = false;
     for (lines.advance(); !lines.ended() && lines.line().isBlank(); lines.advance()) {
-      blankLineFollows = true;
+      blankLineFollows |= lines.line().isEmpty();
     }
     List<Node> children = new ArrayList<>();
     while (!lines.ended() && indentation(lines.line()) > indentation) {
       Node child = node(depth + 1);
-      if (!child.name().startsWith("[")) { // Wireshark's own remarks.
+      if (!isRemark(child.name())) {
         children.add(child);
       }
     }
@@ -111,6 +119,11 @@ final class WiresharkReader {
       damaged(line, name + " lacks its setup");
     }
     return new Node(name, plain(value), List.copyOf(children), lines.file, line);
+  }
+
+  /** Whether a line is Wireshark's own: a note in brackets, or a field of the encoding. */
+  private static boolean isRemark(String name) {
+    return name.startsWith("[") || (name.contains(" ") && !name.endsWith(" item"));
   }
 
   /** A value without its unit, index or explanation. */

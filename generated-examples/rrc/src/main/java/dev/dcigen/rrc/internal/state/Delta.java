@@ -41,6 +41,7 @@ public final class Delta {
           "resourceAllocationDCI-0-2-r16",
           "resourceAllocationDCI-1-2-r16",
           "betaOffsets",
+          "pusch-PowerControl",
           "betaOffsetsDCI-0-2-r16",
           "olpc-ParameterSet",
           "nrofHARQ-Processes-v1700",
@@ -81,6 +82,7 @@ public final class Delta {
           Map.entry("srs-ResourceSetToAddModList", "srs-ResourceSetId"),
           Map.entry("srs-ResourceSetToAddModListDCI-0-2-r16", "srs-ResourceSetId"),
           Map.entry("srs-ResourceToAddModList", "srs-ResourceId"),
+          Map.entry("sps-ConfigToAddModList-r16", "sps-ConfigIndex-r16"),
           Map.entry("configuredGrantConfigToAddModList-r16", "configuredGrantConfigIndex-r16"),
           Map.entry("pdsch-HARQ-ACK-EnhType3ToAddModList-r17", "pdsch-HARQ-ACK-EnhType3Index-r17"),
           Map.entry("g-RNTI-ConfigToAddModList-r17", "mbs-RNTI-SpecificConfigId-r17"),
@@ -105,7 +107,8 @@ public final class Delta {
   private Delta() {}
 
   /** What holds after {@code update} is received where {@code old} held. */
-  public static Node apply(Node old, Node update) {
+  public static Node apply(Node earlierValue, Node update) {
+    Node old = withoutReleasedUplink(earlierValue, update);
     if (!update.exists()) {
       return old;
     }
@@ -152,6 +155,24 @@ public final class Delta {
         .get("controlResourceSetId-v1610")
         .or(coreset.require("controlResourceSetId"))
         .integer(0, 15);
+  }
+
+  /** A common configuration without a supplementary uplink releases the dedicated one too. */
+  private static Node withoutReleasedUplink(Node old, Node update) {
+    if (!update.name().equals("spCellConfig")) {
+      return old;
+    }
+    Node common = update.at("reconfigurationWithSync", "spCellConfigCommon");
+    Node dedicated = old.get("spCellConfigDedicated");
+    return common.exists() && !common.has("supplementaryUplinkConfig") && dedicated.exists()
+        ? replace(
+            old,
+            dedicated,
+            dedicated.with(
+                dedicated.children().stream()
+                    .filter(m -> !m.name().equals("supplementaryUplink"))
+                    .toList()))
+        : old;
   }
 
   /** A list without ids is replaced whole. In XER its entries may be bare, repeated names. */

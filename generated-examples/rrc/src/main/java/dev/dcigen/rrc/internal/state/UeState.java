@@ -37,6 +37,7 @@ public final class UeState {
   private Node sidelinkGrant = Node.ABSENT;
   private final Map<Integer, Node> groups = new TreeMap<>();
   private int latestGroup = MASTER;
+  private boolean connected;
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
   // Stacks log a container as hex, and its content just before or after as a message of its own.
@@ -47,7 +48,8 @@ public final class UeState {
 
   /** Whether a tree holds anything that configures a cell. */
   public static boolean holdsMessage(Node root) {
-    return Stream.of("cellGroupId", "cellAccessRelatedInfo", "subCarrierSpacingCommon")
+    return Stream.of(
+            "cellGroupId", "cellSelectionInfo", "cellAccessRelatedInfo", "subCarrierSpacingCommon")
         .anyMatch(member -> root.find(member).exists());
   }
 
@@ -91,7 +93,8 @@ public final class UeState {
       return false;
     }
     Node within = CONTAINERS.containsKey(node.name()) ? node : container;
-    if (node.has("cellGroupId")) {
+    // FailureInformation names a cell group too.
+    if (node.has("cellGroupId") && !node.has("failureType")) {
       cellGroup(node, within);
       return true;
     }
@@ -112,10 +115,13 @@ public final class UeState {
       trs = node.get("trs-ResourceSetConfig-r17");
       return true;
     }
-    // LTE's SIB1 has the same first member, and a band of its own.
-    if (node.has("cellAccessRelatedInfo")
-        && node.at("cellAccessRelatedInfo").has("plmn-IdentityInfoList")) {
+    // LTE's SIB1 starts alike, but names its band here.
+    if ((node.has("cellSelectionInfo") || node.has("cellAccessRelatedInfo"))
+        && !node.has("freqBandIndicator")) {
       node.require("servingCellConfigCommon");
+    }
+    if (node.name().equals("tag-Id") || node.name().equals("ss-PBCH-BlockPower")) {
+      throw node.refusal("this line belongs to a message whose start is cut off or damaged.");
     }
     boolean found = releases(node);
     for (Node child : node.children()) {
@@ -129,9 +135,13 @@ public final class UeState {
     if (node.name().equals("rrcSetup") && node.has("radioBearerConfig")) {
       Node container = node.require("masterCellGroup");
       Node earlier = groups.getOrDefault(MASTER, Node.ABSENT);
-      if (earlier.exists() && !bareGroup.exists()) {
-        warn(container, "RRCSetup starts a new connection, so earlier cell groups are dropped.");
+      boolean repeated = container.children().isEmpty() && hexOf(container).equals(decodedHex);
+      if (!repeated && (connected || (earlier.exists() && !bareGroup.exists()))) {
+        warn(
+            container,
+            "RRCSetup starts a new connection, so earlier cell groups are dropped. If the log has several UEs, keep only the messages of one.");
       }
+      connected = true;
       startAfresh(container);
       undecoded = Node.ABSENT;
     } else if (node.has("fullConfig") || node.get("nonCriticalExtension").has("fullConfig")) {
@@ -205,6 +215,7 @@ public final class UeState {
     }
     merge(group);
     bareGroup = Node.ABSENT;
+    decodedHex = "";
     if (container.exists()) {
       return;
     }
