@@ -253,6 +253,14 @@ final class FormsTest {
   }
 
   @Test
+  void jsonMayHaveATrailingCommaAndWholeNumbersWithAPoint() {
+    assertThat(Dumps.keys(read(JSON.replace("[ 7, 8 ]", "[ 7.0, 8, ]"))))
+        .containsEntry("downlink.dlDataToUlAck", List.of(7, 8));
+    assertThat(refusal(() -> Dumps.keys(read(JSON.replace("[ 7, 8 ]", "[ 7.5 ]")))))
+        .contains("must be an integer");
+  }
+
+  @Test
   void aDuplicateJsonKeyIsRefused() {
     assertThat(refusal(() -> read(JSON.replace("\"tag-Id\": 0", "\"tag-Id\": 0, \"tag-Id\": 1"))))
         .isEqualTo("dump:19: duplicate JSON key 'tag-Id'.");

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.dcigen.rrc.internal.Node;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +35,10 @@ final class JsonReader {
   /** Loads Jackson only once there is JSON to read. */
   private static final class Jackson {
     static final JsonFactory FACTORY =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
   }
 
   private final Lines lines;
@@ -128,6 +132,9 @@ final class JsonReader {
     JsonToken token = parser.currentToken();
     if (!token.isStructStart()) {
       String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
+      if (token == JsonToken.VALUE_NUMBER_FLOAT) { // Some tools write a whole number as 4.0.
+        text = text.replaceFirst("\\.0+$", "");
+      }
       return new Node(name, text, List.of(), lines.file, line);
     }
     List<Node> children = new ArrayList<>();
