@@ -108,6 +108,18 @@ public final class Words {
     return word;
   }
 
+  /** As {@link #load}, in one access, where the eight bytes before are the payload's too. */
+  public static long loadNext(byte[] bytes, int offset, int bits) {
+    int back = 8 - Math.min(bytesFor(bits), 8);
+    return (long) LONG.get(bytes, offset - back) << (8 * back);
+  }
+
+  /** As {@link #store}, in one access that writes the end of the previous word again. */
+  public static void storeNext(byte[] bytes, int offset, int bits, long previous, long word) {
+    int back = 8 - Math.min(bytesFor(bits), 8);
+    LONG.set(bytes, offset - back, previous << 1 << ~(8 * back) | word >>> (8 * back));
+  }
+
   /** Loads any number of bits, with zeros after the last. */
   public static void load(byte[] bytes, int offset, int bits, long[] words) {
     Objects.checkFromIndexSize(offset, bytesFor(bits), bytes.length);

@@ -1,0 +1,161 @@
+package dev.dcigen.runtime;
+
+import dev.dcigen.runtime.internal.Words;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A table bound to a configuration and a payload size. Codecs are immutable and safe to share
+ * between threads; their readers, writers and builders are not.
+ *
+ * <p>A codec carries raw codepoints and loses nothing: encoding what was decoded gives the same
+ * bits. Whatever it refuses, it refuses with a {@link DciException}.
+ *
+ * @param <M> the decoded message
+ */
+public abstract class Codec<M extends Message> {
+  final Table<?> table;
+  final Binding binding;
+  private final Object config;
+
+  /** For generated code: binds with this size, or with the table's own where it is 0. */
+  protected Codec(Object config, WidthRules rules, int size) {
+    this.table = rules.table;
+    this.config = config;
+    this.binding = new Binding(rules, size);
+  }
+
+  /**
+   * For generated code: a pinned codec, which describes itself through its bound twin. The hash is
+   * that of the layouts from which its literals were worked out.
+   */
+  protected Codec(Codec<M> bound, int layoutsHash) {
+    this.table = bound.table;
+    this.config = bound.config;
+    this.binding = bound.binding;
+    if (binding.layouts.toString().hashCode() != layoutsHash) {
+      throw new IllegalStateException(
+          getClass().getName()
+              + " was generated from another version of "
+              + table.type().getName()
+              + "; compile it again");
+    }
+  }
+
+  /** For generated code: refuses a size that the reader and writer cannot hold. */
+  protected final void limitSize(int max) {
+    if (size() > max) {
+      throw new ConfigException(table + ": the size is " + size() + ", but must be at most " + max);
+    }
+  }
+
+  /** For generated code: wraps a checked payload. */
+  protected abstract M message(BitString payload, Layout layout);
+
+  /** A new reader, which decodes in place and allocates nothing. */
+  public abstract MessageReader reader();
+
+  /** A new writer, which encodes in place and allocates nothing. */
+  public abstract MessageWriter writer();
+
+  /** A new builder with every field 0. */
+  public abstract MessageBuilder<M> builder();
+
+  /** The table. */
+  public final Table<?> descriptor() {
+    return table;
+  }
+
+  /** The configuration. */
+  public Object config() {
+    return config;
+  }
+
+  /** The payload size in bits. */
+  public final int size() {
+    return binding.size;
+  }
+
+  /** Every layout that a payload can have. */
+  public final List<Layout> layouts() {
+    return Collections.unmodifiableList(binding.layouts);
+  }
+
+  /** Decodes a payload. It refuses a wrong length and a wrong constant. */
+  public final M decode(BitString payload) {
+    if (payload.length() != size()) {
+      throw wrongLength(payload.length());
+    }
+    Layout layout = binding.layouts.get(binding.choose(payload.words));
+    checkConstants(layout, payload.words);
+    return message(payload, layout);
+  }
+
+  /** Decodes a payload that fills these bytes from the top, with zeros after its last bit. */
+  public final M decode(byte[] bytes) {
+    int count = Words.bytesFor(size());
+    if (bytes.length != count) {
+      throw new DciException(
+          table
+              + ": the payload has "
+              + bytes.length
+              + " bytes, but its "
+              + size()
+              + " bits take "
+              + count);
+    }
+    if (count > 0 && (bytes[count - 1] & Words.mask(8 * count - size())) != 0) {
+      throw new DciException(table + ": a bit is set after the payload's " + size() + " bits");
+    }
+    return decode(BitString.fromBytes(bytes, 0, size()));
+  }
+
+  final void checkConstants(Layout layout, long[] words) {
+    for (int k = 0; k < layout.constants.size(); k++) {
+      Slot slot = layout.constants.get(k);
+      long value = Words.get(words, slot.offset, slot.width);
+      if (value != slot.row.constant) {
+        throw wrongConstant(slot.row, value);
+      }
+    }
+  }
+
+  final DciException wrongLength(int bits) {
+    return new DciException(table + ": the payload has " + bits + " bits, but must have " + size());
+  }
+
+  final DciException wrongConstant(Row row, long value) {
+    return new DciException(
+        table
+            + ": "
+            + row
+            + " is "
+            + Long.toUnsignedString(value)
+            + ", but must be "
+            + Long.toUnsignedString(row.constant));
+  }
+
+  /** The value that marks a variant; 0 for the variant that takes all other values. */
+  final long markOf(String variant) {
+    Long value = table.variants.get(variant);
+    for (int k = 0; k < binding.layouts.size(); k++) {
+      Layout layout = binding.layouts.get(k);
+      if (variant.equals(layout.variant)) {
+        Slot slot = layout.slot(table.variantRow, 0, 0);
+        return value == null || slot == null ? 0 : value & Words.mask(slot.width);
+      }
+    }
+    throw new DciException(
+        table
+            + " has no variant "
+            + variant
+            + (table.variants.containsKey(variant)
+                ? " with this configuration and RNTI"
+                : "; its variants are " + table.variants()));
+  }
+
+  @Override
+  public final String toString() {
+    return table + " (" + size() + " bits)";
+  }
+}

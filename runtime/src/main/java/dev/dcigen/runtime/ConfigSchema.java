@@ -1,0 +1,165 @@
+package dev.dcigen.runtime;
+
+import dev.dcigen.runtime.internal.KeyRule;
+import dev.dcigen.runtime.internal.Suggestions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The keys of a configuration interface, and binding by name. The generated {@code
+ * ImmutableFoo.schema()} gives the one for {@code Foo}.
+ *
+ * <p>In a map, a group is a nested map or a prefix ({@code downlink.activeBwpSize}), and a list is
+ * a list, text with commas, or an index ({@code coresets[0].id}). A value has its Java type or is
+ * its spelling. Null removes a key.
+ *
+ * @param <T> the configuration interface
+ */
+public abstract class ConfigSchema<T> {
+  final Map<String, KeyRule> rules = new LinkedHashMap<>();
+  private final Class<T> type;
+
+  /** For generated code. */
+  protected ConfigSchema(Class<T> type) {
+    this.type = type;
+  }
+
+  /** For generated code: declares the next key. */
+  protected final KeyRule key(String name, String description) {
+    KeyRule rule = new KeyRule(name, description);
+    rules.put(name, rule);
+    return rule;
+  }
+
+  /** For generated code: wraps checked values. */
+  protected abstract T create(ConfigValues values);
+
+  /** For generated code: refuses a configuration that fails a requirement. */
+  protected void check(T config) {}
+
+  /** The schema that a configuration was built with. */
+  public static ConfigSchema<?> of(Object config) {
+    return ConfigValues.of(config).schema;
+  }
+
+  /** The configuration interface. */
+  public final Class<T> type() {
+    return type;
+  }
+
+  /** The keys, in declaration order. */
+  public final List<ConfigKey> keys() {
+    return List.copyOf(rules.values());
+  }
+
+  /**
+   * Builds a configuration.
+   *
+   * @throws ConfigException if a key is unknown or its value is out of range
+   */
+  public final T bind(Map<String, ?> keys) {
+    return bind(List.of(keys));
+  }
+
+  /**
+   * Builds a configuration from several maps. Later keys override earlier ones, lists as a whole.
+   */
+  public final T bind(List<? extends Map<String, ?>> layers) {
+    Map<String, Object> given = Map.of();
+    for (Map<String, ?> layer : layers) {
+      given = ConfigMerge.group(this, given, layer, "");
+    }
+    return checked(given, "");
+  }
+
+  /** A copy with some keys changed. A configuration that extends {@code T} keeps its own keys. */
+  public final T with(T config, Map<String, ?> changes) {
+    ConfigValues values = ConfigValues.of(config);
+    return type.cast(
+        values.schema.checked(ConfigMerge.group(values.schema, values.given, changes, ""), ""));
+  }
+
+  /** The keys that were given, as nested maps and lists that {@link #bind(Map)} reads. */
+  public final Map<String, Object> toMap(T config) {
+    ConfigValues values = ConfigValues.of(config);
+    return values.schema.spell(values.given);
+  }
+
+  /** Whether a key such as {@code uplink.maxRank} was given. A default does not count. */
+  public final boolean has(T config, String key) {
+    ConfigValues values = ConfigValues.of(config);
+    int dot = key.indexOf('.');
+    for (; dot >= 0; dot = key.indexOf('.')) {
+      values = ConfigValues.of(values.get(key.substring(0, dot)));
+      key = key.substring(dot + 1);
+    }
+    return values.has(key);
+  }
+
+  final KeyRule rule(String path, String name) {
+    KeyRule rule = rules.get(name);
+    if (rule == null) {
+      List<String> known = new ArrayList<>();
+      listKeys("", known);
+      throw new ConfigException(
+          "unknown key "
+              + path
+              + name
+              + "; the nearest is "
+              + path
+              + Suggestions.nearest(name, known));
+    }
+    return rule;
+  }
+
+  private void listKeys(String prefix, List<String> known) {
+    for (KeyRule rule : rules.values()) {
+      known.add(prefix + rule.name());
+      if (rule.group().isPresent() && !rule.isList()) {
+        rule.group().get().listKeys(prefix + rule.name() + ".", known);
+      }
+    }
+  }
+
+  private T checked(Map<String, Object> given, String path) {
+    for (Map.Entry<String, Object> entry : given.entrySet()) {
+      ConfigSchema<?> group = rule(path, entry.getKey()).group().orElse(null);
+      if (group != null && entry.getValue() instanceof List<?> list) {
+        for (int i = 0; i < list.size(); i++) {
+          group.checked(ConfigMerge.keys(list.get(i)), path + entry.getKey() + "[" + i + "].");
+        }
+      } else if (group != null) {
+        group.checked(ConfigMerge.keys(entry.getValue()), path + entry.getKey() + ".");
+      }
+    }
+    T config = create(new ConfigValues(this, given, path, null));
+    check(config);
+    return config;
+  }
+
+  final Map<String, Object> spell(Map<String, Object> given) {
+    Map<String, Object> spelt = new LinkedHashMap<>();
+    for (KeyRule rule : rules.values()) {
+      Object value = given.get(rule.name());
+      if (value != null) {
+        spelt.put(rule.name(), spell(rule, value));
+      }
+    }
+    return spelt;
+  }
+
+  static Object spell(KeyRule rule, Object value) {
+    if (value instanceof List<?> list) {
+      List<Object> entries = new ArrayList<>();
+      for (Object entry : list) {
+        entries.add(spell(rule, entry));
+      }
+      return entries;
+    }
+    return value instanceof Map
+        ? rule.group().orElseThrow().spell(ConfigMerge.keys(value))
+        : rule.spell(value);
+  }
+}

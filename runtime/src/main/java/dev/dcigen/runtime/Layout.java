@@ -1,0 +1,132 @@
+package dev.dcigen.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where each row lies in a payload. A codec has several layouts where a field's value chooses a
+ * variant or decides a width.
+ */
+public final class Layout {
+  private static final Slot[][] NONE = {};
+
+  final List<Slot> slots;
+  final List<Slot> constants = new ArrayList<>();
+  final List<Map<String, Long>> cases = new ArrayList<>();
+  final @Nullable String variant;
+  private final int size;
+  private final int informationBits;
+
+  // By row id and the two indices.
+  private final Slot[][][] index;
+
+  Layout(int rows, List<Slot> slots, @Nullable String variant, int size, int informationBits) {
+    this.slots = List.copyOf(slots);
+    this.variant = variant;
+    this.size = size;
+    this.informationBits = informationBits;
+    this.index = new Slot[rows][][];
+    Arrays.fill(index, NONE);
+    // Backwards, so that each array is seldom made twice.
+    for (int k = slots.size() - 1; k >= 0; k--) {
+      Slot slot = slots.get(k);
+      if (slot.row.kind() == Row.Kind.CONSTANT && slot.width > 0) {
+        constants.add(0, slot);
+      }
+      int id = slot.row.id;
+      if (index[id].length <= slot.i) {
+        index[id] = Arrays.copyOf(index[id], slot.i + 1);
+      }
+      if (index[id][slot.i] == null) {
+        index[id][slot.i] = new Slot[slot.j + 1];
+      } else if (index[id][slot.i].length <= slot.j) {
+        index[id][slot.i] = Arrays.copyOf(index[id][slot.i], slot.j + 1);
+      }
+      index[id][slot.i][slot.j] = slot;
+    }
+  }
+
+  /** The payload size in bits. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of bits before padding or truncation. */
+  public int informationBits() {
+    return informationBits;
+  }
+
+  /** The variant, in a table that has variants. */
+  public Optional<String> variant() {
+    return Optional.ofNullable(variant);
+  }
+
+  /** The slots in the order of their bits, with those of no width. */
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  /** The slot with this name, such as {@code mcs} or {@code subbandCqi[3]}. */
+  public Optional<Slot> slot(String name) {
+    for (Slot slot : slots) {
+      if (name.startsWith(slot.row.name()) && slot.name().equals(name)) {
+        return Optional.of(slot);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Each combination of width-deciding field values that leads to this layout. */
+  public List<Map<String, Long>> cases() {
+    return Collections.unmodifiableList(cases);
+  }
+
+  /** For generated code: the position of a plain row, or 0 where the layout lacks it. */
+  public int offsetOf(int row) {
+    Slot slot = slot(row, 0, 0);
+    return slot == null ? 0 : slot.offset;
+  }
+
+  /** For generated code: the width of a plain row, or 0 where the layout lacks it. */
+  public int widthOf(int row) {
+    Slot slot = slot(row, 0, 0);
+    return slot == null ? 0 : slot.width;
+  }
+
+  @Nullable Slot slot(int row, int i, int j) {
+    return j >= 0 && j < count(row, i) ? index[row][i][j] : null;
+  }
+
+  int count(int row) {
+    return index[row].length;
+  }
+
+  int count(int row, int i) {
+    return i >= 0 && i < index[row].length && index[row][i] != null ? index[row][i].length : 0;
+  }
+
+  /** Layouts are equal where the same names have the same bits. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Layout && toString().equals(other.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return describe(variant, slots);
+  }
+
+  static String describe(@Nullable String variant, List<Slot> slots) {
+    return (variant == null ? "" : variant) + slots;
+  }
+}

@@ -1,0 +1,268 @@
+package dev.dcigen.runtime;
+
+import dev.dcigen.runtime.internal.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects field values, in any order, for an immutable message. A field that is not set is 0.
+ * Values are checked by {@link #build}, since one field may decide another's width.
+ *
+ * @param <M> the message
+ */
+public class MessageBuilder<M extends Message> {
+  private static final long[] NO_NUMBERS = {};
+
+  Codec<M> codec;
+  private final Table<?> table;
+
+  // By row id and the two indices. For a bit string, its place in the list, counted from 1.
+  private final long[][][] numbers;
+  private final List<BitString> bitStrings = new ArrayList<>();
+  private @Nullable String variant;
+
+  /** For generated code. */
+  protected MessageBuilder(Codec<M> codec) {
+    this.codec = codec;
+    this.table = codec.table;
+    this.numbers = new long[table.rows.size()][0][];
+  }
+
+  /**
+   * Sets a field by name. The value is a number or its text (decimal, {@code 0x}, {@code 0b}), a
+   * boolean, a {@link BitString} or its text, a list for a repeated row, or a map for a group.
+   */
+  public MessageBuilder<M> set(String name, Object value) {
+    if (value instanceof Map<?, ?> group) {
+      for (Map.Entry<?, ?> entry : group.entrySet()) {
+        set(name + "." + entry.getKey(), entry.getValue());
+      }
+    } else if (value instanceof List<?> list) {
+      for (int k = 0; k < list.size(); k++) {
+        if (list.get(k) != null) {
+          set(name + "[" + k + "]", list.get(k));
+        }
+      }
+    } else {
+      setElement(name, value);
+    }
+    return this;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An enum field's codepoint is its ordinal.
+  private void setElement(String name, Object value) {
+    String[] parts = name.replace("]", "").split("\\[", -1);
+    Row row = table.named(parts[0]);
+    int i = parts.length > 1 ? index(parts[1]) : 0;
+    int j = parts.length > 2 ? index(parts[2]) : 0;
+    if (!row.elementName(i, j).equals(name)) {
+      throw new DciException(
+          table
+              + ": cannot set "
+              + name
+              + "; "
+              + row
+              + " takes "
+              + (row.dimensions == 0
+                  ? "one value"
+                  : "a list, or an index as in " + row.elementName(0, 0)));
+    }
+    String text = String.valueOf(value).strip();
+    try {
+      if (row.bitString) {
+        putBits(row.id, i, j, BitString.parse(text));
+        return;
+      }
+      int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
+      long number =
+          value instanceof Long given
+              ? given
+              : value instanceof Enum<?> constant
+                  ? constant.ordinal()
+                  : text.equals("true")
+                      ? 1
+                      : text.equals("false")
+                          ? 0
+                          : text.startsWith("-")
+                              ? Integer.parseInt(text)
+                              : Long.parseUnsignedLong(text.substring(radix == 10 ? 0 : 2), radix);
+      if (row.kind() == Row.Kind.CONSTANT && row.variant == null && number != row.constant) {
+        throw codec.wrongConstant(row, number);
+      }
+      if (number < 0 && !(value instanceof Long) && text.startsWith("-")) {
+        throw new DciException(table + ": " + name + " is " + text + ", but cannot be negative");
+      }
+      put(row.id, i, j, number);
+    } catch (NumberFormatException e) {
+      throw new DciException(
+          table + ": " + name + " is " + text + ", but must be a whole number of at most 64 bits");
+    }
+  }
+
+  private static int index(String text) {
+    return text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+  }
+
+  /** Chooses a variant by name, and gives the field that marks it its value. */
+  public MessageBuilder<M> variant(String name) {
+    long mark = codec.markOf(name);
+    if (table.variants.get(name) != null) {
+      put(table.variantRow, 0, 0, mark);
+    }
+    variant = name;
+    return this;
+  }
+
+  /** For generated code: takes every value of a message, reserved bits and padding too. */
+  protected final void copy(Object from) {
+    if (!(from instanceof Fields message) || message.codec().table != table) {
+      throw new DciException(table + ": only what its own codecs decoded can be copied");
+    }
+    for (Slot slot : message.layout().slots) {
+      if (slot.row.bitString) {
+        BitString bits = BitString.slice(message.words(), slot.offset, slot.width);
+        if (!bits.isZero()) {
+          putBits(slot.row.id, slot.i, slot.j, bits);
+        }
+      } else if (slot.row.kind() != Row.Kind.CONSTANT) {
+        put(slot.row.id, slot.i, slot.j, Words.get(message.words(), slot.offset, slot.width));
+      }
+    }
+  }
+
+  /** For generated code: sets a number. */
+  protected final void put(int row, int i, int j, long value) {
+    long[][] outer = numbers[row];
+    if (i < 0 || j < 0 || i >= WidthRules.MAX_SIZE || j >= WidthRules.MAX_SIZE) {
+      throw new DciException(table + " has no " + table.rows.get(row).elementName(i, j));
+    }
+    if (i >= outer.length) {
+      numbers[row] = Arrays.copyOf(outer, 2 * i + 1);
+      Arrays.fill(numbers[row], outer.length, 2 * i + 1, NO_NUMBERS);
+      outer = numbers[row];
+    }
+    if (j >= outer[i].length) {
+      outer[i] = Arrays.copyOf(outer[i], 2 * j + 1);
+    }
+    outer[i][j] = value;
+  }
+
+  /** For generated code: sets a bit string. */
+  protected final void putBits(int row, int i, int j, BitString value) {
+    Objects.requireNonNull(value);
+    int place = (int) stored(row, i, j);
+    if (place == 0) {
+      put(row, i, j, bitStrings.size() + 1L);
+      bitStrings.add(value);
+    } else {
+      bitStrings.set(place - 1, value);
+    }
+  }
+
+  private long stored(int row, int i, int j) {
+    long[][] outer = numbers[row];
+    return i >= 0 && i < outer.length && j >= 0 && j < outer[i].length ? outer[i][j] : 0;
+  }
+
+  /**
+   * Encodes the message.
+   *
+   * @throws DciException if a value does not fit its field, or an absent field is not 0
+   */
+  public final M build() {
+    Layout layout = codec.binding.layouts.get(choose());
+    long[] words = Words.allocate(codec.size());
+    write(layout, words);
+    return codec.message(new BitString(words, codec.size()), layout);
+  }
+
+  final void clear() {
+    for (long[][] outer : numbers) {
+      for (long[] inner : outer) {
+        Arrays.fill(inner, 0);
+      }
+    }
+    bitStrings.clear();
+    variant = null;
+  }
+
+  /** Finds the layout, and refuses values that have no place in it. */
+  final int choose() {
+    Choice choice = codec.binding.root;
+    while (choice.next != null) {
+      long value = stored(choice.row, 0, 0);
+      if (!Words.fits(value, choice.width)) {
+        throw table.misfit(table.rows.get(choice.row).name(), value, choice.width);
+      }
+      choice = choice.follow(value);
+    }
+    Layout layout = codec.binding.layouts.get(choice.layout());
+    if (variant != null && !variant.equals(layout.variant)) {
+      throw new DciException(
+          table
+              + ": "
+              + table.rows.get(table.variantRow)
+              + " is "
+              + stored(table.variantRow, 0, 0)
+              + ", which makes this variant "
+              + layout.variant
+              + " and not "
+              + variant);
+    }
+    for (int row = 0; row < numbers.length; row++) {
+      for (int i = 0; i < numbers[row].length; i++) {
+        for (int j = 0; j < numbers[row][i].length; j++) {
+          if (numbers[row][i][j] != 0) {
+            check(table.rows.get(row), i, j, layout.slot(row, i, j));
+          }
+        }
+      }
+    }
+    return choice.layout;
+  }
+
+  private void check(Row row, int i, int j, @Nullable Slot slot) {
+    long value = numbers[row.id][i][j];
+    int width = slot == null ? 0 : slot.width;
+    if (row.bitString) {
+      BitString bits = bitStrings.get((int) value - 1);
+      if (bits.length() != width && !(width == 0 && bits.isZero())) {
+        throw new DciException(
+            table
+                + ": "
+                + row.elementName(i, j)
+                + " has "
+                + bits.length()
+                + " bits, but must have "
+                + width);
+      }
+    } else if (!Words.fits(value, width)) {
+      throw table.misfit(row.elementName(i, j), value, width);
+    } else if (slot != null && slot.row.kind() == Row.Kind.CONSTANT && value != slot.row.constant) {
+      throw codec.wrongConstant(slot.row, value);
+    }
+  }
+
+  final void write(Layout layout, long[] words) {
+    for (int k = 0; k < layout.slots.size(); k++) {
+      Slot slot = layout.slots.get(k);
+      write(slot.row, slot.i, slot.j, slot.offset, slot.width, words);
+    }
+  }
+
+  final void write(Row row, int i, int j, int offset, int width, long[] words) {
+    long value = row.kind() == Row.Kind.CONSTANT ? row.constant : stored(row.id, i, j);
+    if (value == 0 || width == 0) {
+      return;
+    }
+    if (row.bitString) {
+      Words.copy(bitStrings.get((int) value - 1).words, 0, words, offset, width);
+    } else {
+      Words.put(words, offset, width, value);
+    }
+  }
+}

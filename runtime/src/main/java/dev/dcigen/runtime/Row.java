@@ -1,0 +1,87 @@
+package dev.dcigen.runtime;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a {@link Table}, whatever the configuration. */
+public final class Row {
+  /** What a row carries. */
+  public enum Kind {
+    /** A value. */
+    FIELD,
+    /** Reserved bits. */
+    RESERVED,
+    /** A value that never changes. */
+    CONSTANT,
+    /** Padding, or the bits between positioned blocks. */
+    PADDING
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final String rule;
+  private final String see;
+  private final String description;
+
+  // Set while the table is constructed. Rows of one name, in different variants, share an id.
+  int id;
+  int dimensions;
+  long constant;
+  boolean bitString;
+  boolean truncatable;
+  boolean ifRoom;
+  boolean selector;
+  @Nullable String variant;
+
+  Row(Kind kind, String name, String rule, String see, String description) {
+    this.kind = kind;
+    this.name = name;
+    this.rule = rule;
+    this.see = see;
+    this.description = description;
+  }
+
+  /** What the row carries. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The name, with the names of its groups: {@code tb1.mcs}. */
+  public String name() {
+    return name;
+  }
+
+  /** The width and its condition, as the table's source has them. */
+  public String rule() {
+    return rule;
+  }
+
+  /** The clause or table that the row cites, or else the table's own clause. */
+  public String clause() {
+    return see;
+  }
+
+  /** The row's Javadoc. */
+  public String description() {
+    return description;
+  }
+
+  /** The variant that has this row, unless all have it. */
+  public Optional<String> variant() {
+    return Optional.ofNullable(variant);
+  }
+
+  /** Whether the value is a {@link BitString} and not a number. */
+  public boolean isBitString() {
+    return bitString;
+  }
+
+  String elementName(int i, int j) {
+    return name + (dimensions > 0 ? "[" + i + "]" : "") + (dimensions > 1 ? "[" + j + "]" : "");
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,213 @@
+package dev.dcigen.runtime;
+
+import dev.dcigen.runtime.internal.Suggestions;
+import dev.dcigen.runtime.internal.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field table, whatever the configuration. The generated {@code FooCodec.table()} gives the one
+ * for {@code Foo}.
+ *
+ * @param <C> the table's codec
+ */
+public abstract class Table<C extends Codec<?>> {
+  final List<Row> rows = new ArrayList<>();
+  final int minSize;
+
+  // Each variant's value of variantRow, or null for the variant that takes all others.
+  final Map<String, @Nullable Long> variants = new LinkedHashMap<>();
+  int variantRow;
+
+  private final Map<String, Row> rowsByName = new LinkedHashMap<>();
+  private final Class<?> type;
+  private final String name;
+  private final String clause;
+  private final String description;
+  private final List<String> rntis;
+  private @Nullable String currentVariant;
+
+  /** For generated code. */
+  protected Table(
+      Class<?> type, String name, String clause, String description, int minSize, String... rntis) {
+    this.type = type;
+    this.name = name;
+    this.clause = clause;
+    this.description = description;
+    this.minSize = minSize;
+    this.rntis = List.of(rntis);
+  }
+
+  /** For generated code: declares the next row. */
+  protected final void row(Row.Kind kind, String name, String rule, String see, String doc) {
+    Row row = new Row(kind, name, rule, see.isEmpty() ? clause : see, doc);
+    Row namesake = rowsByName.putIfAbsent(name, row);
+    row.id = namesake == null ? rows.size() : namesake.id;
+    row.variant = kind == Row.Kind.PADDING ? null : currentVariant;
+    rows.add(row);
+  }
+
+  /** For generated code: the last row has this many indices, and holds bits or a number. */
+  protected final void shape(int dimensions, boolean bitString) {
+    last().dimensions = dimensions;
+    last().bitString = bitString;
+  }
+
+  /** For generated code: the last row always has this value. */
+  protected final void constant(long value) {
+    last().constant = value;
+  }
+
+  /** For generated code: the last row gives up its top bits. */
+  protected final void truncatable() {
+    last().truncatable = true;
+  }
+
+  /** For generated code: the last row takes its bits from the padding. */
+  protected final void ifRoom() {
+    last().ifRoom = true;
+  }
+
+  /** For generated code: expressions read the last row's value. */
+  protected final void selector() {
+    last().selector = true;
+  }
+
+  /** For generated code: the rows that follow belong to a variant. -1 stands for all ones. */
+  protected final void variant(String name, int row, @Nullable Long value) {
+    currentVariant = name;
+    variantRow = row;
+    variants.put(name, value);
+  }
+
+  private Row last() {
+    return rows.get(rows.size() - 1);
+  }
+
+  /** For generated code: binds with this size, or with the table's own where it is 0. */
+  protected abstract C create(Object config, int size);
+
+  /** The configuration that the table reads. */
+  public abstract ConfigSchema<?> schema();
+
+  /** Whether this configuration meets the table's {@code monitoredWhen}; false without one. */
+  public boolean isMonitored(Object config) {
+    return false;
+  }
+
+  /**
+   * Works out the layouts for a configuration, with no size alignment.
+   *
+   * @throws ConfigException if a width needs a key that is not set, or there is no layout
+   */
+  public final C bind(Object config) {
+    return create(checked(config), 0);
+  }
+
+  /** Works out the layouts for a configuration and a payload size. */
+  public final C bind(Object config, int size) {
+    if (size < Math.max(1, minSize) || size > WidthRules.MAX_SIZE) {
+      throw new ConfigException(
+          name
+              + ": the size is "
+              + size
+              + ", but must be "
+              + Math.max(1, minSize)
+              + " to "
+              + WidthRules.MAX_SIZE);
+    }
+    return create(checked(config), size);
+  }
+
+  private Object checked(Object config) {
+    if (!schema().type().isInstance(config)) {
+      throw new ConfigException(
+          name + " needs a configuration of type " + schema().type().getName());
+    }
+    return config;
+  }
+
+  /** The annotated interface. */
+  public final Class<?> type() {
+    return type;
+  }
+
+  /** The format's name, such as {@code 1_0}. Tables for different RNTIs share it. */
+  public final String name() {
+    return name;
+  }
+
+  /** The clause that defines the table. */
+  public final String clause() {
+    return clause;
+  }
+
+  /** The interface's Javadoc. */
+  public final String description() {
+    return description;
+  }
+
+  /** The RNTI types that scramble the CRC. */
+  public final List<String> rntis() {
+    return rntis;
+  }
+
+  /** The rows in order, those of each variant after the common ones. */
+  public final List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The names of the variants. */
+  public final List<String> variants() {
+    return List.copyOf(variants.keySet());
+  }
+
+  /** The row with this id in a variant, which may share its name with another variant's row. */
+  final Row rowIn(int id, @Nullable String variant) {
+    for (int k = id; variant != null && rows.get(id).variant != null && k < rows.size(); k++) {
+      if (rows.get(k).id == id && variant.equals(rows.get(k).variant)) {
+        return rows.get(k);
+      }
+    }
+    return rows.get(id);
+  }
+
+  final Row named(String field) {
+    Row row = rowsByName.get(field);
+    if (row == null) {
+      throw new DciException(
+          name
+              + " has no field "
+              + field
+              + "; the nearest is "
+              + Suggestions.nearest(field, rowsByName.keySet()));
+    }
+    return row;
+  }
+
+  final DciException misfit(String field, long value, int width) {
+    return new DciException(
+        name
+            + ": "
+            + field
+            + " is "
+            + value
+            + ", but "
+            + (width == 0
+                ? "it is absent from this layout and must be 0"
+                : "must be 0 to "
+                    + Long.toUnsignedString(Words.mask(width))
+                    + " ("
+                    + width
+                    + "-bit field)"));
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}
