@@ -1,4 +1,7 @@
-/** The annotation processor. */
+/**
+ * The annotation processor: a one-way pipeline of read, check, plan and emit, with immutable
+ * records between the stages. It knows nothing about NR.
+ */
 @NullMarked
 package dev.dcigen.processor;
 

@@ -1,0 +1,301 @@
+package dev.dcigen.processor.check;
+
+import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Range;
+import dev.dcigen.processor.model.RowKind;
+import dev.dcigen.processor.model.RowModel;
+import dev.dcigen.processor.model.Step;
+import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.read.RequireDecl;
+import dev.dcigen.processor.read.RowDecl;
+import dev.dcigen.processor.read.Text;
+import dev.dcigen.processor.report.Problem;
+import dev.dcigen.processor.report.Source;
+import dev.dcigen.processor.syntax.Operator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Turns rows into the steps that lay them out, checking each width, count and position. */
+final class StepBuilder {
+  private static final int MAX_COUNT = 4096;
+  private static final int MAX_BIT_STRING = 65536;
+
+  /** What surrounds a row: a condition not yet applied, and whether a guard may skip it. */
+  private record Around(Expr condition, String conditionText, boolean guarded, Ranges ranges) {}
+
+  final Map<Integer, RowModel> rows = new TreeMap<>();
+
+  private final RowTree tree;
+  private final TableExpressions expressions;
+  private final Map<String, Range> fieldValues = new HashMap<>();
+  private final Ranges ranges = Ranges.over(fieldValues);
+
+  StepBuilder(RowTree tree, TableExpressions expressions) {
+    this.tree = tree;
+    this.expressions = expressions;
+    RowTree.Node last = tree.rows.get(tree.rows.size() - 1);
+    if (expressions.isCountedFromEnd(last) && last.indices().isEmpty()) {
+      // Earlier rows may read it, so its range is needed first.
+      steps(List.of(last));
+    }
+  }
+
+  Range range(Expr expr) {
+    return ranges.of(expr);
+  }
+
+  List<Step> steps(List<RowTree.Node> nodes) {
+    return steps(nodes, new Around(Folding.TRUE, "", false, ranges));
+  }
+
+  private List<Step> steps(List<RowTree.Node> nodes, Around around) {
+    List<Step> steps = new ArrayList<>();
+    for (RowTree.Node node : nodes) {
+      for (Step step :
+          node.declaration().repeat() == null
+              ? once(node, around, true)
+              : List.of(repeated(node, around))) {
+        if (step instanceof Step.Passes next
+            && next.passes() > 1
+            && !steps.isEmpty()
+            && steps.get(steps.size() - 1) instanceof Step.Passes previous
+            && previous.passes() == next.passes()) {
+          steps.set(
+              steps.size() - 1,
+              new Step.Passes(
+                  next.passes(),
+                  Stream.concat(previous.loops().stream(), next.loops().stream()).toList()));
+        } else {
+          steps.add(step);
+        }
+      }
+    }
+    return List.copyOf(steps);
+  }
+
+  /** A condition that does not read the index empties the repeat; one that does is per element. */
+  private Step repeated(RowTree.Node node, Around around) {
+    RowDecl.Repeat repeat = Objects.requireNonNull(node.declaration().repeat());
+    Expr when = when(node);
+    boolean perElement = when.parts().contains(new Expr.Variable(repeat.index(), Type.Simple.INT));
+    TableExpressions.Site outside =
+        new TableExpressions.Site(
+            node.name(),
+            node.position(),
+            node.variant(),
+            node.prefix(),
+            node.indices().subList(0, node.indices().size() - 1));
+    Expr count =
+        Folding.orZero(
+            perElement ? around.condition() : Folding.and(around.condition(), when),
+            expressions.check(repeat.count(), Type.Simple.INT, outside));
+    Range counts = around.ranges().of(count);
+    if (counts.min() < 0 || counts.max() > MAX_COUNT) {
+      throw repeat
+          .count()
+          .source()
+          .fault(
+              Problem.COUNT_RANGE,
+              node.name(),
+              counts.min() < 0 ? counts.min() : counts.max(),
+              MAX_COUNT);
+    }
+    Ranges inside =
+        around
+            .ranges()
+            .assuming(when, true)
+            .with(repeat.index(), new Range(0, Math.max(0, counts.max() - 1)));
+    String text =
+        around.conditionText()
+            + ", for each "
+            + repeat.index()
+            + " below "
+            + repeat.count().value();
+    List<Step> body =
+        once(node, new Around(Folding.TRUE, text, around.guarded(), inside), perElement);
+    return new Step.Passes(repeat.passes(), List.of(new Step.Loop(repeat.index(), count, body)));
+  }
+
+  private List<Step> once(RowTree.Node node, Around outer, boolean applyWhen) {
+    RowDecl declaration = node.declaration();
+    Expr condition = applyWhen ? Folding.and(outer.condition(), when(node)) : outer.condition();
+    String text =
+        outer.conditionText()
+            + (declaration.when() == null ? "" : ", if " + declaration.when().value());
+    if (declaration.at() == null) {
+      return content(node, new Around(condition, text, outer.guarded(), outer.ranges()));
+    }
+    List<Step> steps = new ArrayList<>();
+    steps.add(
+        new Step.Move(
+            expressions.check(declaration.at(), Type.Simple.INT, site(node, node.position()))));
+    steps.addAll(
+        content(
+            node,
+            new Around(
+                Folding.TRUE,
+                text + ", from bit " + declaration.at().value(),
+                outer.guarded() || !condition.equals(Folding.TRUE),
+                outer.ranges().assuming(condition, true))));
+    return guarded(condition, steps);
+  }
+
+  private List<Step> content(RowTree.Node node, Around around) {
+    List<Step> steps =
+        new ArrayList<>(checks(node.requires(), site(node, node.position()), around.condition()));
+    int end = node.position() + 1;
+    if (node.children().isEmpty()) {
+      steps.add(new Step.Place(row(node, around)));
+    } else {
+      steps.addAll(steps(node.children(), around));
+      for (RowTree.Node last = node; !last.children().isEmpty(); end = last.position() + 1) {
+        last = last.children().get(last.children().size() - 1);
+      }
+    }
+    steps.addAll(checks(node.declaration().requires(), site(node, end), around.condition()));
+    return steps;
+  }
+
+  List<Step> checks(List<RequireDecl> requires, TableExpressions.Site site, Expr condition) {
+    return guarded(
+        condition,
+        requires.stream()
+            .<Step>map(require -> new Step.Check(expressions.check(require, site)))
+            .toList());
+  }
+
+  private static List<Step> guarded(Expr condition, List<Step> steps) {
+    return condition.equals(Folding.TRUE) || steps.isEmpty()
+        ? steps
+        : List.of(new Step.Guard(condition, List.copyOf(steps)));
+  }
+
+  private Expr when(RowTree.Node node) {
+    Text when = node.declaration().when();
+    return when == null
+        ? Folding.TRUE
+        : expressions.check(when, Type.Simple.BOOLEAN, site(node, node.position()));
+  }
+
+  private TableExpressions.Site site(RowTree.Node node, int position) {
+    // The last row's width is worked out first, in case others read it.
+    boolean first = position == node.position() && expressions.isCountedFromEnd(node);
+    return new TableExpressions.Site(
+        node.name(), first ? -1 : position, node.variant(), node.prefix(), node.indices());
+  }
+
+  private RowModel row(RowTree.Node node, Around around) {
+    RowDecl declaration = node.declaration();
+    RowDecl.Bits bits = node.bits();
+    TableExpressions.Site site = site(node, node.position());
+    Expr width =
+        Folding.orZero(around.condition(), expressions.check(bits.width(), Type.Simple.INT, site));
+    String rule =
+        bits.kind() == RowKind.PADDING
+            ? "up to the size"
+            : bits.width().value() + around.conditionText();
+    checkWidth(node, around.ranges().of(width));
+    for (RowDecl taker : declaration.takenBy()) {
+      width = without(width, taker, node, around);
+      rule += ", less " + taker.name();
+    }
+    if (tree.isDropped(node)) {
+      width = Folding.ZERO;
+      rule = "0 (dropped)";
+    }
+    Range widths = around.ranges().of(width);
+    if (around.guarded() || bits.truncatable() || bits.ifRoom()) {
+      widths = widths.union(Range.of(0));
+    }
+    RowModel row =
+        new RowModel(
+            node.position(),
+            node.name(),
+            node.variant(),
+            bits.kind(),
+            bits.type(),
+            node.indices(),
+            width,
+            widths,
+            bits.constant(),
+            bits.truncatable(),
+            bits.ifRoom(),
+            rule
+                + (bits.ifRoom()
+                    ? ", if the padding has room"
+                    : bits.truncatable() ? ", or fewer by truncation" : ""),
+            declaration.see(),
+            declaration.doc());
+    fieldValues.merge(row.name(), Ranges.valuesOf(widths), Range::union);
+    rows.put(row.index(), row);
+    return row;
+  }
+
+  private Expr without(Expr reserved, RowDecl taker, RowTree.Node node, Around around) {
+    RowModel taken =
+        tree.named(node.prefix() + taker.name()).stream()
+            .filter(other -> other.variant().equals(node.variant()))
+            .map(other -> Objects.requireNonNull(rows.get(other.position())))
+            .findFirst()
+            .orElseThrow();
+    Expr rest = Folding.binary(Operator.MINUS, reserved, taken.width(), Type.Simple.INT);
+    if (around.ranges().of(rest).min() < 0) {
+      throw Objects.requireNonNull(taker.takenFrom())
+          .source()
+          .fault(
+              Problem.RESERVED_TOO_SHORT,
+              taker.name(),
+              taken.widths().max(),
+              (node.variant().isEmpty() ? "" : node.variant() + ".") + node.name(),
+              around.ranges().of(reserved).min());
+    }
+    return rest;
+  }
+
+  private static void checkWidth(RowTree.Node node, Range widths) {
+    RowDecl.Bits bits = node.bits();
+    Source source = bits.width().source();
+    if (widths.min() < 0) {
+      throw source.fault(Problem.WIDTH_NEGATIVE, node.name(), widths.min());
+    }
+    int limit = capacity(bits.type());
+    if (widths.max() > limit) {
+      String wider =
+          widths.max() <= 31
+              ? "int"
+              : widths.max() <= 64
+                  ? "long"
+                  : widths.max() <= MAX_BIT_STRING ? "BitString" : "narrower keys";
+      throw source.fault(
+          Problem.WIDTH_TOO_LARGE,
+          node.name(),
+          widths.max(),
+          bits.type(),
+          limit,
+          bits.type() instanceof Type.Enumeration
+              ? "an enum with a constant for every codepoint, or " + wider
+              : wider);
+    }
+    if (widths.max() > 0 && widths.max() < 64 && bits.constant() >>> widths.max() != 0) {
+      throw source.fault(Problem.CONSTANT_TOO_LARGE, bits.constant(), widths.max());
+    }
+  }
+
+  /** The most bits of which a type holds every value. */
+  private static int capacity(Type type) {
+    if (type instanceof Type.Enumeration enumeration) {
+      return 31 - Integer.numberOfLeadingZeros(enumeration.constants().size());
+    }
+    return switch ((Type.Simple) type) {
+      case BOOLEAN -> 1;
+      case INT -> 31;
+      case LONG -> 64;
+      case BITS -> MAX_BIT_STRING;
+    };
+  }
+}

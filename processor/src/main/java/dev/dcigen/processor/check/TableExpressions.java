@@ -1,0 +1,249 @@
+package dev.dcigen.processor.check;
+
+import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Requirement;
+import dev.dcigen.processor.model.RowKind;
+import dev.dcigen.processor.model.RowModel;
+import dev.dcigen.processor.model.TableModel;
+import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.model.TypeId;
+import dev.dcigen.processor.read.Body;
+import dev.dcigen.processor.read.RequireDecl;
+import dev.dcigen.processor.read.RowDecl;
+import dev.dcigen.processor.read.Text;
+import dev.dcigen.processor.report.Problem;
+import dev.dcigen.processor.report.Source;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the expressions of one table, and notes which fields they read. */
+final class TableExpressions {
+  /**
+   * Where an expression stands.
+   *
+   * @param subject what it belongs to, for errors
+   * @param position the number of rows before it, or -1 where it is needed before any field
+   */
+  record Site(String subject, int position, String variant, String prefix, List<String> indices) {
+    static Site beforeFields(String subject) {
+      return new Site(subject, -1, Derivation.COMMON, "", List.of());
+    }
+  }
+
+  private static final Site DEFINITION =
+      new Site("", Integer.MAX_VALUE, Derivation.COMMON, "", List.of());
+
+  final Set<String> selectors = new LinkedHashSet<>();
+  final Set<RowModel> inputRows = new TreeSet<>(Comparator.comparingInt(RowModel::index));
+  final Map<String, Expr.Defined> definitions = new LinkedHashMap<>();
+  boolean readsLastRow;
+
+  private final ConfigChecker configs;
+  private final @Nullable TypeId config;
+  private final @Nullable TableModel input;
+  private final RowTree tree;
+  private final Trail open = new Trail();
+  private final int padding;
+  private final int truncatable;
+
+  TableExpressions(
+      ConfigChecker configs, @Nullable TypeId config, @Nullable TableModel input, RowTree tree) {
+    this.configs = configs;
+    this.config = config;
+    this.input = input;
+    this.tree = tree;
+    this.padding = tree.first(bits -> bits.kind() == RowKind.PADDING);
+    this.truncatable = tree.first(RowDecl.Bits::truncatable);
+  }
+
+  Expr check(Text text, Type type, Site site) {
+    Expr expr = new Typer(configs, config, new Names(site), text).check(type);
+    noteReads(expr, site, text.source());
+    return expr;
+  }
+
+  Requirement check(RequireDecl require, Site site) {
+    Requirement requirement = Typer.requirement(configs, config, new Names(site), require);
+    noteReads(requirement.condition(), site, require.that().source());
+    requirement.values().forEach(value -> noteReads(value, site, require.otherwise().source()));
+    return requirement;
+  }
+
+  Expr.Defined definition(Body.DefineDecl define) {
+    String name = define.name().value();
+    Expr.Defined defined = definitions.get(name);
+    if (defined == null) {
+      Text text = define.value();
+      defined =
+          new Expr.Defined(
+              name,
+              open.enter(
+                  name,
+                  name,
+                  text.source(),
+                  () -> new Typer(configs, config, new Names(DEFINITION), text).check(null)));
+      definitions.put(name, defined);
+    }
+    return defined;
+  }
+
+  /** Whether a row is the last and follows the padding, so that its position is known at once. */
+  boolean isCountedFromEnd(RowTree.Node row) {
+    return row.position() == tree.rows.size() - 1
+        && row.position() > padding
+        && row.prefix().isEmpty();
+  }
+
+  private void noteReads(Expr expr, Site site, Source source) {
+    for (Expr part : expr.parts()) {
+      if (part instanceof Expr.InputValue value) {
+        inputRows.add(value.row());
+      } else if (part instanceof Expr.HasField has) {
+        earlier(has.row(), site, source);
+      } else if (part instanceof Expr.FieldValue value) {
+        checkPositionIsKnown(earlier(value.row(), site, source), source);
+        selectors.add(value.row());
+      }
+    }
+  }
+
+  private RowTree.Node earlier(String name, Site site, Source source) {
+    if (site.position() < 0) {
+      throw source.fault(Problem.READS_ROW, site.subject(), name);
+    }
+    RowTree.Node row =
+        visible(name, site)
+            .orElseThrow(() -> source.fault(Problem.READS_LATER_ROW, site.subject(), name));
+    readsLastRow |= isCountedFromEnd(row);
+    return row;
+  }
+
+  private Optional<RowTree.Node> visible(String name, Site site) {
+    return tree.named(name).stream()
+        .filter(
+            row ->
+                row.variant().equals(Derivation.COMMON)
+                    || row.variant().equals(site.variant())
+                    || site.equals(DEFINITION))
+        .filter(
+            row ->
+                row.position() < site.position()
+                    || (isCountedFromEnd(row)
+                        && site.position() >= 0
+                        && row.position() > site.position()))
+        .findFirst();
+  }
+
+  /** A decoder must find a field before it knows the widths that depend on it. */
+  void checkPositionIsKnown(RowTree.Node row, Source source) {
+    if (!row.indices().isEmpty()) {
+      throw source.fault(Problem.READS_UNFIT_ROW, row.name(), "it repeats");
+    }
+    if (row.position() >= Math.min(padding, truncatable) && !isCountedFromEnd(row)) {
+      throw source.fault(
+          Problem.READS_UNFIT_ROW,
+          row.name(),
+          "padding or truncation moves it; put it before those, or last");
+    }
+  }
+
+  private static Type readable(String name, Type type, List<String> indices, Source source) {
+    if (!indices.isEmpty() || type == Type.Simple.LONG || type == Type.Simple.BITS) {
+      throw source.fault(
+          Problem.READS_UNFIT_ROW,
+          name,
+          indices.isEmpty() ? "it is a " + type + "; make it an int" : "it repeats");
+    }
+    return type;
+  }
+
+  /** The indices, fields, definitions and input fields that a site sees. */
+  private final class Names implements Scope {
+    private final Site site;
+
+    Names(Site site) {
+      this.site = site;
+    }
+
+    @Override
+    public @Nullable Expr value(String path, Source source) {
+      if (site.indices().contains(path)) {
+        return new Expr.Variable(path, Type.Simple.INT);
+      }
+      Body.DefineDecl define = tree.defines.get(path);
+      if (define != null) {
+        return definition(define);
+      }
+      if (input != null && path.startsWith("input.")) {
+        return input.rows().stream()
+            .filter(row -> path.equals("input." + row.name()))
+            .max(Comparator.comparingLong(row -> row.widths().max()))
+            .map(
+                row -> {
+                  readable(path, row.type(), row.indices(), source);
+                  return new Expr.InputValue(row);
+                })
+            .orElse(null);
+      }
+      RowTree.Node row = field(path, source);
+      return row == null
+          ? null
+          : new Expr.FieldValue(
+              row.name(), readable(path, row.bits().type(), row.indices(), source));
+    }
+
+    @Override
+    public @Nullable Expr presence(String path, Source source) {
+      RowTree.Node row = field(path, source);
+      if (row != null && !row.indices().isEmpty()) {
+        throw source.fault(Problem.READS_UNFIT_ROW, path, "it repeats");
+      }
+      return row == null ? null : new Expr.HasField(row.name());
+    }
+
+    /**
+     * Looks in the groups around the site, innermost first. A key hides a row that is unreadable.
+     */
+    private RowTree.@Nullable Node field(String path, Source source) {
+      String name = path.startsWith("this.") ? path.substring("this.".length()) : path;
+      boolean isKey =
+          config != null
+              && (configs.key(config, path).isPresent()
+                  || configs.formula(config, path).isPresent());
+      for (String prefix = site.prefix();
+          ;
+          prefix = prefix.substring(0, prefix.lastIndexOf('.', prefix.length() - 2) + 1)) {
+        List<RowTree.Node> rows = tree.named(prefix + name);
+        if (!rows.isEmpty() && !isKey) {
+          return rows.get(0);
+        }
+        if (visible(prefix + name, site).filter(row -> row.indices().isEmpty()).isPresent()) {
+          throw source.fault(Problem.AMBIGUOUS_NAME, path);
+        }
+        if (prefix.isEmpty()) {
+          return null;
+        }
+      }
+    }
+
+    @Override
+    public Collection<String> names() {
+      List<String> names = new ArrayList<>(site.indices());
+      names.addAll(tree.defines.keySet());
+      names.addAll(tree.names());
+      if (input != null) {
+        input.rows().forEach(row -> names.add("input." + row.name()));
+      }
+      return names;
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.dcigen.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.dcigen.processor.model.RowModel;
+import dev.dcigen.processor.model.TableModel;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers and writers of bound and pinned codecs have in common. */
+final class Implementation {
+  private final TableModel table;
+  private final Accessors accessors;
+
+  Implementation(TableModel table, Accessors accessors) {
+    this.table = table;
+    this.accessors = accessors;
+  }
+
+  /** Adds a reader and a writer to a codec, which makes them by passing itself. */
+  TypeSpec.Builder attach(TypeSpec.Builder codec, TypeSpec reader, TypeSpec writer) {
+    return codec
+        .addMethod(
+            Code.override("reader", Classes.reader(table), PUBLIC)
+                .addStatement("return new $N(this)", reader)
+                .build())
+        .addMethod(
+            Code.override("writer", Classes.writer(table), PUBLIC)
+                .addStatement("return new $N(this)", writer)
+                .build())
+        .addType(reader)
+        .addType(writer);
+  }
+
+  static TypeSpec.Builder subclass(String name, ClassName base) {
+    return TypeSpec.classBuilder(name).addModifiers(PRIVATE, STATIC, FINAL).superclass(base);
+  }
+
+  static MethodSpec.Builder constructor(ClassName codec) {
+    return MethodSpec.constructorBuilder()
+        .addParameter(codec, "codec")
+        .addStatement("super(codec)");
+  }
+
+  /** A reader that loads a payload of this size, and then runs {@code accept}. */
+  TypeSpec.Builder reader(String name, CodeBlock size, CodeBlock accept) {
+    ClassName reader = Classes.reader(table);
+    TypeSpec.Builder type = subclass(name, reader).addFields(Accessors.enumValues(accessors.all()));
+    for (MethodSpec.Builder read : Accessors.overloads("read", reader)) {
+      type.addMethod(
+          read.addParameter(int.class, "bits")
+              .addStatement("load(bytes, offset, bits, $L)", size)
+              .addStatement("return accept()")
+              .build());
+    }
+    return type.addMethod(
+        Code.method("accept", reader, PRIVATE).addCode(accept).addStatement("return this").build());
+  }
+
+  /** Refuses a wrong constant where the condition, if any, holds. */
+  CodeBlock constantCheck(RowModel row, @Nullable CodeBlock condition) {
+    CodeBlock guard = condition == null ? CodeBlock.of("") : CodeBlock.of("$L && ", condition);
+    return CodeBlock.builder()
+        .beginControlFlow(
+            "if ($L$L() != $L$L)",
+            guard,
+            row.accessor(),
+            Long.toString(row.constant()),
+            Accessors.isLong(row) ? "L" : "")
+        .addStatement("throw wrongConstant($L, $L())", accessors.id(row), row.accessor())
+        .endControlFlow()
+        .build();
+  }
+
+  /** The field in which a packed writer keeps a row's value. */
+  static String field(RowModel row) {
+    return Code.variable(row.accessor());
+  }
+
+  /** A row's value, refused unless it fits the mask. */
+  CodeBlock fit(RowModel row, Object mask) {
+    return CodeBlock.of("fit($L, $L, $L)", field(row), mask, accessors.id(row));
+  }
+
+  /** A packed writer that keeps the rows that can be present, and runs {@code pack()} to write. */
+  TypeSpec.Builder packedWriter(String name, CodeBlock size, Predicate<RowModel> canBePresent) {
+    ClassName writer = Classes.writer(table);
+    TypeSpec.Builder type = subclass(name, writer);
+    for (MethodSpec.Builder write : Accessors.overloads("writeTo", TypeName.INT)) {
+      type.addMethod(
+          write
+              .addStatement("pack()")
+              .addStatement("return store(bytes, offset, $L)", size)
+              .build());
+    }
+    MethodSpec.Builder reset = Code.override("reset", writer, PUBLIC);
+    for (RowModel row : accessors.settable()) {
+      MethodSpec.Builder setter = Accessors.setter(row, writer).addAnnotation(Override.class);
+      if (canBePresent.test(row)) {
+        type.addField(Accessors.isLong(row) ? long.class : int.class, field(row), PRIVATE);
+        reset.addStatement("$L = 0", field(row));
+        setter.addStatement("$L = $L", field(row), Accessors.rawArgument(row));
+      } else {
+        setter.addStatement("fit($L, 0, $L)", Accessors.rawArgument(row), accessors.id(row));
+      }
+      type.addMethod(setter.addStatement("return this").build());
+    }
+    return type.addMethod(reset.addStatement("return this").build());
+  }
+
+  /** The method by which the runtime asks a packed writer for a field that decides the layout. */
+  MethodSpec selector(Predicate<RowModel> canBePresent) {
+    CodeBlock.Builder cases = CodeBlock.builder().add("return switch (row) {\n").indent();
+    for (RowModel row : accessors.all()) {
+      if (canBePresent.test(row)
+          && (table.selectors().contains(row.name()) || row.name().equals(table.variantField()))) {
+        cases.add(
+            "case $L -> $L;\n",
+            accessors.id(row),
+            accessors.isConstant(row) ? row.constant() + "L" : "this." + field(row));
+      }
+    }
+    return Code.override("selector", TypeName.LONG, PROTECTED)
+        .addParameter(int.class, "row")
+        .addCode(cases.add("default -> super.selector(row);\n").unindent().add("};\n").build())
+        .build();
+  }
+}

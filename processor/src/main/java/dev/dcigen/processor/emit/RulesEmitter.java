@@ -1,0 +1,329 @@
+package dev.dcigen.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Names;
+import dev.dcigen.processor.model.RowKind;
+import dev.dcigen.processor.model.RowModel;
+import dev.dcigen.processor.model.Step;
+import dev.dcigen.processor.model.TableModel;
+import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.model.VariantModel;
+import dev.dcigen.processor.syntax.Operator;
+import java.util.List;
+
+/** Writes the class that describes a table, and gives each row its width for a configuration. */
+final class RulesEmitter {
+  private final TableModel table;
+  private final ClassName self;
+  private final ExprWriter writer = new ExprWriter("config");
+
+  RulesEmitter(TableModel table) {
+    this.table = table;
+    this.self = Classes.descriptor(table);
+  }
+
+  TypeSpec.Builder emit() {
+    TypeSpec.Builder type =
+        Code.topLevel(self, false, FINAL)
+            .addJavadoc(
+                "The rows of {@link $T}, and the rules for their widths.\n", Classes.of(table.id()))
+            .superclass(ParameterizedTypeName.get(Classes.TABLE, Classes.codec(table)))
+            .addFields(rowIds(table))
+            .addField(
+                FieldSpec.builder(self, "table", STATIC, FINAL)
+                    .initializer("new $T()", self)
+                    .build())
+            .addMethod(constructor())
+            .addMethod(schema())
+            .addMethod(create());
+    if (table.monitoredWhen() != null) {
+      type.addMethod(
+          Code.override("isMonitored", TypeName.BOOLEAN, PUBLIC)
+              .addParameter(Object.class, "given")
+              .addStatement("$T config = $L", Classes.config(table), cast("given"))
+              .addStatement("return $L", writer.write(table.monitoredWhen()))
+              .build());
+    }
+    if (table.config() == null) {
+      type.addField(noKeys());
+    }
+    return type.addType(rules());
+  }
+
+  /** A constant for each row's name, with the id by which the runtime knows it. */
+  static List<FieldSpec> rowIds(TableModel table) {
+    return table.rowsByName().values().stream()
+        .map(
+            rows ->
+                FieldSpec.builder(int.class, Names.constant(rows.get(0).name()), STATIC, FINAL)
+                    .initializer("$L", rows.get(0).index())
+                    .build())
+        .toList();
+  }
+
+  private CodeBlock cast(String config) {
+    return table.config() == null
+        ? CodeBlock.of("$L", config)
+        : CodeBlock.of("($T) $L", Classes.config(table), config);
+  }
+
+  private MethodSpec constructor() {
+    TableModel.Heading heading = table.heading();
+    MethodSpec.Builder code =
+        MethodSpec.constructorBuilder()
+            .addModifiers(PRIVATE)
+            .addStatement(
+                "super($T.class, $S, $S,$W$S,$W$L$L)",
+                Classes.of(table.id()),
+                heading.name(),
+                heading.clause(),
+                heading.doc(),
+                heading.minSize(),
+                heading.rntis().stream()
+                    .map(rnti -> CodeBlock.of(", $S", rnti))
+                    .collect(CodeBlock.joining("")));
+    describe("", false, code);
+    for (VariantModel variant : table.variants()) {
+      code.addStatement(
+          "variant($S, $L, $L)",
+          variant.name(),
+          Names.constant(table.variantField()),
+          variant.value() == null ? "null" : variant.value() + "L");
+      describe(variant.name(), false, code);
+    }
+    describe("", true, code);
+    return code.build();
+  }
+
+  // In a table with variants, the padding comes after theirs.
+  private void describe(String variant, boolean afterVariants, MethodSpec.Builder code) {
+    for (RowModel row : table.rows()) {
+      if (!row.variant().equals(variant)
+          || afterVariants != (row.kind() == RowKind.PADDING && !table.variants().isEmpty())) {
+        continue;
+      }
+      code.addStatement(
+          "row($T.Kind.$L, $S,$W$S,$W$S,$W$S)",
+          Classes.runtime("Row"),
+          row.kind(),
+          row.name(),
+          row.rule(),
+          row.see(),
+          row.doc());
+      if (!row.indices().isEmpty() || row.type() == Type.Simple.BITS) {
+        code.addStatement("shape($L, $L)", row.indices().size(), row.type() == Type.Simple.BITS);
+      }
+      if (row.kind() == RowKind.CONSTANT) {
+        code.addStatement("constant($LL)", Long.toString(row.constant()));
+      }
+      if (row.truncatable()) {
+        code.addStatement("truncatable()");
+      }
+      if (row.ifRoom()) {
+        code.addStatement("ifRoom()");
+      }
+      if (table.selectors().contains(row.name())) {
+        code.addStatement("selector()");
+      }
+    }
+  }
+
+  private MethodSpec schema() {
+    return Code.override(
+            "schema",
+            ParameterizedTypeName.get(Classes.CONFIG_SCHEMA, Classes.config(table)),
+            PUBLIC)
+        .addStatement(
+            "return $L",
+            table.config() == null
+                ? CodeBlock.of("noKeys")
+                : CodeBlock.of("$T.schema()", Classes.immutable(table.config().id())))
+        .build();
+  }
+
+  private static FieldSpec noKeys() {
+    TypeName schema = ParameterizedTypeName.get(Classes.CONFIG_SCHEMA, ClassName.OBJECT);
+    TypeSpec empty =
+        TypeSpec.anonymousClassBuilder("$T.class", Object.class)
+            .superclass(schema)
+            .addMethod(
+                Code.override("create", ClassName.OBJECT, PROTECTED)
+                    .addParameter(Classes.CONFIG_VALUES, "values")
+                    .addStatement(
+                        "return new $T(values) {}", Classes.CONFIG_VALUES.nestedClass("Holder"))
+                    .build())
+            .build();
+    return FieldSpec.builder(schema, "noKeys", PRIVATE, FINAL).initializer("$L", empty).build();
+  }
+
+  private MethodSpec create() {
+    MethodSpec.Builder create =
+        Code.override("create", Classes.codec(table), PROTECTED)
+            .addParameter(Object.class, "config")
+            .addParameter(int.class, "size");
+    if (table.input() != null) {
+      String reason =
+          table.heading().name()
+              + " cannot be bound without the "
+              + table.input().heading().name()
+              + " message that it reads";
+      return create
+          .addStatement("throw new $T($S)", Classes.runtime("ConfigException"), reason)
+          .build();
+    }
+    return create
+        .addStatement("return new $T(config, new Rules(config), size)", Classes.boundCodec(table))
+        .build();
+  }
+
+  private TypeSpec rules() {
+    TypeSpec.Builder rules =
+        TypeSpec.classBuilder("Rules")
+            .addModifiers(STATIC, FINAL)
+            .superclass(Classes.WIDTH_RULES)
+            .addJavadoc("Runs when a configuration is bound, and never for a message.\n");
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(Object.class, "config")
+            .addStatement("super($T.table)", self);
+    if (table.config() != null) {
+      rules.addField(Classes.config(table), "config", PRIVATE, FINAL);
+      constructor.addStatement("this.config = $L", cast("watched(config)"));
+    }
+    if (table.input() != null) {
+      constructor.addParameter(Classes.of(table.input().id()), "input");
+      for (RowModel row : table.inputRows()) {
+        rules.addField(Classes.of(row.type()), ExprWriter.inputField(row), PRIVATE, FINAL);
+        constructor.addStatement(
+            "this.$L = $L", ExprWriter.inputField(row), readInput(table.input(), row));
+      }
+    }
+    rules
+        .addMethod(constructor.build())
+        .addMethod(Code.override("rows", TypeName.VOID, PROTECTED).addCode(rows()).build());
+    if (table.size() != null) {
+      rules.addMethod(
+          Code.override("configuredSize", TypeName.INT, PROTECTED)
+              .addStatement("return $L", writer.writeLines(table.size()))
+              .build());
+    }
+    for (Expr.Defined defined : table.definitions()) {
+      rules.addMethod(
+          Code.method(defined.name(), Classes.of(defined.type()), PRIVATE)
+              .addStatement("return $L", writer.writeLines(defined.body()))
+              .build());
+    }
+    return rules.build();
+  }
+
+  /** Reads a row of the variable {@code input} through the table's own interface. */
+  static CodeBlock readInput(TableModel input, RowModel row) {
+    return row.variant().isEmpty() && input.rowsByName().containsKey(row.name())
+        ? CodeBlock.of("input.$L()", row.name().replace(".", "()."))
+        : CodeBlock.of("(($T) input).$L()", Classes.message(input), row.accessor());
+  }
+
+  private CodeBlock rows() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    RowModel early = table.earlyRow();
+    if (early != null) {
+      code.addStatement("last($L, $L)", Names.constant(early.name()), writer.write(early.width()));
+    }
+    steps(table.steps(), code);
+    if (!table.variants().isEmpty()) {
+      String field = Names.constant(table.variantField());
+      boolean first = true;
+      for (VariantModel variant : table.variants()) {
+        if (variant.value() != null) {
+          CodeBlock when =
+              variant.when() == null
+                  ? CodeBlock.of("")
+                  : CodeBlock.of("($L) && ", writer.write(variant.when()));
+          CodeBlock test =
+              CodeBlock.of("$Lmatches($L, $LL)", when, field, variant.value().toString());
+          variant(
+              variant,
+              first
+                  ? code.beginControlFlow("if ($L)", test)
+                  : code.nextControlFlow("else if ($L)", test));
+          first = false;
+        }
+      }
+      variant(
+          table.variants().stream()
+              .filter(variant -> variant.value() == null)
+              .findFirst()
+              .orElseThrow(),
+          code.nextControlFlow("else"));
+      code.endControlFlow();
+    }
+    steps(table.lastSteps(), code);
+    return code.build();
+  }
+
+  private void variant(VariantModel variant, CodeBlock.Builder code) {
+    steps(variant.steps(), code.addStatement("variant($S)", variant.name()));
+  }
+
+  private void steps(List<Step> steps, CodeBlock.Builder code) {
+    for (Step step : steps) {
+      if (step instanceof Step.Place place) {
+        RowModel row = place.row();
+        code.addStatement(
+            "row($L$L).bits($L)",
+            Names.constant(row.name()),
+            row.indices().isEmpty() ? "" : ", " + Accessors.indexPair(row.indices()),
+            writer.write(row.width()));
+      } else if (step instanceof Step.Check check) {
+        code.beginControlFlow("if ($L)", writer.negated(check.requirement().condition()))
+            .addStatement("refuse($L)", writer.reason(check.requirement()))
+            .addStatement("return")
+            .endControlFlow()
+            .addStatement("met()");
+      } else if (step instanceof Step.Move move) {
+        code.addStatement("at($L)", writer.write(move.position()));
+      } else if (step instanceof Step.Guard guard) {
+        steps(guard.steps(), code.beginControlFlow("if ($L)", writer.write(guard.condition())));
+        code.endControlFlow();
+      } else if (step instanceof Step.Passes passes) {
+        passes(passes, code);
+      }
+    }
+  }
+
+  private void passes(Step.Passes passes, CodeBlock.Builder code) {
+    int count = passes.passes();
+    // Named after the index, since passes may nest.
+    String pass = passes.loops().get(0).index() + "Pass";
+    if (count > 1) {
+      code.beginControlFlow("for (int $1L = 0; $1L < $2L; $1L++)", pass, count);
+    }
+    for (Step.Loop loop : passes.loops()) {
+      Expr index = new Expr.Variable(loop.index(), Type.Simple.INT);
+      code.beginControlFlow(
+          "for (int $1L = $2L; $3L; $1L$4L)",
+          writer.write(index),
+          count > 1 ? pass : "0",
+          writer.write(new Expr.Binary(Operator.LESS, index, loop.count(), Type.Simple.BOOLEAN)),
+          count > 1 ? " += " + count : "++");
+      steps(loop.steps(), code);
+      code.endControlFlow();
+    }
+    if (count > 1) {
+      code.endControlFlow();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.dcigen.processor.model;
+
+import java.util.List;
+
+/**
+ * One row, with its groups flattened.
+ *
+ * @param index the position among the table's rows
+ * @param name with the names of its groups: {@code tb1.mcs}
+ * @param variant the variant that has the row, or empty text where all do
+ * @param indices the names of the repeats' indices, outermost first
+ * @param width 0 where a condition of the row or of a plain group around it fails
+ * @param widths what the width can be, after truncation too
+ * @param rule the width and conditions as the source has them
+ */
+public record RowModel(
+    int index,
+    String name,
+    String variant,
+    RowKind kind,
+    Type type,
+    List<String> indices,
+    Expr width,
+    Range widths,
+    long constant,
+    boolean truncatable,
+    boolean ifRoom,
+    String rule,
+    String see,
+    String doc) {
+  /** The name as one Java name: {@code tb1Mcs}. */
+  public String accessor() {
+    return Names.camel(name);
+  }
+}

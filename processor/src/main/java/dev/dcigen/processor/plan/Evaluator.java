@@ -1,0 +1,104 @@
+package dev.dcigen.processor.plan;
+
+import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Requirement;
+import dev.dcigen.processor.model.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Works out an expression for a pinned configuration, as the generated code would at run time. */
+final class Evaluator {
+  /** The fields of the case at hand. */
+  interface Fields {
+    int value(String row);
+
+    boolean has(String row);
+  }
+
+  final Map<String, Object> variables = new HashMap<>();
+  private final @Nullable Settings root;
+  private final @Nullable Fields fields;
+
+  Evaluator(@Nullable Settings root, @Nullable Fields fields) {
+    this.root = root;
+    this.fields = fields;
+  }
+
+  int number(Expr expr) {
+    return (Integer) value(expr);
+  }
+
+  boolean holds(Expr expr) {
+    return (Boolean) value(expr);
+  }
+
+  /** The requirement's error, unless it is met. */
+  Optional<String> failure(Requirement requirement) {
+    if (holds(requirement.condition())) {
+      return Optional.empty();
+    }
+    StringBuilder text = new StringBuilder(requirement.texts().get(0));
+    for (int i = 0; i < requirement.values().size(); i++) {
+      text.append(value(requirement.values().get(i))).append(requirement.texts().get(i + 1));
+    }
+    return Optional.of(text.toString());
+  }
+
+  private Object value(Expr expr) {
+    if (expr instanceof Expr.Literal e) {
+      return e.value();
+    } else if (expr instanceof Expr.Root) {
+      return Objects.requireNonNull(root);
+    } else if (expr instanceof Expr.Variable e) {
+      return Objects.requireNonNull(variables.get(e.name()));
+    } else if (expr instanceof Expr.KeyOf e) {
+      return ((Settings) value(e.group())).get(e.key());
+    } else if (expr instanceof Expr.KeyOfEach e) {
+      return ((List<?>) value(e.groups()))
+          .stream().map(group -> ((Settings) group).get(e.key())).toList();
+    } else if (expr instanceof Expr.HasKey e) {
+      return ((Settings) value(e.group())).has(e.key());
+    } else if (expr instanceof Expr.FormulaOf e) {
+      Evaluator inner = new Evaluator((Settings) value(e.group()), null);
+      for (int i = 0; i < e.arguments().size(); i++) {
+        inner.variables.put(e.formula().parameters().get(i).name(), value(e.arguments().get(i)));
+      }
+      return inner.value(e.formula().body());
+    } else if (expr instanceof Expr.Defined e) {
+      return value(e.body());
+    } else if (expr instanceof Expr.FieldValue e) {
+      int value = Objects.requireNonNull(fields).value(e.row());
+      return e.type() instanceof Type.Enumeration type
+          ? type.constants().get(value)
+          : e.type() == Type.Simple.BOOLEAN ? value != 0 : (Object) value;
+    } else if (expr instanceof Expr.HasField e) {
+      return Objects.requireNonNull(fields).has(e.row());
+    } else if (expr instanceof Expr.Call e) {
+      return e.function().apply(values(e.arguments()));
+    } else if (expr instanceof Expr.Index e) {
+      return Objects.requireNonNull(((List<?>) value(e.list())).get(number(e.index())));
+    } else if (expr instanceof Expr.ListOf e) {
+      return values(e.entries());
+    } else if (expr instanceof Expr.Not e) {
+      return !holds(e.operand());
+    } else if (expr instanceof Expr.Conditional e) {
+      return value(holds(e.condition()) ? e.then() : e.otherwise());
+    }
+    Expr.Binary e = (Expr.Binary) expr;
+    return switch (e.operator()) {
+      case AND -> holds(e.left()) && holds(e.right());
+      case OR -> holds(e.left()) || holds(e.right());
+      case EQUAL -> value(e.left()).equals(value(e.right()));
+      case NOT_EQUAL -> !value(e.left()).equals(value(e.right()));
+      default -> e.operator().apply(number(e.left()), number(e.right()));
+    };
+  }
+
+  private List<Object> values(List<Expr> exprs) {
+    return exprs.stream().map(this::value).toList();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.dcigen.processor.read;
+
+import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Key;
+import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.model.TypeId;
+import dev.dcigen.processor.report.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A configuration interface or fragment, with all that it inherits.
+ *
+ * @param supertypes with the interface itself
+ */
+public record ConfigDecl(
+    TypeId id,
+    boolean isPublic,
+    boolean isFragment,
+    Set<TypeId> supertypes,
+    List<KeyDecl> keys,
+    List<FormulaDecl> formulas,
+    List<RequireDecl> requires) {
+
+  /** A key, and the attributes of its {@code @Key} that are written out. */
+  public record KeyDecl(Key key, Map<String, Source> attributes, Source source) {}
+
+  /** A {@code @Formula}. */
+  public record FormulaDecl(
+      String name,
+      List<Expr.Variable> parameters,
+      Type type,
+      Text body,
+      String doc,
+      Source source) {}
+}

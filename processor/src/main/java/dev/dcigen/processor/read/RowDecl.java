@@ -1,0 +1,55 @@
+package dev.dcigen.processor.read;
+
+import dev.dcigen.processor.model.RowKind;
+import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.report.Source;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method of a table.
+ *
+ * @param when the row's or group's condition
+ * @param takenBy the rows of derived tables that take bits from this reserved row
+ */
+public record RowDecl(
+    String name,
+    Content content,
+    @Nullable Text when,
+    @Nullable Repeat repeat,
+    @Nullable Text at,
+    @Nullable Text after,
+    @Nullable Text takenFrom,
+    List<RowDecl> takenBy,
+    List<RequireDecl> requires,
+    String see,
+    String doc,
+    Source source) {
+
+  /** What the method stands for. */
+  public sealed interface Content {}
+
+  /** Bits. A fixed width is the text of its number. */
+  public record Bits(
+      RowKind kind, Type type, Text width, long constant, boolean truncatable, boolean ifRoom)
+      implements Content {}
+
+  /** The rows of a fragment. */
+  public record Group(Body body) implements Content {}
+
+  /** A {@code @Repeat}, with the name of the method's parameter. */
+  public record Repeat(String index, Text count, int passes) {}
+
+  /** This reserved row, with its first bits given to another. */
+  public RowDecl givingBitsTo(RowDecl taker) {
+    List<RowDecl> takers = Stream.concat(takenBy.stream(), Stream.of(taker)).toList();
+    return new RowDecl(
+        name, content, when, repeat, at, after, takenFrom, takers, requires, see, doc, source);
+  }
+
+  /** Whether this is a row of that kind, and not a group. */
+  public boolean is(RowKind kind) {
+    return content instanceof Bits bits && bits.kind() == kind;
+  }
+}

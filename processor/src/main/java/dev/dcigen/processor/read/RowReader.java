@@ -1,0 +1,128 @@
+package dev.dcigen.processor.read;
+
+import dev.dcigen.processor.model.RowKind;
+import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.report.Fault;
+import dev.dcigen.processor.report.Problem;
+import dev.dcigen.processor.report.Source;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one method of a table. */
+final class RowReader {
+  private RowReader() {}
+
+  static RowDecl read(Interfaces.Method method, Function<TypeElement, Body> fragments) {
+    ExecutableElement element = method.element();
+    Source source = Source.of(element);
+    Mirror row =
+        Mirror.oneOf(element, "Field", "Reserved", "Constant", "Group", "Padding")
+            .orElseThrow(() -> source.fault(Problem.NOT_A_ROW, method.name()));
+    Optional<Mirror> placement = Mirror.oneOf(element, "After", "TakenFrom");
+    if (!row.name().equals("Field") && !row.name().equals("Reserved")) {
+      refuse(method, "it is for a @Field or @Reserved row", "Truncatable", "IfRoom", "TakenFrom");
+    }
+    if (row.name().equals("Padding")) {
+      refuse(method, "padding has one place", "Repeat", "At");
+    }
+    if (Mirror.isOn(element, "Repeat")) {
+      refuse(method, "it is for a row that does not repeat", "Truncatable", "IfRoom", "TakenFrom");
+    }
+    return new RowDecl(
+        method.name(),
+        row.name().equals("Group") ? group(method, fragments) : bits(method, row),
+        row.text("when"),
+        repeat(method),
+        Mirror.on(element, "At").map(at -> at.required("value")).orElse(null),
+        placement.filter(m -> m.name().equals("After")).map(m -> m.required("value")).orElse(null),
+        placement
+            .filter(m -> m.name().equals("TakenFrom"))
+            .map(m -> m.required("value"))
+            .orElse(null),
+        List.of(),
+        Mirror.requiresOn(element),
+        row.string("see"),
+        method.doc(),
+        source);
+  }
+
+  private static void refuse(Interfaces.Method method, String reason, String... annotations) {
+    for (String name : annotations) {
+      Optional<Mirror> found = Mirror.on(method.element(), name);
+      if (found.isPresent()) {
+        throw found.get().source().fault(Problem.MISPLACED, name, method.name(), reason);
+      }
+    }
+  }
+
+  private static RowDecl.Content group(
+      Interfaces.Method method, Function<TypeElement, Body> fragments) {
+    TypeElement fragment = Interfaces.element(method.element().getReturnType());
+    if (fragment == null || !Mirror.isOn(fragment, "Fragment")) {
+      throw wrongType(method, "Group", "a @Fragment interface");
+    }
+    return new RowDecl.Group(fragments.apply(fragment));
+  }
+
+  private static RowDecl.Content bits(Interfaces.Method method, Mirror row) {
+    RowKind kind = RowKind.valueOf(row.name().toUpperCase(Locale.ROOT));
+    Type type = Interfaces.plainType(method.element().getReturnType());
+    if (kind == RowKind.PADDING) {
+      if (type != Type.Simple.BITS) {
+        throw wrongType(method, row.name(), "BitString");
+      }
+      return new RowDecl.Bits(kind, type, new Text("0", row.source()), 0, false, false);
+    }
+    if (kind == RowKind.CONSTANT && type != Type.Simple.INT && type != Type.Simple.LONG) {
+      throw wrongType(method, row.name(), "int or long");
+    }
+    if (type == null) {
+      throw wrongType(method, row.name(), "int, long, boolean, an enum or BitString");
+    }
+    long bits = row.number("bits", -1);
+    Text width = row.text("width");
+    if (width == null ? bits < 0 : row.value("bits").isPresent()) {
+      throw row.source().fault(Problem.BITS_OR_WIDTH, method.name());
+    }
+    return new RowDecl.Bits(
+        kind,
+        type,
+        width != null ? width : new Text(Long.toString(bits), row.source("bits")),
+        row.number("value", 0),
+        Mirror.isOn(method.element(), "Truncatable"),
+        Mirror.isOn(method.element(), "IfRoom"));
+  }
+
+  private static Fault wrongType(Interfaces.Method method, String annotation, String allowed) {
+    return Source.of(method.element())
+        .fault(
+            Problem.ROW_TYPE, method.name(), method.element().getReturnType(), annotation, allowed);
+  }
+
+  private static RowDecl.@Nullable Repeat repeat(Interfaces.Method method) {
+    Mirror repeat = Mirror.on(method.element(), "Repeat").orElse(null);
+    List<TypeKind> parameters =
+        method.element().getParameters().stream().map(p -> p.asType().getKind()).toList();
+    if (!parameters.equals(repeat == null ? List.of() : List.of(TypeKind.INT))) {
+      throw Source.of(method.element())
+          .fault(
+              Problem.ROW_PARAMETERS,
+              method.name(),
+              repeat == null ? "no parameter, or have @Repeat" : "one int, the index");
+    }
+    if (repeat == null) {
+      return null;
+    }
+    long passes = repeat.number("passes", 1);
+    if (passes < 1 || passes > 64) {
+      throw repeat.source("passes").fault(Problem.BAD_VALUE, "passes", passes, "1 to 64");
+    }
+    return new RowDecl.Repeat(method.parameters().get(0), repeat.required("count"), (int) passes);
+  }
+}

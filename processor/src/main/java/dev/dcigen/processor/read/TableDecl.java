@@ -1,0 +1,17 @@
+package dev.dcigen.processor.read;
+
+import dev.dcigen.processor.model.TableModel;
+import dev.dcigen.processor.model.TypeId;
+import dev.dcigen.processor.report.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A table, with the attributes that it inherits filled in. */
+public record TableDecl(
+    TableModel.Heading heading,
+    @Nullable TableDecl base,
+    @Nullable TypeId config,
+    Source configSource,
+    @Nullable TableDecl input,
+    @Nullable Text size,
+    @Nullable Text monitoredWhen,
+    Body body) {}

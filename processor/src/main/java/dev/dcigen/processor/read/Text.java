@@ -1,0 +1,6 @@
+package dev.dcigen.processor.read;
+
+import dev.dcigen.processor.report.Source;
+
+/** An annotation's string, and where it stands. */
+public record Text(String value, Source source) {}
