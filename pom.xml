@@ -23,10 +23,12 @@
     <module>processor</module>
     <module>generated-examples/nr</module>
     <module>generated-examples/rrc</module>
+    <module>it-tests/conformance</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
@@ -119,7 +121,6 @@
             <compilerArgs>
               <!-- No processor claims JSpecify's or JUnit's annotations, and users need not read JSpecify. -->
               <arg>-Xlint:all,-processing,-exports</arg>
-              <arg>-Werror</arg>
               <!-- Linking invokedynamic string concatenation would double the start-up time of dci. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

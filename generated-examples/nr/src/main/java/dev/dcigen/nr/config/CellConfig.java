@@ -8,6 +8,11 @@ import java.util.List;
 /** One serving cell as one UE is configured for it (TS 38.331, ServingCellConfig and others). */
 @Config
 public interface CellConfig {
+  /** A builder with no key set. */
+  static ImmutableCellConfig.Builder builder() {
+    return ImmutableCellConfig.builder();
+  }
+
   /** The size of CORESET 0 in resource blocks. Missing where the cell has none. */
   @Key(
       values = {24, 48, 96},

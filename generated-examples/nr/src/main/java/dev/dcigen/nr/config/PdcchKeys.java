@@ -33,7 +33,20 @@ public interface PdcchKeys {
           + " : pdcchSkippingDurations == 0 && searchSpaceGroups == 2 ? 1 : 2")
   int monitoringAdaptationBits();
 
-  /** The CORESET that carries a DCI. A list of one needs no choice. */
-  @Formula("size(coresets) == 1 ? coresets[0] : coresets[indexOf(coresets.id, pdcch.coreset)]")
+  /** The entry of {@link #coresets} that carries the DCI at hand. */
+  @Formula("coresets[indexOf(coresets.id, pdcch.coreset)]")
   CoresetConfig carryingCoreset(PdcchContext pdcch);
+
+  /** Whether the 1_1 at hand has a TCI field. CORESETs that agree need no choice. */
+  @Formula(
+      "size(coresets) == 0 ? tciPresentInDci"
+          + " : contains(coresets.tciPresentInDci, true)"
+          + " && (!contains(coresets.tciPresentInDci, false) || carryingCoreset(pdcch).tciPresentInDci)")
+  boolean tciPresent(PdcchContext pdcch);
+
+  /** The width of the TCI field of the 1_2 at hand, by {@link #coresets}. */
+  @Formula(
+      "min(coresets.format1_2TciBits) == max(coresets.format1_2TciBits)"
+          + " ? max(coresets.format1_2TciBits) : carryingCoreset(pdcch).format1_2TciBits")
+  int coresetTciBits(PdcchContext pdcch);
 }

@@ -1,5 +1,6 @@
 package dev.dcigen.nr.config;
 
+import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Fragment;
 import dev.dcigen.annotations.Key;
 import java.util.List;
@@ -89,4 +90,8 @@ public interface PuschKeys extends FormatKeys {
   /** The configured entries of Table 7.3.1.1.2-35 or -35A of TS 38.212. */
   @Key(max = 63, maxSize = 64, rrc = "ul-AccessConfigListDCI-0-1, -0-2")
   List<Integer> channelAccessList();
+
+  /** The most ports of a resource in the second SRS resource set. */
+  @Formula("has(secondSrsPorts) ? secondSrsPorts : srsPorts")
+  int secondSetPorts();
 }

@@ -1,0 +1,197 @@
+package dev.dcigen.nr;
+
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.CoresetConfig;
+import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.PuschCarriers;
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Layout;
+import dev.dcigen.runtime.Table;
+import dev.dcigen.runtime.align.Role;
+import dev.dcigen.runtime.align.SizeAlignment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a cell's formats and aligns their sizes (TS 38.212, 7.3.1.0), once and on demand. */
+final class CellSizes {
+  private static final String UL_SUL_INDICATOR = "ulSulIndicator";
+  private static final String COMMON_SIZE = "pdcch.commonSize";
+
+  private final CellConfig config;
+  private final Formats formats;
+  private final Map<String, Integer> sizes = new LinkedHashMap<>();
+  private @Nullable SizeAlignment alignment;
+
+  CellSizes(CellConfig config, Formats formats) {
+    this.config = config;
+    this.formats = formats;
+  }
+
+  static CellConfig with(CellConfig config, Map<String, ?> keys) {
+    return ImmutableCellConfig.schema().with(config, keys);
+  }
+
+  static CellConfig received(CellConfig config, Rnti rnti, SearchSpace searchSpace) {
+    return with(config, Map.of("pdcch.rnti", rnti, "pdcch.searchSpace", searchSpace));
+  }
+
+  /** The size of 1_0 in a common search space, which no step changes. */
+  int commonSize() {
+    return formats.get("1_0", Rnti.C).bind(received(config, Rnti.C, SearchSpace.COMMON)).size();
+  }
+
+  /**
+   * Binds a table with its own size. Only one that asks for it needs the keys behind the common
+   * size.
+   */
+  <C extends Codec<?>> C bindUnaligned(Table<C> table, CellConfig received) {
+    try {
+      return table.bind(received);
+    } catch (ConfigException e) {
+      if (!e.missingKey().equals(Optional.of(COMMON_SIZE))) {
+        throw e;
+      }
+      return table.bind(with(received, Map.of(COMMON_SIZE, commonSize())));
+    }
+  }
+
+  synchronized Map<String, Integer> sizes() {
+    alignment();
+    return Collections.unmodifiableMap(sizes);
+  }
+
+  synchronized SizeAlignment alignment() {
+    if (alignment == null) {
+      SizeAlignment.Builder builder =
+          SizeAlignment.builder().proposal(config.sizeAlignmentProposal());
+      for (Role role : Role.values()) {
+        for (Table<?> table : formats.tables()) {
+          if (table.name().equals(role.format())
+              && (role.format().startsWith("3_") || table.rntis().contains("C"))) {
+            if (Roles.isMonitored(table, Roles.searchSpace(role), config)) {
+              measure(role, table, builder);
+            }
+            break;
+          }
+        }
+      }
+      Map<String, Integer> others = others();
+      others.forEach(builder::other);
+      countVendorFallbackSizes(builder);
+      SizeAlignment aligned = builder.align();
+      aligned.sizes().forEach((role, size) -> sizes.put(role.label(), size));
+      sizes.putAll(others);
+      alignment = aligned;
+    }
+    return alignment;
+  }
+
+  /** The monitored formats whose sizes alignment only counts. */
+  private Map<String, Integer> others() {
+    Map<String, Integer> others = new LinkedHashMap<>();
+    for (Table<?> table : formats.tables()) {
+      Rnti rnti = Roles.firstRnti(table);
+      SearchSpace searchSpace = Formats.searchSpaces(table, rnti).get(0);
+      if (Roles.of(table.name(), searchSpace) == null && table.isMonitored(config)) {
+        others.put(
+            Roles.label(table, searchSpace),
+            bindUnaligned(table, received(config, rnti, searchSpace)).size());
+      }
+    }
+    return others;
+  }
+
+  /** The standard tables of 1_0 have one size. A vendor's may give the other RNTI types another. */
+  private void countVendorFallbackSizes(SizeAlignment.Builder builder) {
+    List<Table<?>> tables =
+        formats.tables().stream().filter(table -> table.name().equals("1_0")).toList();
+    if (Formats.standard().tables().containsAll(tables)
+        || !ImmutableCellConfig.schema().has(config, "coreset0Size")) {
+      return;
+    }
+    for (Table<?> table : tables) {
+      Rnti rnti = Roles.firstRnti(table);
+      int size = table.bind(received(config, rnti, SearchSpace.COMMON)).size();
+      if (size != commonSize()) {
+        builder.other("1_0/" + rnti.spelling() + "-RNTI", size);
+      }
+    }
+  }
+
+  private void measure(Role role, Table<?> table, SizeAlignment.Builder builder) {
+    CellConfig received = received(config, Roles.firstRnti(table), Roles.searchSpace(role));
+    if (role == Role.FORMAT_0_0_UE || role == Role.FORMAT_1_0_UE) {
+      builder.reduced(
+          role, longest(table, List.of(with(received, Map.of("pdcch.fallbackReduced", true))), -1));
+    }
+    if (role == Role.FORMAT_0_0_UE && config.twoPuschCarriers()) {
+      builder.format(role, longest(table, List.of(fallbackOn(received, false)), -1));
+      builder.supplementaryUplink(role, longest(table, List.of(fallbackOn(received, true)), -1));
+    } else if ((role == Role.FORMAT_0_1 || role == Role.FORMAT_0_2) && config.twoPuschCarriers()) {
+      builder.format(role, longest(table, contexts(received), 0));
+      builder.supplementaryUplink(role, longest(table, contexts(received), 1));
+    } else {
+      builder.format(
+          role,
+          longest(
+              table,
+              Roles.searchSpace(role) == SearchSpace.UE ? contexts(received) : List.of(received),
+              -1));
+    }
+  }
+
+  private static CellConfig fallbackOn(CellConfig received, boolean supplementary) {
+    return with(
+        received,
+        Map.of(
+            "puschCarriers",
+            supplementary ? PuschCarriers.SUPPLEMENTARY : PuschCarriers.NORMAL,
+            "fallbackOnSupplementaryUplink",
+            supplementary));
+  }
+
+  /**
+   * Each CORESET and scheduling cell that can carry a format, which is padded to the longest of
+   * them.
+   */
+  private static List<CellConfig> contexts(CellConfig received) {
+    List<CellConfig> contexts = new ArrayList<>();
+    for (boolean onSCell :
+        ImmutableCellConfig.schema().has(received, "schedulingSCell")
+            ? List.of(false, true)
+            : List.of(false)) {
+      CellConfig onCell = with(received, Map.of("pdcch.onSchedulingSCell", onSCell));
+      for (CoresetConfig coreset : onCell.schedulingCell().coresets()) {
+        contexts.add(with(onCell, Map.of("pdcch.coreset", coreset.id())));
+      }
+      if (onCell.schedulingCell().coresets().isEmpty()) {
+        contexts.add(onCell);
+      }
+    }
+    return contexts;
+  }
+
+  /** The most bits before padding, for one value of the UL/SUL indicator or, with -1, for any. */
+  private static int longest(Table<?> table, List<CellConfig> contexts, long ulSulIndicator) {
+    int longest = 0;
+    for (CellConfig context : contexts) {
+      for (Layout layout : table.bind(context).layouts()) {
+        for (Map<String, Long> values : layout.cases()) {
+          if (ulSulIndicator < 0
+              || values.getOrDefault(UL_SUL_INDICATOR, ulSulIndicator) == ulSulIndicator) {
+            longest = Math.max(longest, layout.informationBits());
+          }
+        }
+      }
+    }
+    return longest;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.dcigen.nr;
+
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.nr.dci.Dci0_0Codec;
+import dev.dcigen.nr.dci.Dci0_0TcCodec;
+import dev.dcigen.nr.dci.Dci0_1Codec;
+import dev.dcigen.nr.dci.Dci0_2Codec;
+import dev.dcigen.nr.dci.Dci1_0Codec;
+import dev.dcigen.nr.dci.Dci1_0PagingCodec;
+import dev.dcigen.nr.dci.Dci1_0RaCodec;
+import dev.dcigen.nr.dci.Dci1_0SiCodec;
+import dev.dcigen.nr.dci.Dci1_0TcCodec;
+import dev.dcigen.nr.dci.Dci1_1Codec;
+import dev.dcigen.nr.dci.Dci1_2Codec;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A set of tables: the standard formats of TS 38.212, with any vendor's in their place or beside
+ * them.
+ */
+public final class Formats {
+  private static final Formats STANDARD =
+      new Formats(
+          List.of(
+              Dci0_0Codec.table(),
+              Dci0_0TcCodec.table(),
+              Dci0_1Codec.table(),
+              Dci0_2Codec.table(),
+              Dci1_0Codec.table(),
+              Dci1_0PagingCodec.table(),
+              Dci1_0SiCodec.table(),
+              Dci1_0RaCodec.table(),
+              Dci1_0TcCodec.table(),
+              Dci1_1Codec.table(),
+              Dci1_2Codec.table()));
+
+  private final List<Table<?>> tables;
+
+  private Formats(List<Table<?>> tables) {
+    this.tables = List.copyOf(tables);
+  }
+
+  /** Every DCI and SCI format of Release 17, and CG-UCI. */
+  public static Formats standard() {
+    return STANDARD;
+  }
+
+  /**
+   * These formats with one more table. For its own name and RNTI types it takes the place of the
+   * table that had them.
+   */
+  public Formats with(Table<?> table) {
+    List<Table<?>> result = new ArrayList<>(tables);
+    int place = result.size();
+    for (int i = result.size() - 1; i >= 0; i--) {
+      Table<?> other = result.get(i);
+      if (other.name().equals(table.name())) {
+        place = i;
+        if (table.rntis().containsAll(other.rntis())) {
+          result.remove(i);
+        }
+      }
+    }
+    result.add(place, table);
+    return new Formats(result);
+  }
+
+  /** The tables. Where two have the same name and RNTI type, the first one counts. */
+  public List<Table<?>> tables() {
+    return tables;
+  }
+
+  /**
+   * The table that a format has with this RNTI type. A format without any, such as an SCI, ignores
+   * it.
+   */
+  public Optional<Table<?>> find(String format, Rnti rnti) {
+    for (Table<?> table : tables) {
+      if (table.name().equals(format)
+          && (table.rntis().isEmpty() || table.rntis().contains(rnti.spelling()))) {
+        return Optional.of(table);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * As {@link #find}, for a format that must be there.
+   *
+   * @throws DciException with the formats or RNTI types that there are
+   */
+  public Table<?> get(String format, Rnti rnti) {
+    Optional<Table<?>> found = find(format, rnti);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    Set<String> names = new LinkedHashSet<>();
+    Set<String> rntis = new LinkedHashSet<>();
+    for (Table<?> table : tables) {
+      names.add(table.name());
+      rntis.addAll(table.name().equals(format) ? table.rntis() : List.of());
+    }
+    throw new DciException(
+        names.contains(format)
+            ? "format "
+                + format
+                + " has no "
+                + rnti.spelling()
+                + "-RNTI; its RNTI types are "
+                + String.join(", ", rntis)
+            : "there is no format " + format + "; the formats are " + String.join(", ", names));
+  }
+
+  /** The search spaces that can carry a table with this RNTI type (TS 38.213, 10.1). */
+  public static List<SearchSpace> searchSpaces(Table<?> table, Rnti rnti) {
+    boolean unicast = rnti == Rnti.C || rnti == Rnti.CS || rnti == Rnti.MCS_C;
+    if (table.name().equals("0_0") || table.name().equals("1_0")) {
+      return unicast ? List.of(SearchSpace.COMMON, SearchSpace.UE) : List.of(SearchSpace.COMMON);
+    }
+    boolean ueSpecific =
+        Roles.of(table.name(), SearchSpace.UE) != null || table.rntis().contains(Rnti.C.spelling());
+    return List.of(ueSpecific ? SearchSpace.UE : SearchSpace.COMMON);
+  }
+}

@@ -1,0 +1,12 @@
+/** The control formats of 3GPP TS 38.212, Release 17. */
+module dev.dcigen.nr {
+  requires transitive dev.dcigen.runtime;
+  requires static dev.dcigen.annotations;
+  requires static org.jspecify;
+
+  exports dev.dcigen.nr;
+  exports dev.dcigen.nr.config;
+  exports dev.dcigen.nr.dci;
+  exports dev.dcigen.nr.ratematching;
+  exports dev.dcigen.nr.uci;
+}

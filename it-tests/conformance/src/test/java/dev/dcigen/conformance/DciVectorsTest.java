@@ -1,0 +1,114 @@
+package dev.dcigen.conformance;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.dcigen.nr.NrCell;
+import dev.dcigen.nr.dci.Dci1_0Codec;
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.Crc;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.runtime.MessageReader;
+import dev.dcigen.runtime.MessageWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class DciVectorsTest {
+  private static final String[] PAYLOADS = {"fallback", "scheduling", "compact"};
+
+  @TestFactory
+  Stream<DynamicTest> messagesHaveExactlyTheVectorsFields() {
+    return Vector.each(
+        vector -> {
+          Message message = vector.codec().decode(vector.bits("payload"));
+          Map<String, Object> fields = message.toMap();
+          if (vector.text("variant") != null) {
+            assertThat(message.layout().variant()).hasValue(vector.text("variant"));
+            // The vectors leave out the all-ones mark of a PDCCH order.
+            fields.remove("frequencyDomainAssignment");
+          }
+          assertThat(Vector.plain(fields)).isEqualTo(vector.object("fields"));
+        },
+        PAYLOADS);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> buildersGiveThePayload() {
+    return Vector.each(
+        vector -> {
+          MessageBuilder<?> builder = vector.codec().builder();
+          Optional.ofNullable(vector.text("variant")).ifPresent(builder::variant);
+          vector.object("fields").forEach(builder::set);
+          assertThat(builder.build().toBits()).isEqualTo(vector.bits("payload"));
+        },
+        PAYLOADS);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> readersAndWritersAgreeWithTheVectors() {
+    return Vector.each(
+        vector -> {
+          Codec<?> codec = vector.codec();
+          BitString payload = vector.bits("payload");
+          MessageReader reader = codec.reader().read(payload.toBytes(), 0, payload.length());
+          MessageWriter writer = codec.writer();
+          if (writer instanceof Dci1_0Codec.Writer fallback && vector.text("variant") != null) {
+            fallback.pdcchOrder();
+          }
+          vector
+              .object("fields")
+              .forEach(
+                  (name, value) -> {
+                    assertWithMessage(name)
+                        .that(Typed.get(reader, name))
+                        .isEqualTo(((Number) value).longValue());
+                    Typed.set(writer, name, ((Number) value).longValue());
+                  });
+          assertThat(writer.toBits()).isEqualTo(payload);
+        },
+        PAYLOADS);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theCellOffersTheVectorsFormatForItsPayload() {
+    return Vector.each(
+        vector -> {
+          NrCell cell = vector.cell();
+          List<String> formats =
+              cell.candidates(vector.bits("payload"), vector.rnti(), vector.searchSpace()).stream()
+                  .map(codec -> codec.descriptor().name())
+                  .toList();
+          assertThat(formats).contains(vector.text("format"));
+          if (cell.alignment().warnings().isEmpty()) {
+            assertThat(formats).hasSize(1);
+          }
+        },
+        PAYLOADS);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> sizesAreAligned() {
+    return Vector.each(
+        vector ->
+            assertThat(vector.cell().sizes()).containsExactlyEntriesIn(vector.object("sizes")),
+        "sizes");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> crcsAreAttachedAndRecovered() {
+    return Vector.each(
+        vector -> {
+          int rnti = (Integer) vector.json().get("rntiValue");
+          BitString sent = vector.bits("payload").concat(vector.bits("crc"));
+          assertThat(Crc.attach(vector.bits("payload"), rnti)).isEqualTo(sent);
+          assertThat(Crc.recoverRnti(sent)).isEqualTo(rnti);
+        },
+        "crc");
+  }
+}
