@@ -2,7 +2,7 @@
 module dev.dcigen.rrc {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
-  requires transitive dev.dcigen.runtime;
+  requires transitive dev.dcigen.nr;
   requires java.xml;
 
   exports dev.dcigen.rrc;

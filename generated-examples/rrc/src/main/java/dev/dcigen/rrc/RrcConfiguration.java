@@ -1,5 +1,7 @@
 package dev.dcigen.rrc;
 
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.rrc.internal.map.CellMapper;
 import dev.dcigen.rrc.internal.map.CsiMapper;
 import dev.dcigen.rrc.internal.map.Mapping;
@@ -38,13 +40,22 @@ public final class RrcConfiguration {
   }
 
   /**
-   * The cell as a configuration file holds it: nested maps in the keys of {@code CellConfig}.
+   * The cell.
+   *
+   * @throws DciException as {@link #cellKeys} does, or if a key is unknown or out of range
+   */
+  public CellConfig cell() {
+    return ImmutableCellConfig.schema().bind(cellKeys());
+  }
+
+  /**
+   * The cell as a configuration file holds it: nested maps in the keys of {@link CellConfig}.
    *
    * @throws DciException if the dumps have a parameter that changes a width and is not mapped, or
    *     do not settle the size of CORESET 0; the latter is a {@link ConfigException} with that key
    */
   public Map<String, Object> cellKeys() {
-    return cell().values();
+    return mapping().values();
   }
 
   /**
@@ -52,13 +63,13 @@ public final class RrcConfiguration {
    * stands for a parameter's absence, has no entry.
    */
   public Map<String, Source> sources() {
-    return cell().sources();
+    return mapping().sources();
   }
 
   /** Sentences about the messages and the cell that the user should see beside any size. */
   public List<String> warnings() {
     List<String> all = new ArrayList<>(snapshot.warnings());
-    all.addAll(cell().warnings());
+    all.addAll(mapping().warnings());
     return List.copyOf(all);
   }
 
@@ -86,7 +97,7 @@ public final class RrcConfiguration {
     return CsiMapper.map(snapshot, reportConfigId, overrides).values();
   }
 
-  private synchronized Mapping cell() {
+  private synchronized Mapping mapping() {
     if (cell == null) {
       cell = CellMapper.map(snapshot, downlinkBwp, uplinkBwp, settings);
     }

@@ -5,6 +5,7 @@ import static dev.dcigen.rrc.Dumps.cell;
 import static dev.dcigen.rrc.Dumps.keys;
 import static dev.dcigen.rrc.Dumps.refusal;
 
+import dev.dcigen.nr.NrCell;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,15 @@ final class CellKeysTest {
                     Map.of("mappingType", "typeA", "start", 1, "length", 13),
                     Map.of("slotOffset", 1, "mappingType", "typeB", "start", 4, "length", 4)));
     assertThat(cell().dumps().read().warnings()).isEmpty();
+  }
+
+  @Test
+  void theCellGivesItsSizes() {
+    // 1_0: 28 bits and 11 for 48 blocks. 1_1: identifier 1, allocation 13, time 1, transport block
+    // 8,
+    // HARQ 4, DAI 2, TPC 2, PUCCH 3, timing 2, ports 4, SRS 2 and DM-RS 1.
+    assertThat(NrCell.of(cell().dumps().read().cell()).sizes())
+        .containsAtLeast("1_0/common", 39, "1_1/ue", 43);
   }
 
   @Test

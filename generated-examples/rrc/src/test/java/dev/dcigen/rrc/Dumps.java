@@ -2,6 +2,7 @@ package dev.dcigen.rrc;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.runtime.DciException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -64,7 +65,8 @@ final class Dumps {
   /** The cell's keys by their dotted names. */
   static Map<String, Object> keys(RrcDumps dumps) {
     Map<String, Object> flat = new LinkedHashMap<>();
-    flatten("", dumps.read().cellKeys(), flat);
+    // Binding shows that each key exists and is in range.
+    flatten("", ImmutableCellConfig.schema().toMap(dumps.read().cell()), flat);
     return flat;
   }
 
