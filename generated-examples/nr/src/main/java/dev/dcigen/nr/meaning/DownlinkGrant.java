@@ -1,0 +1,339 @@
+package dev.dcigen.nr.meaning;
+
+import dev.dcigen.nr.config.HighPriorityConfig;
+import dev.dcigen.nr.config.MappingType;
+import dev.dcigen.nr.config.PucchSwitchingConfig;
+import dev.dcigen.nr.config.Rnti;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads formats 1_0, 1_1 and 1_2 (TS 38.212, 7.3.1.2). */
+final class DownlinkGrant extends Grant {
+  private static final String CONTENT = "shortMessagesIndicator";
+  private static final String PREAMBLE = "preambleIndex";
+  private static final int DISABLING_MCS = 26;
+
+  /** The fields that make up the bitmap of an SCell dormancy indication, in order. */
+  private static final List<String> DORMANCY_BITMAP =
+      List.of("tb1.mcs", "tb1.ndi", "tb1.rv", HARQ, PORTS, "dmrsSequenceInit");
+
+  private final PdschMeanings pdsch;
+
+  /** The prefix of the fields of the first transport block. */
+  private final String tb1;
+
+  DownlinkGrant(Reading dci, PdschMeanings pdsch) {
+    super(dci, pdsch);
+    this.pdsch = pdsch;
+    this.tb1 = dci.has("tb1.mcs") ? "tb1." : "";
+  }
+
+  @Override
+  int configurations() {
+    return Keys.has(cell, "sps.configurations") ? cell.sps().configurations() : 0;
+  }
+
+  @Override
+  void findSpecialUses() {
+    Rnti rnti = pdsch.rnti();
+    if ((rnti == Rnti.C || rnti == Rnti.MCS_C) && findRequest()) {
+      return;
+    }
+    if (dci.has("tb2.mcs")) {
+      findDisabledBlocks();
+    }
+    if (rnti == Rnti.CS) {
+      String block = dci.uses.contains(SpecialUse.TB1_DISABLED) ? "tb2." : tb1;
+      if (pdsch.format != Format.FALLBACK
+          && dci.get(block + "ndi") == 0
+          && dci.allOnes(block + "rv")
+          && dci.allOnes(block + "mcs")
+          && allocatesNone()) {
+        dci.uses.add(SpecialUse.TCI_STATE_INDICATION);
+      } else {
+        validateConfigured(block);
+      }
+    }
+  }
+
+  /** Finds the uses of a dynamic grant that schedule no PDSCH (TS 38.213, 9.1.4, 9.1.5, 10.3). */
+  private boolean findRequest() {
+    if (dci.get("harqAckRetransmission") == 1) {
+      return dci.uses.add(SpecialUse.HARQ_ACK_RETRANSMISSION);
+    }
+    if (pdsch.format == Format.FALLBACK || !pdsch.frequency().blank(dci.get(FREQUENCY))) {
+      return false;
+    }
+    if (dci.get("oneShotHarqAckRequest") == 1) {
+      return dci.uses.add(SpecialUse.ONE_SHOT_HARQ_ACK);
+    }
+    if (pdsch.format != Format.FULL || dci.get("carrierIndicator") != 0) {
+      return false;
+    }
+    if (cell.servingCells() == 1 && cell.dormancyGroups() == 0) {
+      dci.warn(
+          Warning.Kind.IMPOSSIBLE_ALLOCATION,
+          FREQUENCY,
+          "allocates nothing, which indicates SCell dormancy, but servingCells is 1");
+    }
+    return dci.uses.add(SpecialUse.SCELL_DORMANCY);
+  }
+
+  private void findDisabledBlocks() {
+    if (disabled("tb1.")) {
+      dci.uses.add(SpecialUse.TB1_DISABLED);
+    }
+    if (disabled("tb2.")) {
+      dci.uses.add(SpecialUse.TB2_DISABLED);
+    }
+    if (codewords() == 0) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          "tb2.mcs",
+          "disables transport block 2, but block 1 is disabled too");
+    }
+  }
+
+  /** TS 38.214, 5.1.3.2: RV 1 or, with a multi-PDSCH list, RV 2 for every scheduled PDSCH. */
+  private boolean disabled(String block) {
+    int rv = dci.get(block + "rv");
+    int all = Bits.ones(scheduled());
+    return dci.get(block + "mcs") == DISABLING_MCS
+        && (scheduled() > 1
+            ? (rv & all) == all
+            : rv == 1 || (rv == 2 && !pdsch.multipleCounts().isEmpty()));
+  }
+
+  private int codewords() {
+    return (dci.uses.contains(SpecialUse.TB1_DISABLED) ? 0 : 1)
+        + (dci.has("tb2.mcs") && !dci.uses.contains(SpecialUse.TB2_DISABLED) ? 1 : 0);
+  }
+
+  @Override
+  @Nullable Meaning overridden(String field) {
+    if (dci.has(PREAMBLE)) {
+      return order(field);
+    }
+    if (dci.has(CONTENT)) {
+      Meaning content = PdschMeanings.shortMessagesIndicator().rows().get(dci.get(CONTENT));
+      if (content == PagingContent.SHORT_MESSAGES && describesData(field)) {
+        return dci.reservedHere(field, "with only a short message");
+      }
+      return content == PagingContent.SCHEDULING && field.equals("shortMessages")
+          ? dci.reservedHere(field, "with only paging")
+          : null;
+    }
+    for (SpecialUse use : dci.uses) {
+      Meaning meaning = overriddenBy(use, field);
+      if (meaning != null) {
+        return meaning;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Meaning overriddenBy(SpecialUse use, String field) {
+    boolean mcs = field.equals(tb1 + "mcs");
+    int value = dci.get(field);
+    // Without a PDSCH, the time domain row still places the HARQ-ACK in a semi-static codebook.
+    Meaning unused = describesData(field) && !field.equals(TIME) ? Meaning.UNUSED : null;
+    return switch (use) {
+      case RELEASE, TCI_STATE_INDICATION -> unused;
+      case TB1_DISABLED, TB2_DISABLED ->
+          field.startsWith(use == SpecialUse.TB1_DISABLED ? "tb1." : "tb2.")
+              ? Plain.of("transport block disabled", "disabled", true)
+              : null;
+      case ONE_SHOT_HARQ_ACK ->
+          mcs && cell.enhancedType3Codebooks() > 0 && !dci.has("enhancedType3Codebook")
+              ? type3Codebook(field)
+              : unused;
+      case HARQ_ACK_RETRANSMISSION ->
+          mcs
+              ? Plain.of(
+                  "HARQ-ACK of slot n - l, l = " + (value - 7), "harqAckSlotOffset", value - 7)
+              : unused;
+      case SCELL_DORMANCY ->
+          DORMANCY_BITMAP.contains(field)
+              ? dormancyBitmap()
+              : field.equals("scellDormancy")
+                  ? dci.reservedHere(field, "beside a bitmap of SCells")
+                  : unused;
+      default -> null;
+    };
+  }
+
+  private Meaning type3Codebook(String field) {
+    int index = dci.get(field);
+    return dci.within(field, index, cell.enhancedType3Codebooks(), "enhanced Type 3 codebook")
+        ? Plain.of("enhanced Type 3 codebook " + index, "enhancedType3Codebook", index)
+        : Meaning.RESERVED;
+  }
+
+  private Meaning dormancyBitmap() {
+    StringBuilder bitmap = new StringBuilder();
+    for (String field : DORMANCY_BITMAP) {
+      bitmap.append(dci.bits(field));
+    }
+    return Plain.of(
+        "in SCell bitmap " + bitmap + " (0 is dormant)", "scellBitmap", bitmap.toString());
+  }
+
+  /** The fields of a PDCCH order (7.3.1.2.1). */
+  private @Nullable Meaning order(String field) {
+    boolean contention = dci.get(PREAMBLE) == 0;
+    return switch (field) {
+      case FREQUENCY -> Plain.of("PDCCH order", "pdcchOrder", true);
+      case PREAMBLE ->
+          Plain.of(
+              contention ? "contention-based" : "contention-free", "contentionFree", !contention);
+      case "ssbIndex", "prachMaskIndex" ->
+          contention ? dci.reservedHere(field, "with preamble 0") : null;
+      case "ulSulIndicator" ->
+          contention || !Keys.has(cell, "supplementaryUplink")
+              ? dci.reservedHere(
+                  field, contention ? "with preamble 0" : "without a supplementary uplink")
+              : SmallFields.carrier(dci.get(field));
+      default -> null;
+    };
+  }
+
+  @Override
+  @Nullable Meaning ownMeaning(String field) {
+    int value = dci.get(field);
+    return switch (field) {
+      case FREQUENCY -> frequency(pdsch.frequency());
+      case "vrbToPrbMapping" ->
+          dci.meanings.get(FREQUENCY) instanceof FrequencyAllocation.Groups
+              ? Meaning.UNUSED
+              : Plain.of(value == 0 ? "non-interleaved" : "interleaved", "interleaved", value != 0);
+      case PORTS -> {
+        MappingType type = pdsch.format == Format.FALLBACK ? null : mappingType();
+        yield type == null || codewords() == 0
+            ? null
+            : orReserved(
+                dci.filledRow(
+                    field,
+                    PortTables.downlink(pdsch.dmrs(type), pdsch.twoTciStates(), codewords())));
+      }
+      case "dai" -> assignmentIndex(field);
+      case "harqFeedbackTiming" -> feedbackTiming(field);
+      case "rateMatchingIndicator" -> {
+        List<Integer> groups = new ArrayList<>();
+        for (int position : Bits.positions(value, dci.width(field), 1)) {
+          groups.add(position + 1);
+        }
+        yield Plain.of(Plain.list("pattern group", groups), "groups", List.copyOf(groups));
+      }
+      case "zpCsiRsTrigger" ->
+          dci.within(
+                  field, value - 1, pdsch.keys().aperiodicZpCsiRsSets(), "aperiodic ZP CSI-RS set")
+              ? Plain.of(
+                  value == 0 ? "no ZP CSI-RS" : "ZP CSI-RS resource set " + value,
+                  "resourceSet",
+                  value)
+              : Meaning.RESERVED;
+      case "enhancedType3Codebook" ->
+          dci.get("oneShotHarqAckRequest") == 1 ? type3Codebook(field) : Meaning.UNUSED;
+      case "cbgti" -> codeBlockGroups(field);
+      case CONTENT -> typed(field, PdschMeanings.shortMessagesIndicator());
+      case "shortMessages" -> {
+        if ((value & 0b1111) != 0) {
+          dci.warn(
+              Warning.Kind.RESERVED_BITS,
+              field,
+              "is " + dci.bits(field) + ", but its last four bits have no use");
+        }
+        yield typed(field, PdschMeanings.shortMessages());
+      }
+      case "tbScaling" -> {
+        Double factor = dci.row(field, PdschMeanings.tbScaling());
+        yield factor == null
+            ? Meaning.RESERVED
+            : Plain.of("S = " + Plain.number(factor), "factor", Plain.number(factor));
+      }
+      case "systemInformationIndicator" ->
+          Plain.of(value == 0 ? "SIB1" : "SI message", "sib1", value == 0);
+      default -> null;
+    };
+  }
+
+  @Override
+  CodeTable<TimeAllocation> timeTable() {
+    return dci.has("systemInformationIndicator") && dci.get("systemInformationIndicator") == 0
+        ? pdsch.sib1Time()
+        : pdsch.time();
+  }
+
+  @Override
+  @Nullable Meaning mcs(String field) {
+    Meaning meaning = super.mcs(field);
+    Rnti rnti = pdsch.rnti();
+    // TS 38.214, 5.1.3.1
+    if ((rnti == Rnti.P || rnti == Rnti.RA || rnti == Rnti.SI)
+        && meaning instanceof Mcs mcs
+        && mcs.modulationOrder() > 2) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          field,
+          "means " + mcs.modulation() + ", but " + rnti + "-RNTI has only QPSK");
+    }
+    return meaning;
+  }
+
+  private Meaning assignmentIndex(String field) {
+    int bits = dci.width(field);
+    if (pdsch.format == Format.FULL) {
+      bits = Math.min(bits, cell.downlinkDaiBits(codebook()));
+    }
+    int value = dci.low(field, bits);
+    if (bits == 0) {
+      return Meaning.UNUSED;
+    }
+    return bits == 4 && pdsch.format == Format.FULL && cell.nfiTotalDaiIncluded()
+        ? SmallFields.assignmentIndices(value, bits, "counter", "otherGroupTotal")
+        : SmallFields.assignmentIndices(value, bits, "counter", "total", "otherGroupTotal");
+  }
+
+  private @Nullable Meaning feedbackTiming(String field) {
+    if (pdsch.format != Format.FALLBACK) {
+      boolean full = pdsch.format == Format.FULL;
+      int other = 0;
+      if (dci.get("pucchCellIndicator") == 1) {
+        PucchSwitchingConfig second = cell.pucchSwitchingCell();
+        other = full ? second.dlDataToUlAckEntries() : second.format1_2DlDataToUlAckEntries();
+      } else if (highPriority()) {
+        HighPriorityConfig second = cell.highPriority();
+        other = full ? second.dlDataToUlAckEntries() : second.format1_2DlDataToUlAckEntries();
+      }
+      int entries = other > 0 ? other : pdsch.keys().dlDataToUlAckEntries();
+      if (!dci.within(field, dci.get(field), entries, "feedback timing")) {
+        return Meaning.RESERVED;
+      }
+      if (other > 0 || dci.get("pucchCellIndicator") == 1) {
+        // The configuration has only the length of that list.
+        return null;
+      }
+    }
+    Integer slots = dci.row(field, pdsch.feedbackTiming());
+    if (slots == null) {
+      return Meaning.RESERVED;
+    }
+    return slots < 0
+        ? Plain.of("inapplicable value", "inapplicable", true)
+        : Plain.of("K1 = " + slots, "slots", slots);
+  }
+
+  private @Nullable Meaning codeBlockGroups(String field) {
+    int groups =
+        highPriority()
+            ? cell.highPriority().maxCodeBlockGroups()
+            : cell.downlink().maxCodeBlockGroups();
+    int blocks = dci.has("tb2.mcs") ? 2 : 1;
+    if (groups * blocks > dci.width(field)) {
+      return null;
+    }
+    int value = dci.low(field, groups * blocks);
+    return groups == 0 ? Meaning.UNUSED : SmallFields.codeBlockGroups(value, groups, blocks);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.dcigen.nr.meaning;
+
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.DmrsConfig;
+import dev.dcigen.nr.config.FormatKeys;
+import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.MappingType;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+
+/** Asks a configuration which keys it has. */
+final class Keys {
+  static boolean has(CellConfig cell, String key) {
+    return ImmutableCellConfig.schema().has(cell, key);
+  }
+
+  static ConfigException missing(String key) {
+    return new ConfigException("This meaning needs " + key + ", which is not set.", key);
+  }
+
+  /** The DM-RS of a mapping type. Where only one type has any, it serves for both. */
+  static DmrsConfig dmrs(CellConfig cell, String path, FormatKeys format, MappingType type) {
+    boolean onlyOne =
+        has(cell, path + ".dmrsMappingTypeA") != has(cell, path + ".dmrsMappingTypeB");
+    boolean typeA = onlyOne ? has(cell, path + ".dmrsMappingTypeA") : type == MappingType.TYPE_A;
+    return typeA ? format.dmrsMappingTypeA() : format.dmrsMappingTypeB();
+  }
+
+  static void checkRange(String what, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new DciException(what + " is " + value + ": give " + min + " to " + max + ".");
+    }
+  }
+
+  private Keys() {}
+}

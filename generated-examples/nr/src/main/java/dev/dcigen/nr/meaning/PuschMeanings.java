@@ -1,0 +1,361 @@
+package dev.dcigen.nr.meaning;
+
+import dev.dcigen.nr.config.BandwidthPartKeys;
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.CompactFormatKeys;
+import dev.dcigen.nr.config.ConfiguredGrantConfig;
+import dev.dcigen.nr.config.DmrsConfig;
+import dev.dcigen.nr.config.FrequencyRange;
+import dev.dcigen.nr.config.MappingType;
+import dev.dcigen.nr.config.McsTable;
+import dev.dcigen.nr.config.PuschCarriers;
+import dev.dcigen.nr.config.PuschKeys;
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.nr.config.TxConfig;
+import dev.dcigen.nr.config.UplinkConfig;
+import dev.dcigen.runtime.DciException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The tables of the fields of 0_0, 0_1 or 0_2 (TS 38.212, 7.3.1.1), for the RNTI type and search
+ * space in {@link CellConfig#pdcch}. A table that needs a missing key throws {@link
+ * ConfigException}.
+ *
+ * <pre>{@code
+ * PuschMeanings pusch = PuschMeanings.format0_1(config);
+ * int precoding = pusch.precoding().codepoint(new Precoding(2, 1));
+ * }</pre>
+ */
+public final class PuschMeanings extends LinkMeanings {
+  private final boolean supplementary;
+  private final boolean activation;
+  private final UplinkConfig uplink;
+  private final PuschKeys keys;
+
+  private PuschMeanings(
+      CellConfig cell, Format format, Rnti rnti, boolean supplementary, boolean activation) {
+    super(cell, format, rnti);
+    this.supplementary = supplementary;
+    this.activation = activation;
+    this.uplink = supplementary ? cell.supplementaryUplink() : cell.uplink();
+    this.keys = format == Format.COMPACT ? uplink.format0_2() : uplink;
+  }
+
+  /** The tables of format 0_0. */
+  public static PuschMeanings format0_0(CellConfig config) {
+    return of(config, Format.FALLBACK, config.pdcch().rnti());
+  }
+
+  /** The tables of format 0_1. */
+  public static PuschMeanings format0_1(CellConfig config) {
+    return of(config, Format.FULL, config.pdcch().rnti());
+  }
+
+  /** The tables of format 0_2. */
+  public static PuschMeanings format0_2(CellConfig config) {
+    return of(config, Format.COMPACT, config.pdcch().rnti());
+  }
+
+  /** The tables of the carrier that a format schedules where no UL/SUL indicator chooses. */
+  static PuschMeanings of(CellConfig cell, Format format, Rnti rnti) {
+    boolean supplementary =
+        format == Format.FALLBACK
+            ? cell.fallbackOnSupplementaryUplink()
+            : cell.puschCarriers() == PuschCarriers.SUPPLEMENTARY;
+    return new PuschMeanings(
+        cell, format, rnti, supplementary && Keys.has(cell, "supplementaryUplink"), false);
+  }
+
+  /**
+   * The tables of the carrier that a UL/SUL indicator chooses (Table 7.3.1.1.1-1).
+   *
+   * @throws DciException if the cell lacks that carrier
+   */
+  public PuschMeanings onCarrier(int ulSulIndicator) {
+    Keys.checkRange(
+        "The UL/SUL indicator", ulSulIndicator, 0, Keys.has(cell, "supplementaryUplink") ? 1 : 0);
+    return new PuschMeanings(cell, format, rnti(), ulSulIndicator == 1, activation);
+  }
+
+  /**
+   * The tables of a DCI that activates a configured grant, which has its own allocation type,
+   * transform precoding, DM-RS and MCS table (TS 38.214, 6.1).
+   */
+  public PuschMeanings forActivation() {
+    return new PuschMeanings(cell, format, rnti(), supplementary, true);
+  }
+
+  /** Whether the PUSCH uses transform precoding (TS 38.214, 6.1.3). */
+  public boolean transformPrecoding() {
+    if (ownGrantKeys()) {
+      return cell.configuredGrant().transformPrecoder();
+    }
+    return format == Format.FALLBACK ? uplink.msg3TransformPrecoder() : uplink.transformPrecoder();
+  }
+
+  private boolean ownGrantKeys() {
+    return activation && Keys.has(cell, "configuredGrant.resourceAllocation");
+  }
+
+  @Override
+  public FrequencyDomain frequency() {
+    return frequency(0);
+  }
+
+  /** The frequency domain resource assignment where the hopping flag is set (TS 38.214, 6.3). */
+  public FrequencyDomain frequencyWithHopping() {
+    return frequency(interlaced() ? 0 : hoppingBits());
+  }
+
+  private boolean interlaced() {
+    return switch (format) {
+      case FALLBACK ->
+          uplink.commonInterlacedAllocation()
+              || (uplink.interlacedAllocation() && rnti() != Rnti.TC);
+      case FULL -> uplink.interlacedAllocation();
+      case COMPACT -> false;
+    };
+  }
+
+  private FrequencyDomain frequency(int hoppingBits) {
+    boolean common =
+        format == Format.FALLBACK
+            && (cell.pdcch().searchSpace() == SearchSpace.COMMON || rnti() == Rnti.TC);
+    if (interlaced()) {
+      return new InterlaceDomain(uplink.interlaceBits(), common ? 0 : uplink.rbSets());
+    }
+    if (format == Format.FALLBACK) {
+      Grid grid =
+          common
+              ? Grid.blocks(uplink.initialBwpSize())
+              : cell.pdcch().fallbackReduced()
+                  ? Grid.scaled(uplink.initialBwpSize(), uplink.activeBwpSize(), 2, 4, 8)
+                  : Grid.blocks(uplink.activeBwpSize());
+      return BlockDomain.type1(grid).uplink(hoppingBits);
+    }
+    return BlockDomain.of(
+            uplink,
+            ownGrantKeys()
+                ? cell.configuredGrant().resourceAllocation()
+                : keys.resourceAllocation(),
+            ownGrantKeys() ? cell.configuredGrant().rbgSize() : uplink.rbgSize(),
+            format == Format.COMPACT ? compactKeys().type1Granularity() : 1)
+        .uplink(hoppingBits);
+  }
+
+  private int hoppingBits() {
+    if (rnti() == Rnti.TC) {
+      return uplink.initialBwpSize() < 50 ? 1 : 2;
+    }
+    int offsets = keys.frequencyHoppingOffsets().size();
+    // The bandwidth says how many offsets there are to be (TS 38.214, 6.3.1).
+    return offsets == 2 || offsets == 4 ? offsets / 2 : uplink.activeBwpSize() < 50 ? 1 : 2;
+  }
+
+  /**
+   * The offset of the second hop in resource blocks, by {@link
+   * FrequencyAllocation.Hopping#offsetIndex} (TS 38.214, 6.3; TS 38.213, Table 8.3-1).
+   */
+  public CodeTable<Integer> hoppingOffset() {
+    if (rnti() == Rnti.TC) {
+      int size = uplink.initialBwpSize();
+      return CodeTable.of(
+          "TS 38.213, Table 8.3-1",
+          size < 50 ? List.of(size / 2, size / 4) : List.of(size / 2, size / 4, -(size / 4)));
+    }
+    String key = formatPath() + ".frequencyHoppingOffsets";
+    if (keys.frequencyHoppingOffsets().isEmpty()) {
+      throw Keys.missing(key);
+    }
+    return new CodeTable.Builder<Integer>(key)
+        .addAll(keys.frequencyHoppingOffsets())
+        .buildList(hoppingBits());
+  }
+
+  @Override
+  public CodeTable<TimeAllocation> time() {
+    TimeTables tables =
+        new TimeTables(cell, path(), uplink, uplink, uplink.timeDomainAllocations());
+    return switch (format) {
+      case FALLBACK -> tables.fallback();
+      case FULL -> tables.full(!multipleCounts().isEmpty());
+      case COMPACT -> tables.compact("format0_2", keys);
+    };
+  }
+
+  @Override
+  public CodeTable<Mcs> mcs() {
+    boolean precoded = transformPrecoding();
+    ConfiguredGrantConfig grant = cell.configuredGrant();
+    McsTable table =
+        switch (activation ? Rnti.CS : rnti()) {
+          case C, SP_CSI ->
+              McsTables.forCRnti(
+                  cell,
+                  precoded ? keys.mcsTableTransformPrecoder() : keys.mcsTable(),
+                  format == Format.FALLBACK);
+          case CS -> precoded ? grant.mcsTableTransformPrecoder() : grant.mcsTable();
+          case MCS_C -> McsTable.QAM64_LOW_SE;
+          default -> McsTable.QAM64;
+        };
+    // 6.1.4.1 has no branch for the 1024QAM table.
+    table = table == McsTable.QAM1024 ? McsTable.QAM64 : table;
+    return precoded ? McsTables.transformPrecoded(table, uplink.pi2Bpsk()) : McsTables.of(table);
+  }
+
+  @Override
+  public CodeTable<Integer> tpc() {
+    return CodeTable.of(
+        "TS 38.213, Table 7.1.1-1",
+        uplink.absoluteTpc() ? List.of(-4, -1, 1, 4) : List.of(-1, 0, 1, 3));
+  }
+
+  @Override
+  public CodeTable<ChannelAccess> channelAccess() {
+    if (format == Format.FALLBACK) {
+      return AccessTables.fallback(cell);
+    }
+    // In frequency range 2-2, the compact format has no list of its own.
+    boolean own = cell.frequencyRange() != FrequencyRange.FR2_2;
+    return AccessTables.listed(
+        cell,
+        (own ? formatPath() : path()) + ".channelAccessList",
+        (own ? keys : uplink).channelAccessList(),
+        ChannelAccessRows.UPLINK_ENTRIES);
+  }
+
+  /** The SRS resource indicator, for the first SRS resource set (Tables 7.3.1.1.2-28 to -32B). */
+  public CodeTable<SrsResources> sri() {
+    return SriTables.first(uplink, keys, keys.srsResources());
+  }
+
+  /** The same field where the SRS resource set indicator is 1, which turns it to the second set. */
+  public CodeTable<SrsResources> sriOfSecondSet() {
+    requireSecondSet();
+    return SriTables.first(uplink, keys, keys.secondSrsResources());
+  }
+
+  /** The second SRS resource indicator, for the layers of the first (Tables 7.3.1.1.2-29A on). */
+  public CodeTable<SrsResources> secondSri(int layers) {
+    requireSecondSet();
+    Keys.checkRange("The number of layers", layers, 1, 4);
+    return SriTables.second(uplink, keys, layers);
+  }
+
+  private void requireSecondSet() {
+    if (keys.secondSrsResources() == 0) {
+      throw Keys.missing(formatPath() + ".secondSrsResources");
+    }
+  }
+
+  /** The precoding information and number of layers (Tables 7.3.1.1.2-2 to -5A). */
+  public CodeTable<Precoding> precoding() {
+    return precoding(keys.srsPorts());
+  }
+
+  /** The same for an SRS resource with this many ports, where the resources differ in that. */
+  public CodeTable<Precoding> precoding(int srsPorts) {
+    return precodingTable(srsPorts, PrecodingTables.ANY_LAYERS);
+  }
+
+  /** The second precoding information, for the layers of the first (Tables 7.3.1.1.2-2C on). */
+  public CodeTable<Precoding> secondPrecoding(int srsPorts, int layers) {
+    Keys.checkRange("The number of layers", layers, 1, 4);
+    return precodingTable(srsPorts, layers);
+  }
+
+  private CodeTable<Precoding> precodingTable(int ports, int layers) {
+    if (uplink.txConfig() != TxConfig.CODEBOOK) {
+      throw new DciException(
+          "There is no precoding information: " + path() + ".txConfig is nonCodebook.");
+    }
+    if (ports != 1 && ports != 2 && ports != 4) {
+      throw new DciException("The number of SRS ports is " + ports + ": give 1, 2 or 4.");
+    }
+    return new PrecodingTables(uplink, keys, transformPrecoding()).table(ports, layers);
+  }
+
+  /** The antenna ports for a mapping type and rank (Tables 7.3.1.1.2-6, -7 and -8 to -23). */
+  public CodeTable<AntennaPorts> antennaPorts(MappingType mappingType, int layers) {
+    Keys.checkRange("The number of layers", layers, 1, transformPrecoding() ? 1 : 4);
+    return transformPrecoding()
+        ? PortTables.transformPrecoded(dmrs(mappingType), false)
+        : PortTables.uplink(dmrs(mappingType), layers);
+  }
+
+  /**
+   * The antenna ports where the MCS is pi/2-BPSK: Table 7.3.1.1.2-6A or -7A if it has its DM-RS.
+   */
+  public CodeTable<AntennaPorts> pi2BpskAntennaPorts(MappingType mappingType) {
+    return transformPrecoding() && uplink.pi2Bpsk() && uplink.pi2BpskDmrs()
+        ? PortTables.transformPrecoded(dmrs(mappingType), true)
+        : antennaPorts(mappingType, 1);
+  }
+
+  /**
+   * Either PTRS-DMRS association field, for a PUSCH towards one or both SRS resource sets (Tables
+   * 7.3.1.1.2-25, -25A and -26).
+   */
+  public CodeTable<PtrsAssociation> ptrsAssociation(int srsResourceSets) {
+    Keys.checkRange("The number of SRS resource sets", srsResourceSets, 1, 2);
+    boolean bySet = srsResourceSets == 2 && uplink.maxLayers(keys) == 2;
+    boolean split = bySet || keys.ptrsPorts() == 2;
+    PtrsAssociation.Scope scope =
+        bySet
+            ? PtrsAssociation.Scope.TWO_SRS_SETS
+            : split ? PtrsAssociation.Scope.TWO_PORTS : PtrsAssociation.Scope.ONE_PORT;
+    List<PtrsAssociation> rows = new ArrayList<>();
+    for (int value = 0; value < 4; value++) {
+      rows.add(new PtrsAssociation(scope, split ? List.of(value >> 1, value & 1) : List.of(value)));
+    }
+    return CodeTable.of("Table 7.3.1.1.2-" + (bySet ? "25A" : split ? "26" : "25"), rows);
+  }
+
+  UplinkConfig uplink() {
+    return uplink;
+  }
+
+  PuschKeys keys() {
+    return keys;
+  }
+
+  String formatPath() {
+    return format == Format.COMPACT ? path() + ".format0_2" : path();
+  }
+
+  @Override
+  BandwidthPartKeys bwp() {
+    return uplink;
+  }
+
+  @Override
+  String path() {
+    return supplementary ? "supplementaryUplink" : "uplink";
+  }
+
+  @Override
+  CompactFormatKeys compactKeys() {
+    return uplink.format0_2();
+  }
+
+  @Override
+  List<Integer> multipleCounts() {
+    return format == Format.FULL ? uplink.multiPuschCounts() : List.of();
+  }
+
+  @Override
+  DmrsConfig dmrs(MappingType type) {
+    return ownGrantKeys()
+        ? cell.configuredGrant().dmrs()
+        : Keys.dmrs(cell, formatPath(), keys, type);
+  }
+
+  @Override
+  int timeRows() {
+    return format == Format.COMPACT && Keys.has(cell, formatPath() + ".timeDomainAllocations")
+        ? uplink.format0_2().timeDomainAllocations()
+        : multipleCounts().isEmpty() ? uplink.timeDomainAllocations() : multipleCounts().size();
+  }
+}
