@@ -155,9 +155,61 @@ public interface CellConfig {
   @Key(rrc = "configuredGrantConfig")
   ConfiguredGrantConfig configuredGrant();
 
-  /** Whether the UE has a sidelink configured grant of type 1, or monitors format 3_0. */
+  /** Whether the UE has a sidelink configured grant of type 1. Monitoring 3_0 acts alike. */
   @Key(rrc = "sl-ScheduledConfig-r16")
   boolean sidelinkGrants();
+
+  /** Format 2_0, where it is monitored. */
+  @Key(rrc = "slotFormatIndicator")
+  Format2_0Config format2_0();
+
+  /** Format 2_1, where it is monitored. */
+  @Key(rrc = "downlinkPreemption")
+  Format2_1Config format2_1();
+
+  /** Format 2_2 with TPC-PUSCH-RNTI, where it is monitored. */
+  @Key(rrc = "tpc-PUSCH")
+  Format2_2Config format2_2Pusch();
+
+  /** Format 2_2 with TPC-PUCCH-RNTI, where it is monitored. */
+  @Key(rrc = "tpc-PUCCH")
+  Format2_2Config format2_2Pucch();
+
+  /** Format 2_3, where it is monitored. */
+  @Key(rrc = "tpc-SRS, carrierSwitching")
+  Format2_3Config format2_3();
+
+  /** Format 2_4, where it is monitored. */
+  @Key(rrc = "uplinkCancellation-r16")
+  Format2_4Config format2_4();
+
+  /** Format 2_5, where it is monitored. */
+  @Key(rrc = "availabilityIndicator-r16")
+  Format2_5Config format2_5();
+
+  /** Format 2_6, where it is monitored. */
+  @Key(rrc = "dcp-Config-r16")
+  Format2_6Config format2_6();
+
+  /** Format 2_7, where it is monitored. */
+  @Key(rrc = "pei-Config-r17")
+  Format2_7Config format2_7();
+
+  /** Format 3_0, where it is monitored. */
+  @Key(rrc = "dci-FormatsSL-r16, sl-ScheduledConfig-r16")
+  Format3_0Config format3_0();
+
+  /** Format 3_1, where it is monitored. */
+  @Key(rrc = "dci-FormatsSL-r16, sl-ConfigDedicatedEUTRA-Info-r16")
+  Format3_1Config format3_1();
+
+  /** The resource pool of the SCI formats. */
+  @Key(rrc = "sl-ResourcePool-r16")
+  SidelinkConfig sidelink();
+
+  /** Formats 4_0 to 4_2. */
+  @Key(rrc = "cfr-ConfigMulticast-r17")
+  MulticastConfig multicast();
 
   /** How the DCI at hand is received. */
   PdcchContext pdcch();

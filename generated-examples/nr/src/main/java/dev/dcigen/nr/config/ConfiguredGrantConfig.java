@@ -14,6 +14,22 @@ public interface ConfiguredGrantConfig {
   @Key(rrc = "nrofHARQ-Processes-v1700")
   boolean extendedHarqProcesses();
 
+  /** The number of COT sharing combinations that CG-UCI chooses from, or 0 without a list. */
+  @Key(max = 50722, orElse = "0", rrc = "cg-COT-SharingList-r16, -r17")
+  int cotSharingCombinations();
+
+  /** Whether an energy detection threshold for COT sharing is configured. */
+  @Key(rrc = "ul-toDL-COT-SharingED-Threshold-r16")
+  boolean cotSharingThreshold();
+
+  /** Whether an offset for COT sharing is configured. */
+  @Key(rrc = "cg-COT-SharingOffset-r16")
+  boolean cotSharingOffset();
+
+  /** The number of HARQ-ACK bits that are encoded with the CG-UCI at hand. */
+  @Key(max = 1706, orElse = "0", rrc = "cg-UCI-Multiplexing-r16")
+  int harqAckBits();
+
   /** The number of grants in the bandwidth part, for meanings. Missing where it is not known. */
   @Key(min = 1, max = 12, rrc = "configuredGrantConfigToAddModList-r16")
   int configurations();

@@ -238,7 +238,9 @@ public interface Dci0_1 {
     int scellDormancy();
 
     /** Sidelink assignment index. */
-    @Field(width = "harqAckCodebook == SEMI_STATIC ? 1 : 2", when = "sidelinkGrants")
+    @Field(
+        width = "harqAckCodebook == SEMI_STATIC ? 1 : 2",
+        when = "sidelinkGrants || has(format3_0)")
     int sidelinkAssignmentIndex();
 
     /** PDCCH monitoring adaptation indication. */
