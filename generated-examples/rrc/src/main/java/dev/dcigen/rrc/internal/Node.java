@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal;
 
 import dev.dcigen.rrc.Source;
 import dev.dcigen.runtime.DciException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -136,6 +137,15 @@ public record Node(String name, String text, List<Node> children, String file, i
       }
     }
     return ABSENT;
+  }
+
+  /** Every value of this name at any depth. */
+  public List<Node> findAll(String member) {
+    List<Node> found = new ArrayList<>();
+    for (Node child : children) {
+      found.addAll(child.name.equals(member) ? List.of(child) : child.findAll(member));
+    }
+    return found;
   }
 
   /** The name of an ENUMERATED value or of a CHOICE's alternative; empty where there is none. */

@@ -19,6 +19,9 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
   /** locationAndBandwidth is a resource indication value over this many blocks. */
   private static final int GRID = 275;
 
+  /** Resource blocks times kHz from one 20 MHz channel of shared spectrum to the next, roughly. */
+  private static final int RB_SET_PITCH = 1640;
+
   static Bwp downlink(Node common, Node dedicated, OptionalInt chosen) {
     return choose("Downlink", common.get("frequencyInfoDL"), common, dedicated, chosen);
   }
@@ -83,6 +86,21 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
       }
     }
     return Node.ABSENT;
+  }
+
+  /** The guard bands for this part's subcarrier spacing in an intraCellGuardBands list. */
+  Node guardBands(Node list) {
+    for (Node entry : list.children()) {
+      if (entry.require("guardBandSCS-r16").is(spacing(common).word())) {
+        return entry.require("intraCellGuardBands-r16");
+      }
+    }
+    return Node.ABSENT;
+  }
+
+  /** The RB sets in so many blocks where no guard bands are configured: one for each 20 MHz. */
+  int nominalRbSets(int blocks) {
+    return Math.max(1, (blocks * spacing(common).number() + RB_SET_PITCH / 2) / RB_SET_PITCH);
   }
 
   void map(Keys keys) {

@@ -4,8 +4,10 @@ import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Delta;
 import dev.dcigen.rrc.internal.state.Snapshot;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /**
  * The parts of a cell group that the mappers read.
@@ -114,6 +116,37 @@ record Cell(
         .dedicated()
         .setup(member)
         .or(supplementary.map(part -> part.dedicated().setup(member)).orElse(Node.ABSENT));
+  }
+
+  /**
+   * Where a common search space of the active part has the parameter dci-Format and this suffix.
+   */
+  Node monitors(String format) {
+    return downlink
+        .dedicated()
+        .find("dci-Format" + format)
+        .or(downlink.common().find("dci-Format" + format));
+  }
+
+  /** One mention of each group of SCells that goes dormant "within" or "outside" active time. */
+  List<Node> dormancyGroups(String when) {
+    Map<Integer, Node> groups = new TreeMap<>();
+    String member =
+        when.equals("within")
+            ? "dormancyGroupWithinActiveTime-r16"
+            : "dormancyGroupOutsideActiveTime-r16";
+    for (Node secondary : secondaryCells()) {
+      Node id =
+          secondary
+              .get("sCellConfigDedicated")
+              .setup("dormantBWP-Config-r16")
+              .setup(when + "ActiveTimeConfig-r16")
+              .get(member);
+      if (id.exists()) {
+        groups.putIfAbsent(id.integer(0, 4), id);
+      }
+    }
+    return List.copyOf(groups.values());
   }
 
   /** The SCell that schedules the primary cell, if there is one (TS 38.213, 10.1.1). */

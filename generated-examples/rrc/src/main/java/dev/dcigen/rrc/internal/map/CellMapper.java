@@ -2,9 +2,9 @@ package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Snapshot;
+import dev.dcigen.runtime.ConfigException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +52,13 @@ public final class CellMapper {
     spectrum();
     randomAccess();
     new GrantMapper(cell).map(keys);
-    sidelinkGrants();
+    sidelink(settings.keySet());
     keys.number(
         "dmrsTypeAPosition",
         cell.common().get("dmrs-TypeA-Position").or(snapshot.mib().get("dmrs-TypeA-Position")));
     keys.flag("mcsCRnti", cell.physical().get("mcs-C-RNTI"));
-    GroupFormats.map(cell, keys);
+    new GroupFormats(snapshot, cell, keys).map();
+    new MulticastMapper(cell).map(keys.group("multicast"));
 
     DownlinkMapper downlink = new DownlinkMapper(cell);
     downlink.map(keys.group("downlink"));
@@ -159,33 +160,13 @@ public final class CellMapper {
       group.put("format1_2TciBits", 0, info.get("other"));
       new SearchSpaces(Cell.downlinkOf(cell.schedulingSCell())).map(group, "format1_2TciBits");
     }
-    Set<Integer> groups = new HashSet<>();
-    for (Node secondary : cell.secondaryCells()) {
-      Node id =
-          secondary
-              .get("sCellConfigDedicated")
-              .setup("dormantBWP-Config-r16")
-              .setup("withinActiveTimeConfig-r16")
-              .get("dormancyGroupWithinActiveTime-r16");
-      if (id.exists() && groups.add(id.integer(0, 4))) {
-        keys.put("dormancyGroups", groups.size(), id);
-      }
+    List<Node> groups = cell.dormancyGroups("within");
+    if (!groups.isEmpty()) {
+      keys.put("dormancyGroups", groups.size(), groups.get(0));
     }
-    List<Node> offsets = new ArrayList<>();
-    collect(cell.dedicated(), "availableSlotOffsetList-r17", offsets);
-    offsets.stream()
+    cell.dedicated().findAll("availableSlotOffsetList-r17").stream()
         .max(Comparator.comparingInt(list -> list.children().size()))
         .ifPresent(list -> keys.count("srsSlotOffsets", list));
-  }
-
-  private static void collect(Node parent, String name, List<Node> found) {
-    for (Node node : parent.children()) {
-      if (node.name().equals(name)) {
-        found.add(node);
-      } else {
-        collect(node, name, found);
-      }
-    }
   }
 
   private void spectrum() {
@@ -235,11 +216,27 @@ public final class CellMapper {
     }
   }
 
-  private void sidelinkGrants() {
-    List<Node> formats = new ArrayList<>();
-    collect(cell.downlink().dedicated(), "dci-FormatsSL-r16", formats);
+  /**
+   * The widths of 3_0 and 3_1 are not mapped, so the user must give them where they are monitored.
+   */
+  private void sidelink(Set<String> given) {
     keys.flag("sidelinkGrants", snapshot.sidelinkGrant());
-    formats.forEach(
-        node -> keys.flag("sidelinkGrants", node, node.word().startsWith("formats3-0")));
+    for (Node formats : cell.downlink().dedicated().findAll("dci-FormatsSL-r16")) {
+      for (String format : List.of("3-0", "3-1")) {
+        String key = "format" + format.replace('-', '_');
+        if (formats.word().contains(format)
+            && given.stream().noneMatch(name -> name.startsWith(key))) {
+          throw new ConfigException(
+              formats.say(
+                  formats.name()
+                      + " is "
+                      + formats.word()
+                      + ", whose parameters are not mapped. Set the keys of "
+                      + key
+                      + "."),
+              key);
+        }
+      }
+    }
   }
 }

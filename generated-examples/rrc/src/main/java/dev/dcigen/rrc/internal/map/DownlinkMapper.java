@@ -47,32 +47,37 @@ final class DownlinkMapper {
     keys.flag("codeBlockGroupFlushIndicator", flush, flush.isTrue());
   }
 
+  static Node timeDomainList(Node pdsch) {
+    return pdsch
+        .setup("pdsch-TimeDomainAllocationList-r16")
+        .or(pdsch.setup("pdsch-TimeDomainAllocationList"));
+  }
+
+  /** Maps what 1_1 and 4_2 both take from their PDSCH-Config. */
+  static void mapShared(Keys keys, Node pdsch) {
+    if (!pdsch.exists()) {
+      return;
+    }
+    SharedKeys.resourceAllocation(keys, pdsch.require("resourceAllocation"));
+    keys.word("rbgSize", pdsch.require("rbg-Size"), "config1", "config2");
+    SharedKeys.mappingTypes(keys, pdsch, DMRS, "");
+    keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-Interleaver"));
+    keys.flag("dynamicPrbBundling", pdsch.require("prb-BundlingType").get("dynamicBundling"));
+    rateMatching(keys, pdsch, "");
+    keys.count("aperiodicZpCsiRsSets", pdsch.get("aperiodic-ZP-CSI-RS-ResourceSetsToAddModList"));
+    keys.number("maxCodewords", pdsch.get("maxNrofCodeWordsScheduledByDCI"));
+  }
+
   void map(Keys keys) {
     cell.downlink().map(keys);
-    if (pdsch.exists()) {
-      SharedKeys.resourceAllocation(keys, pdsch.require("resourceAllocation"));
-      keys.word("rbgSize", pdsch.require("rbg-Size"), "config1", "config2");
-      pdsch.require("prb-BundlingType");
-    }
-    TimeDomain.mapBase(
-        keys,
-        cell.downlink(),
-        "pdsch",
-        pdsch
-            .setup("pdsch-TimeDomainAllocationList-r16")
-            .or(pdsch.setup("pdsch-TimeDomainAllocationList")));
+    mapShared(keys, pdsch);
+    TimeDomain.mapBase(keys, cell.downlink(), "pdsch", timeDomainList(pdsch));
     Node multiple = pdsch.setup("pdsch-TimeDomainAllocationListForMultiPDSCH-r17");
     if (multiple.exists()) {
       keys.put("multiPdschCounts", TimeDomain.counts(multiple), multiple);
       TimeDomain.table(keys, "extendedTimeDomainTable", multiple);
     }
     SharedKeys.mcsTable(keys, "mcsTable", pdsch.get("mcs-Table-r17").or(pdsch.get("mcs-Table")));
-    SharedKeys.mappingTypes(keys, pdsch, DMRS, "");
-    keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-Interleaver"));
-    keys.flag("dynamicPrbBundling", pdsch.at("prb-BundlingType", "dynamicBundling"));
-    rateMatching(keys, "");
-    keys.count("aperiodicZpCsiRsSets", pdsch.get("aperiodic-ZP-CSI-RS-ResourceSetsToAddModList"));
-    keys.number("maxCodewords", pdsch.get("maxNrofCodeWordsScheduledByDCI"));
     keys.integer("harqProcessBits", pdsch.get("harq-ProcessNumberSizeDCI-1-1-r17"));
     keys.flag("priorityIndicator", pdsch.get("priorityIndicatorDCI-1-1-r16"));
     keys.flag(
@@ -112,7 +117,7 @@ final class DownlinkMapper {
     SharedKeys.mappingTypes(keys, pdsch, DMRS, "-DCI-1-2-r16");
     keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-InterleaverDCI-1-2-r16"));
     keys.flag("dynamicPrbBundling", pdsch.at("prb-BundlingTypeDCI-1-2-r16", "dynamicBundling-r16"));
-    rateMatching(keys, "DCI-1-2-r16");
+    rateMatching(keys, pdsch, "DCI-1-2-r16");
     keys.count(
         "aperiodicZpCsiRsSets",
         pdsch.get("aperiodicZP-CSI-RS-ResourceSetsToAddModListDCI-1-2-r16"));
@@ -147,7 +152,7 @@ final class DownlinkMapper {
     return pucch.get(member).or(cell.pucch(1).get(member));
   }
 
-  private void rateMatching(Keys keys, String suffix) {
+  private static void rateMatching(Keys keys, Node pdsch, String suffix) {
     Node first = pdsch.get("rateMatchPatternGroup1" + suffix);
     Node second = pdsch.get("rateMatchPatternGroup2" + suffix);
     if (first.or(second).exists()) {

@@ -37,6 +37,18 @@ final class GrantMapper {
       }
       keys.flag("extendedHarqProcesses", grant.get("nrofHARQ-Processes-v1700"));
     }
+    keys.count(
+        "cotSharingCombinations",
+        grants
+            .get(0)
+            .get("cg-COT-SharingList-r17")
+            .or(grants.get(0).get("cg-COT-SharingList-r16")));
+    keys.flag("cotSharingOffset", grants.get(0).get("cg-COT-SharingOffset-r16"));
+    keys.flag(
+        "cotSharingThreshold",
+        cell.dedicated()
+            .setup("channelAccessConfig-r16")
+            .get("ul-toDL-COT-SharingED-Threshold-r16"));
     // A DCI activates only grants of type 2, which have no allocation in RRC.
     List<Node> activated =
         grants.stream().filter(grant -> !grant.has("rrc-ConfiguredUplinkGrant")).toList();

@@ -1,23 +1,292 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.state.Snapshot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
-/** The monitored formats that schedule no unicast data, whose sizes count in 7.3.1.0. */
+/** Formats 2_0 to 2_7 (TS 38.212, 7.3.1.3), whose sizes count in the alignment of 7.3.1.0. */
 final class GroupFormats {
-  private GroupFormats() {}
+  private final Snapshot snapshot;
+  private final Cell cell;
+  private final Keys keys;
+  private final Node pdcch;
 
-  static void map(Cell cell, Keys keys) {
-    Node dedicated = cell.downlink().dedicated();
-    for (String format :
-        List.of("2-0", "2-1", "2-4-r16", "2-5-r16", "2-6-r16", "4-2-r17", "4-1-AndFormat4-2-r17")) {
-      Node monitored =
-          dedicated
-              .find("dci-Format" + format)
-              .or(cell.downlink().common().find("dci-Format" + format));
-      if (monitored.exists()) {
-        throw monitored.refusal(monitored.name() + " counts in size alignment, and is not mapped.");
+  GroupFormats(Snapshot snapshot, Cell cell, Keys keys) {
+    this.snapshot = snapshot;
+    this.cell = cell;
+    this.keys = keys;
+    this.pdcch = cell.downlink().dedicated().setup("pdcch-Config");
+  }
+
+  void map() {
+    Node serving = cell.dedicated().setup("pdcch-ServingCellConfig");
+    ifMonitored("2-0", serving.setup("slotFormatIndicator"), this::slotFormats);
+    ifMonitored("2-1", pdcch.setup("downlinkPreemption"), this::preemption);
+    ifMonitored("2-4-r16", pdcch.setup("uplinkCancellation-r16"), this::cancellation);
+    ifMonitored("2-5-r16", serving.setup("availabilityIndicator-r16"), this::availability);
+    ifMonitored("2-6-r16", cell.physical().setup("dcp-Config-r16"), this::wakeUp);
+    // A connected UE does not monitor early paging, so it must not take one of that UE's sizes.
+    if (!cell.dedicated().exists()) {
+      ifMonitored(
+          "2-7-r17",
+          snapshot.sib1().at("downlinkConfigCommon", "pei-Config-r17"),
+          this::earlyPaging);
+    }
+    if (cell.monitors("2-2").exists()) {
+      powerControl("Pusch", "PUSCH", cell.onEitherUplink("pusch-Config").get("pusch-PowerControl"));
+      powerControl("Pucch", "PUCCH", cell.pucch(0).get("pucch-PowerControl"));
+    }
+    if (cell.monitors("2-3").exists() && cell.physical().has("tpc-SRS-RNTI")) {
+      soundingBlocks(pdcch.setup("tpc-SRS"));
+    }
+  }
+
+  private void ifMonitored(String format, Node config, BiConsumer<Keys, Node> mapper) {
+    Node monitored =
+        cell.monitors(format).or(format.startsWith("2-5") ? iabSearchSpace() : Node.ABSENT);
+    if (monitored.exists() && config.exists()) {
+      mapper.accept(keys.group("format2_" + format.charAt(2)), config);
+    } else if (monitored.exists() && cell.dedicated().exists()) {
+      keys.warn(
+          monitored,
+          monitored.name()
+              + " has no RNTI or payload size in the dumps, so it is not counted in size alignment.");
+    }
+  }
+
+  private Node iabSearchSpace() {
+    return pdcch.find("dci-Formats-MT-r16");
+  }
+
+  private void slotFormats(Keys format, Node config) {
+    format.integer("payloadSize", config.require("dci-PayloadSize"));
+    Node combinations = config.get("slotFormatCombToAddModList");
+    fields(
+        format,
+        "slotFormats",
+        combinations,
+        combinations.children().stream()
+            .filter(entry -> entry.has("positionInDCI"))
+            .map(
+                entry ->
+                    indicator(
+                        entry.get("positionInDCI"),
+                        entry.get("slotFormatCombinations"),
+                        "slotFormatCombinationId")));
+    Node sets = config.get("availableRB-SetsToAddModList-r16");
+    fields(
+        format,
+        "availableRbSets",
+        sets,
+        sets.children().stream()
+            .map(
+                entry ->
+                    entry(
+                        "position",
+                        entry.require("positionInDCI-r16").integer(),
+                        "rbSets",
+                        downlinkRbSets(entry.require("servingCellId-r16")))));
+    Node early = config.get("co-DurationsPerCellToAddModList-r16");
+    Node late = config.get("co-DurationsPerCellToAddModList-r17");
+    fields(
+        format,
+        "cotDurations",
+        early.or(late),
+        Stream.concat(durations(early, "-r16"), durations(late, "-r17")));
+    Node triggers = config.get("switchTriggerToAddModList-r16");
+    fields(format, "switchingFlagPositions", triggers, positions(triggers, "positionInDCI-r16"));
+  }
+
+  private static Stream<Map<String, Object>> durations(Node list, String release) {
+    return list.children().stream()
+        .map(
+            entry ->
+                entry(
+                    "position",
+                    entry.require("positionInDCI" + release).integer(),
+                    "durations",
+                    entry.require("co-DurationList" + release).children().size()));
+  }
+
+  /**
+   * The RB sets of a serving cell's downlink carrier; one without guard bands (TS 38.213, 11.1.1).
+   */
+  private int downlinkRbSets(Node servingCellId) {
+    Node secondary =
+        cell.group().get("sCellToAddModList").item("sCellIndex", servingCellId.integer());
+    Bwp part = secondary.exists() ? Cell.downlinkOf(secondary) : cell.downlink();
+    if (!part.common().exists() || !part.carrier().exists()) {
+      throw servingCellId.refusal(
+          "the dumps lack this cell's carrier, whose RB sets size a field of 2_0.");
+    }
+    Node dedicated = secondary.get("sCellConfigDedicated").or(cell.dedicated());
+    Node bands = part.guardBands(dedicated.get("intraCellGuardBandsDL-List-r16"));
+    if (!bands.exists()) {
+      return part.nominalRbSets(part.carrier().require("carrierBandwidth").integer(1, 275));
+    }
+    return bands.children().stream().allMatch(band -> band.get("nrofCRBs-r16").is("0"))
+        ? 1
+        : bands.children().size() + 1;
+  }
+
+  private void preemption(Keys format, Node config) {
+    format.integer("payloadSize", config.require("dci-PayloadSize"));
+    Node cells = config.require("int-ConfigurationPerServingCell");
+    fields(format, "positions", cells, positions(cells, "positionInDCI"));
+  }
+
+  private void cancellation(Keys format, Node config) {
+    format.integer("payloadSize", config.require("dci-PayloadSizeForCI-r16"));
+    Node cells = config.require("ci-ConfigurationPerServingCell-r16");
+    fields(
+        format,
+        "indications",
+        cells,
+        cells.children().stream()
+            .flatMap(
+                each ->
+                    Stream.of(
+                            each.require("positionInDCI-r16"), each.get("positionInDCI-ForSUL-r16"))
+                        .filter(Node::exists)
+                        .map(
+                            place ->
+                                entry(
+                                    "position",
+                                    place.integer(),
+                                    "bits",
+                                    each.require("ci-PayloadSize-r16").number()))));
+  }
+
+  private void availability(Keys format, Node config) {
+    format.integer("payloadSize", config.require("dci-PayloadSizeAI-r16"));
+    Node cells = config.get("availableCombToAddModList-r16");
+    List<Map<String, Object>> indicators = new ArrayList<>();
+    for (Node each : cells.children()) {
+      if (each.has("positionInDCI-AI-r16")) {
+        indicators.add(
+            indicator(
+                each.get("positionInDCI-AI-r16"),
+                each.get("availabilityCombinations-r16"),
+                "availabilityCombinationId-r16"));
+      }
+      if (each.has("positionInDCI-AI-RBGroups-v1720")) {
+        indicators.add(
+            indicator(
+                each.get("positionInDCI-AI-RBGroups-v1720"),
+                each.get("availabilityCombinationsRB-Groups-r17"),
+                "availabilityCombinationId-r17"));
       }
     }
+    fields(format, "indicators", cells, indicators.stream());
+  }
+
+  private void wakeUp(Keys format, Node config) {
+    format.integer("payloadSize", config.require("sizeDCI-2-6-r16"));
+    Node position = config.require("ps-PositionDCI-2-6-r16");
+    format.put(
+        "blocks",
+        List.of(
+            entry(
+                "position",
+                position.integer(),
+                "dormancyGroups",
+                cell.dormancyGroups("outside").size())),
+        position);
+  }
+
+  private void earlyPaging(Keys format, Node config) {
+    format.integer("payloadSize", config.require("payloadSizeDCI-2-7-r17"));
+    format.number("pagingOccasions", config.require("po-NumPerPEI-r17"));
+    format.integer(
+        "subgroups", config.require("subgroupConfig-r17").require("subgroupsNumPerPO-r17"));
+  }
+
+  private void powerControl(String key, String channel, Node control) {
+    if (cell.physical().has("tpc-" + channel + "-RNTI")) {
+      Node config = pdcch.setup("tpc-" + channel);
+      boolean twoStates = control.has("two" + channel + "-PC-AdjustmentStates");
+      fields(
+          keys.group("format2_2" + key),
+          "blocks",
+          config,
+          config.children().stream()
+              .filter(member -> member.name().startsWith("tpc-Index"))
+              .map(index -> entry("index", index.integer(), "twoAdjustmentStates", twoStates)));
+    }
+  }
+
+  private void soundingBlocks(Node config) {
+    // With type A, each carrier of the cell group names its place in the sets that it belongs to.
+    Map<String, Integer> setSizes = new HashMap<>();
+    for (Node place : cell.group().findAll("srs-CC-SetIndexlist")) {
+      for (Node each : place.children()) {
+        if (each.has("cc-IndexInOneCC-Set")) {
+          setSizes.merge(
+              each.get("cc-SetIndex").text(),
+              each.get("cc-IndexInOneCC-Set").integer(0, 7) + 1,
+              Math::max);
+        }
+      }
+    }
+    boolean typeA =
+        cell.group().findAll("srs-TPC-PDCCH-Group").stream().anyMatch(group -> group.is("typeA"));
+    List<Map<String, Object>> blocks = new ArrayList<>();
+    for (Node start :
+        List.of(config.get("startingBitOfFormat2-3"), config.get("startingBitOfFormat2-3SUL"))) {
+      if (start.exists()) {
+        Map<String, Object> block =
+            new LinkedHashMap<>(
+                entry(
+                    "startingBit",
+                    start.integer(),
+                    "srsRequest",
+                    config.get("fieldTypeFormat2-3").is("1")));
+        if (typeA) {
+          block.put("type", "typeA");
+          if (Set.copyOf(setSizes.values()).size() == 1) {
+            block.put("carriers", Collections.max(setSizes.values()));
+          }
+        }
+        blocks.add(Collections.unmodifiableMap(block));
+      }
+    }
+    fields(keys.group("format2_3"), "blocks", config, blocks.stream());
+  }
+
+  private static Map<String, Object> indicator(Node position, Node combinations, String idMember) {
+    int highest =
+        combinations.children().stream()
+            .mapToInt(each -> each.require(idMember).integer())
+            .max()
+            .orElse(0);
+    return entry("position", position.integer(), "maxCombinationId", highest);
+  }
+
+  private static Stream<Integer> positions(Node list, String member) {
+    return list.children().stream().map(entry -> entry.require(member).integer());
+  }
+
+  /** Sets a list of fields, in which one that several cells share stands once. */
+  private static void fields(Keys format, String key, Node source, Stream<?> fields) {
+    List<?> distinct = fields.distinct().toList();
+    if (!distinct.isEmpty()) {
+      format.put(key, distinct, source);
+    }
+  }
+
+  private static Map<String, Object> entry(
+      String key, Object value, String otherKey, Object other) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put(key, value);
+    entry.put(otherKey, other);
+    return Collections.unmodifiableMap(entry);
   }
 }

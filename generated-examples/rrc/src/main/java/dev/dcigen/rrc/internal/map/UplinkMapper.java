@@ -8,9 +8,6 @@ import java.util.List;
 final class UplinkMapper {
   private static final String DMRS = "dmrs-UplinkForPUSCH-MappingType";
 
-  /** Resource blocks times kHz from one 20 MHz channel of shared spectrum to the next, roughly. */
-  private static final int RB_SET_PITCH = 1640;
-
   private final Cell cell;
   private final Bwp part;
   private final Node servingCell;
@@ -242,22 +239,20 @@ final class UplinkMapper {
       return;
     }
     Node location = Bwp.location(part.common());
-    int spacing = Bwp.spacing(part.common()).number();
+
     int start = Bwp.start(location);
     int size = Bwp.size(location);
-    for (Node entry : cell.dedicated().get("intraCellGuardBandsUL-List-r16").children()) {
-      if (entry.require("guardBandSCS-r16").number() == spacing) {
-        Node bands = entry.require("intraCellGuardBands-r16");
-        long inside =
-            bands.children().stream()
-                .map(band -> band.require("startCRB-r16").integer())
-                .filter(first -> first > start && first < start + size)
-                .count();
-        keys.put("rbSets", (int) inside + 1, bands);
-        return;
-      }
+    Node bands = part.guardBands(cell.dedicated().get("intraCellGuardBandsUL-List-r16"));
+    if (bands.exists()) {
+      long inside =
+          bands.children().stream()
+              .map(band -> band.require("startCRB-r16").integer())
+              .filter(first -> first > start && first < start + size)
+              .count();
+      keys.put("rbSets", (int) inside + 1, bands);
+      return;
     }
-    keys.put("rbSets", Math.max(1, (size * spacing + RB_SET_PITCH / 2) / RB_SET_PITCH), location);
+    keys.put("rbSets", part.nominalRbSets(size), location);
     keys.warn(
         location,
         "no uplink guard bands are configured, so rbSets counts one RB set for each 20 MHz.");

@@ -42,6 +42,14 @@ public final class Delta {
           "resourceAllocationDCI-1-2-r16",
           "betaOffsets",
           "pusch-PowerControl",
+          "pucch-PowerControl",
+          "slotFormatCombinations",
+          "positionInDCI",
+          "positionInDCI-AI-r16",
+          "positionInDCI-AI-RBGroups-v1720",
+          "availabilityCombinationsRB-Groups-r17",
+          "srs-TPC-PDCCH-Group",
+          "srs-CC-SetIndexlist",
           "betaOffsetsDCI-0-2-r16",
           "olpc-ParameterSet",
           "nrofHARQ-Processes-v1700",
@@ -88,6 +96,8 @@ public final class Delta {
           Map.entry("g-RNTI-ConfigToAddModList-r17", "mbs-RNTI-SpecificConfigId-r17"),
           Map.entry("g-CS-RNTI-ConfigToAddModList-r17", "mbs-RNTI-SpecificConfigId-r17"),
           Map.entry("slotFormatCombToAddModList", "servingCellId"),
+          Map.entry("co-DurationsPerCellToAddModList-r17", "servingCellId-r17"),
+          Map.entry("availableCombToAddModList-r16", "availabilityCombinationsPerCellIndex-r16"),
           Map.entry("availableRB-SetsToAddModList-r16", "servingCellId-r16"),
           Map.entry("switchTriggerToAddModList-r16", "servingCellId-r16"),
           Map.entry("co-DurationsPerCellToAddModList-r16", "servingCellId-r16"),
@@ -129,6 +139,10 @@ public final class Delta {
       String list = member.name().replace("ToRelease", "ToAddMod");
       if (!list.equals(member.name()) && IDS.containsKey(list)) {
         members.computeIfPresent(list, (name, entries) -> release(entries, member));
+        if (list.startsWith("co-Durations")) { // One list releases from both releases' lists.
+          members.computeIfPresent(
+              list.replace("-r16", "-r17"), (name, entries) -> release(entries, member));
+        }
       } else if (member.name().equals("supplementaryUplinkRelease-r16")) {
         members.remove("supplementaryUplink");
       }
@@ -214,7 +228,7 @@ public final class Delta {
         : entry.require(Objects.requireNonNull(IDS.get(list.name()))).integer(0, MAX_ID);
   }
 
-  /** Folds the later lists of a PDCCH-Config into the lists that they extend (A.4.3.6). */
+  /** Folds later lists into the lists that they extend (A.4.3.6). */
   private static Node joinExtensions(Node config) {
     Node joined = config;
     for (Node member : config.children()) {
@@ -227,6 +241,8 @@ public final class Delta {
             "searchSpacesToAddModListExt-v1700",
             "searchSpacesToAddModListExt-v1800" ->
             joined = zip(joined, member);
+        case "switchTriggerToAddModListSizeExt-r16", "switchTriggerToReleaseListSizeExt-r16" ->
+            joined = append(joined, member.name().replace("SizeExt", ""), member);
         default -> {}
       }
     }
