@@ -24,6 +24,7 @@
     <module>generated-examples/nr</module>
     <module>generated-examples/rrc</module>
     <module>it-tests/conformance</module>
+    <module>it-tests/benchmarks</module>
   </modules>
 
   <properties>
