@@ -135,14 +135,24 @@ public abstract class Codec<M extends Message> {
             + Long.toUnsignedString(row.constant));
   }
 
-  /** The value that marks a variant; 0 for the variant that takes all other values. */
-  final long markOf(String variant) {
+  /** For generated code: the value that marks a variant, or -1 where no layout has the variant. */
+  protected final long markIfAny(String variant) {
     Long value = table.variants.get(variant);
     for (int k = 0; k < binding.layouts.size(); k++) {
       Layout layout = binding.layouts.get(k);
       if (variant.equals(layout.variant)) {
         Slot slot = layout.slot(table.variantRow, 0, 0);
         return value == null || slot == null ? 0 : value & Words.mask(slot.width);
+      }
+    }
+    return -1;
+  }
+
+  /** The value that marks a variant; 0 for the variant that takes all other values. */
+  final long markOf(String variant) {
+    for (int k = 0; k < binding.layouts.size(); k++) {
+      if (variant.equals(binding.layouts.get(k).variant)) {
+        return markIfAny(variant);
       }
     }
     throw new DciException(

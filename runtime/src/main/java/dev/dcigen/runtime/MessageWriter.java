@@ -5,7 +5,8 @@ import java.nio.ByteBuffer;
 
 /**
  * Encodes message after message without allocating. Fields are set in any order, and keep their
- * values until {@link #reset}. Padding is written as zeros. One writer serves one thread.
+ * values until {@link #reset}. A value that does not fit is refused by its setter or, at the
+ * latest, by {@link #writeTo}. Padding is written as zeros. One writer serves one thread.
  */
 public abstract class MessageWriter {
   Codec<?> codec;

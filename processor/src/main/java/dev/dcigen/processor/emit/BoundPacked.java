@@ -7,12 +7,15 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
+import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.VariantModel;
 import dev.dcigen.processor.plan.Packing;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the reader and writer of a bound codec whose payload lives in {@code long}s. */
@@ -45,24 +49,63 @@ final class BoundPacked {
     this.hasChoices = !table.selectors().isEmpty() || !table.variants().isEmpty();
   }
 
-  private TypeSpec.Builder withPlans(TypeSpec.Builder type, boolean keepsPlan) {
+  private TypeSpec.Builder withPlans(TypeSpec.Builder type, CodeBlock setup) {
     MethodSpec.Builder constructor =
-        Implementation.constructor(codec).addStatement("size = codec.size()");
+        Implementation.constructor(codec).addCode(setup).addStatement("size = codec.size()");
     type.addField(int.class, "size", PRIVATE, FINAL);
     if (hasChoices) {
       type.addField(ArrayTypeName.of(plan), "plans", PRIVATE, FINAL);
       constructor.addStatement("plans = codec.plans");
     }
-    if (keepsPlan) {
-      type.addField(plan, "plan", PRIVATE);
-      constructor.addStatement("plan = codec.plans[0]");
+    if (choosesByMark()) {
+      for (VariantModel variant : accessors.markedVariants()) {
+        type.addField(int.class, mark(variant), PRIVATE, FINAL);
+        constructor.addStatement("$L = (int) codec.markIfAny($S)", mark(variant), variant.name());
+      }
     }
-    return type.addMethod(constructor.build());
+    return type.addField(plan, "plan", PRIVATE)
+        .addMethod(constructor.addStatement("plan = codec.plans[0]").build());
+  }
+
+  private static String mark(VariantModel variant) {
+    return "markOfVariant" + Names.capital(variant.name());
+  }
+
+  /** Whether only the variant decides the layout, so that a comparison shows when it changes. */
+  private boolean choosesByMark() {
+    return table.selectors().isEmpty()
+        && !table.variants().isEmpty()
+        && table.row(table.variantField()).type() == Type.Simple.INT
+        && canBePresent(table.row(table.variantField()));
+  }
+
+  /** Runs {@code choose} unless the variant's field shows that the plan still holds. */
+  private CodeBlock whereVariantChanged(String field, CodeBlock choose) {
+    if (!choosesByMark()) {
+      return choose;
+    }
+    CodeBlock changed =
+        accessors.markedVariants().stream()
+            .map(
+                variant ->
+                    CodeBlock.of(
+                        "plan.$1L ? $2L != $3L : $2L == $3L",
+                        BoundPlan.isVariant(variant.name()),
+                        field,
+                        mark(variant)))
+            .map(test -> accessors.markedVariants().size() > 1 ? CodeBlock.of("($L)", test) : test)
+            .collect(CodeBlock.joining("$W|| "));
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L)", changed)
+        .add(choose)
+        .endControlFlow()
+        .build();
   }
 
   TypeSpec reader() {
     TypeSpec.Builder type =
-        withPlans(implementation.reader("BoundReader", CodeBlock.of("size"), accept()), true);
+        withPlans(
+            implementation.reader("BoundReader", CodeBlock.of("size"), accept()), CodeBlock.of(""));
     for (int index = 1; index < packing.segmentCount(); index++) {
       type.addField(long.class, "segment" + index, PRIVATE);
     }
@@ -97,14 +140,23 @@ final class BoundPacked {
     return type.build();
   }
 
+  // Storing a reference costs a garbage collector's barrier, so the same plan is not stored again.
+  private static CodeBlock choose(CodeBlock findIndex) {
+    return CodeBlock.builder()
+        .addStatement(findIndex)
+        .beginControlFlow("if (plan != plans[layoutIndex])")
+        .addStatement("plan = plans[layoutIndex]")
+        .endControlFlow()
+        .build();
+  }
+
   private CodeBlock accept() {
     CodeBlock.Builder code = CodeBlock.builder();
     if (hasChoices) {
-      code.addStatement("int chosen = followChoices()")
-          .beginControlFlow("if (chosen != layoutIndex)")
-          .addStatement("layoutIndex = chosen")
-          .addStatement("plan = plans[chosen]")
-          .endControlFlow();
+      code.add(
+          whereVariantChanged(
+              Names.camel(table.variantField()) + "()",
+              choose(CodeBlock.of("layoutIndex = followChoices()"))));
     }
     for (int index = 1; index < packing.segmentCount(); index++) {
       code.addStatement("segment$1L = window(plan.segment$1L)", index);
@@ -153,19 +205,20 @@ final class BoundPacked {
   }
 
   private boolean canBePresent(RowModel row) {
-    return accessors.namesakes(row).stream()
-        .anyMatch(namesake -> placements.containsKey(namesake.index()));
+    return !placementsOf(row).isEmpty();
   }
 
   TypeSpec writer() {
     TypeSpec.Builder type =
-        withPlans(
-            implementation.packedWriter("BoundWriter", CodeBlock.of("size"), this::canBePresent),
-            !hasChoices);
+        implementation.packedWriter("BoundWriter", CodeBlock.of("size"), this::widestMask);
+    withPlans(type, findWidestMasks(type));
     MethodSpec.Builder pack = Code.method("pack", TypeName.VOID, PRIVATE);
     if (hasChoices) {
       type.addMethod(implementation.selector(this::canBePresent));
-      pack.addStatement("$T plan = plans[followChoices()]", plan);
+      pack.addCode(
+          whereVariantChanged(
+              "this." + Code.variable(Names.camel(table.variantField())),
+              choose(CodeBlock.of("int layoutIndex = followChoices()"))));
     }
     List<MethodSpec> helpers = new ArrayList<>();
     packing
@@ -181,21 +234,71 @@ final class BoundPacked {
                 String name =
                     Names.camel(
                         (variant.isEmpty() ? "" : variant + ".") + "segment" + segment.index());
-                helpers.add(
-                    Code.method(name, TypeName.LONG, PRIVATE)
-                        .addParameter(plan, "plan")
-                        .addCode(Code.returnUnion(terms(segment)))
-                        .build());
+                CodeBlock bits =
+                    Implementation.union(
+                        terms(segment),
+                        name,
+                        List.of(ParameterSpec.builder(plan, "plan").build()),
+                        helpers);
                 pack.addStatement(
                     segment.index() == 0
-                        ? CodeBlock.of("start($L(plan))", name)
-                        : CodeBlock.of("add($L(plan), plan.segment$L)", name, segment.index()));
+                        ? CodeBlock.of("start($L)", bits)
+                        : CodeBlock.of("add($L, plan.segment$L)", bits, segment.index()));
               }
               if (!variant.isEmpty()) {
                 pack.endControlFlow();
               }
             });
     return type.addMethod(pack.build()).addMethods(helpers).build();
+  }
+
+  private List<Packing.Placement> placementsOf(RowModel row) {
+    return accessors.namesakes(row).stream()
+        .flatMap(namesake -> Stream.ofNullable(placements.get(namesake.index())))
+        .toList();
+  }
+
+  private String widestMask(RowModel row) {
+    List<Packing.Placement> all = placementsOf(row);
+    return all.stream().allMatch(Packing.Placement::isFixed)
+        ? Code.mask(
+            all.stream().mapToInt(Packing.Placement::width).max().orElse(0), Accessors.isLong(row))
+        : "widestMaskOf" + Names.capital(row.accessor());
+  }
+
+  /**
+   * Adds a field for each widest mask that is not a literal, and returns the code that sets them.
+   */
+  private CodeBlock findWidestMasks(TypeSpec.Builder writer) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (RowModel row : accessors.settable()) {
+      if (!placementsOf(row).stream().allMatch(Packing.Placement::isFixed)) {
+        writer.addField(Accessors.isLong(row) ? long.class : int.class, widestMask(row), PRIVATE);
+        for (Packing.Placement placement : placementsOf(row)) {
+          code.addStatement(
+              "$L |= $L",
+              widestMask(row),
+              placement.isFixed()
+                  ? Code.mask(placement.width(), Accessors.isLong(row))
+                  : "each." + BoundPlan.field(placement.row(), "Mask"));
+        }
+      }
+    }
+    return code.isEmpty()
+        ? code.build()
+        : CodeBlock.builder()
+            .beginControlFlow("for ($T each : codec.plans)", plan)
+            .add(code.build())
+            .endControlFlow()
+            .build();
+  }
+
+  /** Whether the layout at hand may give a row fewer bits than its setter allowed. */
+  private boolean mayBeNarrower(RowModel row) {
+    return row.truncatable()
+        || accessors.namesakes(row).size() > 1
+        || row.width().parts().stream()
+            .anyMatch(part -> part instanceof Expr.FieldValue || part instanceof Expr.HasField);
   }
 
   private MethodSpec refuseOthers(String variant, List<Packing.Segment> segments) {
@@ -252,7 +355,7 @@ final class BoundPacked {
 
   private CodeBlock value(RowModel row, String mask) {
     if (row.kind() != RowKind.CONSTANT) {
-      return implementation.fit(row, mask);
+      return mayBeNarrower(row) ? implementation.fit(row, mask) : Implementation.stored(row);
     }
     CodeBlock constant = CodeBlock.of("$LL /* $L */", Long.toString(row.constant()), row.name());
     return row.widths().isFixed() ? constant : CodeBlock.of("($L & $L)", constant, mask);

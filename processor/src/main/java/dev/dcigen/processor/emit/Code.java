@@ -20,8 +20,20 @@ final class Code {
   // Parameters, locals and fields of generated code, which a user's name must not hide.
   private static final Set<String> TAKEN =
       Set.of(
-          "value", "from", "width", "config", "input", "pass", "plan", "plans", "layout", "word0",
-          "word1", "word2", "size");
+          "value",
+          "from",
+          "width",
+          "config",
+          "input",
+          "pass",
+          "plan",
+          "plans",
+          "layout",
+          "layoutIndex",
+          "word0",
+          "word1",
+          "word2",
+          "size");
 
   private Code() {}
 

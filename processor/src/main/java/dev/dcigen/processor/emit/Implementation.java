@@ -9,15 +9,23 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers and writers of bound and pinned codecs have in common. */
 final class Implementation {
+  // HotSpot inlines no method of more than 325 bytes.
+  private static final int TERMS_PER_METHOD = 12;
+
   private final TableModel table;
   private final Accessors accessors;
 
@@ -86,13 +94,49 @@ final class Implementation {
     return Code.variable(row.accessor());
   }
 
+  /** A row's value, which its setter has checked. */
+  static CodeBlock stored(RowModel row) {
+    return CodeBlock.of(Accessors.isLong(row) ? "$L" : "(long) $L", field(row));
+  }
+
   /** A row's value, refused unless it fits the mask. */
   CodeBlock fit(RowModel row, Object mask) {
     return CodeBlock.of("fit($L, $L, $L)", field(row), mask, accessors.id(row));
   }
 
-  /** A packed writer that keeps the rows that can be present, and runs {@code pack()} to write. */
-  TypeSpec.Builder packedWriter(String name, CodeBlock size, Predicate<RowModel> canBePresent) {
+  /** Adds the methods that give the union of some longs, and returns their calls. */
+  static CodeBlock union(
+      List<CodeBlock> terms,
+      String name,
+      List<ParameterSpec> parameters,
+      List<MethodSpec> methods) {
+    int parts = Math.max(1, (terms.size() + TERMS_PER_METHOD - 1) / TERMS_PER_METHOD);
+    List<CodeBlock> calls = new ArrayList<>();
+    for (int part = 0; part < parts; part++) {
+      String partName = parts == 1 ? name : name + "Part" + part;
+      methods.add(
+          Code.method(partName, TypeName.LONG, PRIVATE)
+              .addParameters(parameters)
+              .addCode(
+                  Code.returnUnion(
+                      terms.subList(
+                          part * terms.size() / parts, (part + 1) * terms.size() / parts)))
+              .build());
+      calls.add(
+          CodeBlock.of(
+              "$L($L)",
+              partName,
+              parameters.stream().map(ParameterSpec::name).collect(Collectors.joining(", "))));
+    }
+    return CodeBlock.join(calls, " | ");
+  }
+
+  /**
+   * A packed writer that runs {@code pack()} to write. Each setter checks against the row's mask in
+   * its widest layout, which is "0" for a row that is never present and is not kept.
+   */
+  TypeSpec.Builder packedWriter(
+      String name, CodeBlock size, Function<RowModel, String> widestMask) {
     ClassName writer = Classes.writer(table);
     TypeSpec.Builder type = subclass(name, writer);
     for (MethodSpec.Builder write : Accessors.overloads("writeTo", TypeName.INT)) {
@@ -105,12 +149,18 @@ final class Implementation {
     MethodSpec.Builder reset = Code.override("reset", writer, PUBLIC);
     for (RowModel row : accessors.settable()) {
       MethodSpec.Builder setter = Accessors.setter(row, writer).addAnnotation(Override.class);
-      if (canBePresent.test(row)) {
+      CodeBlock checked =
+          CodeBlock.of(
+              "fit($L, $L, $L)",
+              Accessors.rawArgument(row),
+              widestMask.apply(row),
+              accessors.id(row));
+      if (!widestMask.apply(row).equals("0")) {
         type.addField(Accessors.isLong(row) ? long.class : int.class, field(row), PRIVATE);
         reset.addStatement("$L = 0", field(row));
-        setter.addStatement("$L = $L", field(row), Accessors.rawArgument(row));
+        setter.addStatement("$L = $L", field(row), Accessors.narrowed(row, checked));
       } else {
-        setter.addStatement("fit($L, 0, $L)", Accessors.rawArgument(row), accessors.id(row));
+        setter.addStatement(checked);
       }
       type.addMethod(setter.addStatement("return this").build());
     }

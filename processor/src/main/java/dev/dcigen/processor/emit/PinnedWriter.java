@@ -14,6 +14,7 @@ import dev.dcigen.processor.plan.Packing;
 import dev.dcigen.processor.plan.PinnedPlan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,17 +24,18 @@ final class PinnedWriter {
   private final PinnedPlan plan;
   private final Accessors accessors;
   private final Implementation implementation;
-  private final Set<String> everPresent;
+  // The largest width of each row that any layout has.
+  private final Map<String, Integer> widest;
 
   PinnedWriter(PinnedPlan plan, Accessors accessors, Implementation implementation) {
     this.plan = plan;
     this.accessors = accessors;
     this.implementation = implementation;
-    this.everPresent =
+    this.widest =
         plan.layouts().stream()
             .flatMap(PinnedWriter::present)
-            .map(slot -> slot.row().name())
-            .collect(Collectors.toSet());
+            .collect(
+                Collectors.toMap(slot -> slot.row().name(), PinnedPlan.Slot::width, Math::max));
   }
 
   private static Stream<PinnedPlan.Slot> present(PinnedPlan.Layout layout) {
@@ -92,7 +94,7 @@ final class PinnedWriter {
         implementation.packedWriter(
             "PinnedWriter",
             CodeBlock.of("$L", plan.size()),
-            row -> everPresent.contains(row.name()));
+            row -> Code.mask(widest.getOrDefault(row.name(), 0), Accessors.isLong(row)));
     MethodSpec.Builder pack = Code.method("pack", TypeName.VOID, PRIVATE);
     if (!(plan.decision() instanceof PinnedPlan.Chosen)) {
       type.addMethod(
@@ -106,16 +108,13 @@ final class PinnedWriter {
       CodeBlock.Builder code = CodeBlock.builder();
       Set<String> own = present(layout).map(slot -> slot.row().name()).collect(Collectors.toSet());
       accessors.settable().stream()
-          .filter(row -> everPresent.contains(row.name()) && !own.contains(row.name()))
+          .filter(row -> widest.containsKey(row.name()) && !own.contains(row.name()))
           .forEach(row -> code.addStatement(implementation.fit(row, "0")));
       for (int word = 0; 64 * word < plan.size(); word++) {
         String name =
             "packWord" + word + (plan.layouts().size() > 1 ? "OfLayout" + layouts.size() : "");
-        words.add(
-            Code.method(name, TypeName.LONG, PRIVATE)
-                .addCode(Code.returnUnion(terms(layout, word)))
-                .build());
-        code.addStatement("word$L = $L()", word, name);
+        code.addStatement(
+            "word$L = $L", word, Implementation.union(terms(layout, word), name, List.of(), words));
       }
       layouts.add(code.build());
     }
@@ -124,9 +123,12 @@ final class PinnedWriter {
 
   private CodeBlock checked(PinnedPlan.Slot slot) {
     RowModel row = slot.row();
-    return row.kind() == RowKind.CONSTANT
-        ? CodeBlock.of("$LL /* $L */", Long.toString(row.constant()), row.name())
-        : implementation.fit(row, Code.mask(slot.width(), Accessors.isLong(row)));
+    if (row.kind() == RowKind.CONSTANT) {
+      return CodeBlock.of("$LL /* $L */", Long.toString(row.constant()), row.name());
+    }
+    return slot.width() < widest.getOrDefault(row.name(), 0)
+        ? implementation.fit(row, Code.mask(slot.width(), Accessors.isLong(row)))
+        : Implementation.stored(row);
   }
 
   private List<CodeBlock> terms(PinnedPlan.Layout layout, int word) {
