@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * BitString}.
  *
  * <p>Rows after it count their position from the end of the payload, so earlier rows may read the
- * last one.
+ * last one, unless its own width reads a field.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)

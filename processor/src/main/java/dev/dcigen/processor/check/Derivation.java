@@ -46,14 +46,15 @@ final class Derivation {
       return;
     }
     body.parents().forEach(this::apply);
-    boolean inherits = !rows(COMMON).isEmpty();
+    boolean inheritsPadding =
+        sections.values().stream().flatMap(List::stream).anyMatch(row -> row.is(RowKind.PADDING));
     Map<String, Integer> insertedAfter = new HashMap<>();
     for (RowDecl row : body.rows()) {
       Text anchor = row.after() != null ? row.after() : row.takenFrom();
       if (anchor != null) {
         insert(row, anchor, insertedAfter);
       } else if (!replace(row)) {
-        append(row, inherits);
+        append(row, inheritsPadding);
       }
     }
     drops.addAll(body.drops());
@@ -101,12 +102,13 @@ final class Derivation {
   }
 
   /** Puts a row last: in each variant if there are any, and before inherited padding. */
-  private void append(RowDecl row, boolean inherits) {
+  private void append(RowDecl row, boolean inheritsPadding) {
     sections.forEach(
         (section, rows) -> {
           if (section.equals(COMMON) == variants.isEmpty()) {
             int index = 0;
-            while (index < rows.size() && !(inherits && rows.get(index).is(RowKind.PADDING))) {
+            while (index < rows.size()
+                && !(inheritsPadding && rows.get(index).is(RowKind.PADDING))) {
               index++;
             }
             rows.add(index, row);

@@ -54,6 +54,7 @@ final class TableExpressions {
   private final Trail open = new Trail();
   private final int padding;
   private final int truncatable;
+  private boolean lastRowReadsField;
 
   TableExpressions(
       ConfigChecker configs, @Nullable TypeId config, @Nullable TableModel input, RowTree tree) {
@@ -63,6 +64,20 @@ final class TableExpressions {
     this.tree = tree;
     this.padding = tree.first(bits -> bits.kind() == RowKind.PADDING);
     this.truncatable = tree.first(RowDecl.Bits::truncatable);
+    RowTree.Node last = tree.rows.get(tree.rows.size() - 1);
+    this.lastRowReadsField =
+        isCountedFromEnd(last)
+            && !last.bits().ifRoom()
+            && (readsField(last, last.bits().width(), Type.Simple.INT)
+                || readsField(last, last.declaration().when(), Type.Simple.BOOLEAN));
+  }
+
+  private boolean readsField(RowTree.Node row, @Nullable Text text, Type type) {
+    Site site = new Site(row.name(), row.position(), row.variant(), row.prefix(), row.indices());
+    return text != null
+        && new Typer(configs, config, new Names(site), text)
+            .check(type).parts().stream()
+                .anyMatch(part -> part instanceof Expr.FieldValue || part instanceof Expr.HasField);
   }
 
   Expr check(Text text, Type type, Site site) {
@@ -96,10 +111,14 @@ final class TableExpressions {
     return defined;
   }
 
-  /** Whether a row is the last and follows the padding, so that its position is known at once. */
+  /**
+   * Whether a row is the last, follows the padding and reads no field, so that its position is
+   * known at once.
+   */
   boolean isCountedFromEnd(RowTree.Node row) {
     return row.position() == tree.rows.size() - 1
         && row.position() > padding
+        && !lastRowReadsField
         && row.prefix().isEmpty();
   }
 
