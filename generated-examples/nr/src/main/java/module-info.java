@@ -6,6 +6,7 @@ module dev.dcigen.nr {
 
   exports dev.dcigen.nr;
   exports dev.dcigen.nr.config;
+  exports dev.dcigen.nr.csi;
   exports dev.dcigen.nr.dci;
   exports dev.dcigen.nr.meaning;
   exports dev.dcigen.nr.ratematching;

@@ -1,0 +1,99 @@
+package dev.dcigen.nr.csi;
+
+import dev.dcigen.annotations.Config;
+import dev.dcigen.annotations.Formula;
+import dev.dcigen.annotations.Require;
+
+/**
+ * One CSI-ReportConfig, with what its resources add (TS 38.214, 5.2.1). The keys are in {@link
+ * CsiKeys}. Build one with {@code ImmutableCsiConfig}, which refuses an impossible codebook.
+ */
+@Config
+@Require(
+    that = "!reportsBeams || reportedResources <= resources",
+    otherwise =
+        "reportedResources is {reportedResources}, but must be at most resources, which is {resources}")
+@Require(
+    that =
+        "!has(codebookType) || reportsBeams || reportQuantity == CRI_RI_CQI || ports >= fewestPorts",
+    otherwise = "ports is {ports}, but {codebookType} needs at least {fewestPorts}")
+@Require(
+    that = "!multiPanel || ports != 12 && ports != 24",
+    otherwise = "ports is {ports}, but typeI-MultiPanel has 8, 16 or 32")
+@Require(
+    that = "!hasArray || ports == arrayPorts",
+    otherwise = "ports is {ports}, but the codebook with n1 = {n1} and n2 = {n2} has {arrayPorts}")
+@Require(
+    that = "!hasArray || n1 >= max(2, n2)",
+    otherwise = "n1 is {n1}, but must be at least {max(2, n2)} where n2 is {n2}")
+@Require(
+    that = "!multiPanel || panels == 2 || codebookMode == 1",
+    otherwise = "codebookMode is {codebookMode}, but must be 1 with 4 panels")
+@Require(
+    that = "!reportsPmi || reportsX2 || codebookType == TYPE_I_SINGLE_PANEL",
+    otherwise = "codebookType is {codebookType}, but {reportQuantity} needs typeI-SinglePanel")
+@Require(
+    that = "reportsBeams || size(ranks) > 0",
+    otherwise = "allowedRanks is missing or empty, but must list the ranks that may be reported")
+@Require(
+    that = "rises(1) && rises(2) && rises(3) && rises(4) && rises(5) && rises(6) && rises(7)",
+    otherwise = "allowedRanks is {allowedRanks}, but must list each rank once, in increasing order")
+@Require(
+    that = "reportsBeams || max(ranks) <= highestRank",
+    otherwise =
+        "allowedRanks has rank {max(ranks)}, but the highest for these ports and this codebook is {highestRank}")
+@Require(
+    that = "!(typeII || enhancedTypeII) || resources == 1",
+    otherwise = "resources is {resources}, but must be 1, as {codebookType} has no CRI")
+@Require(
+    that = "!typeII || ports > 4 || beams == 2",
+    otherwise = "beams is {beams}, but must be 2 with 4 ports")
+@Require(
+    that = "!enhancedTypeII || channel == PUSCH",
+    otherwise = "channel is {channel}, but must be pusch for {codebookType}")
+@Require(
+    that = "!enhancedTypeII || reportQuantity == CRI_RI_PMI_CQI",
+    otherwise = "reportQuantity is {reportQuantity}, but must be cri-RI-PMI-CQI for {codebookType}")
+@Require(
+    that = "!enhancedTypeII || paramCombination <= highestCombination",
+    otherwise =
+        "paramCombination is {paramCombination}, but must be at most {highestCombination} for {codebookType} with {ports} ports")
+@Require(
+    that = "!enhancedTypeII || paramCombination < 7 || pmiSubbandsPerCqiSubband == 1",
+    otherwise =
+        "pmiSubbandsPerCqiSubband is 2, but must be 1 with paramCombination {paramCombination}")
+@Require(
+    that = "!enhancedTypeII || pmiSubbandsPerCqiSubband == 1 || narrowEdgeSubbands <= subbands",
+    otherwise =
+        "narrowEdgeSubbands is {narrowEdgeSubbands}, but must be at most subbands, which is {subbands}")
+@Require(
+    that = "!portSelection || portSelectionSamplingSize <= combinedBeams",
+    otherwise =
+        "portSelectionSamplingSize is {portSelectionSamplingSize}, but must be at most the number of beams, which is {combinedBeams}")
+public interface CsiConfig extends TypeIFormulas, TypeIIFormulas {
+  /** The fewest ports that the codebook has (5.2.2.2). */
+  @Formula("codebookType == TYPE_I_SINGLE_PANEL ? 1 : codebookType == TYPE_I_MULTI_PANEL ? 8 : 4")
+  int fewestPorts();
+
+  /** Whether the codebook describes an antenna array by N1 and N2. */
+  @Formula("reportsX1 && !portSelection")
+  boolean hasArray();
+
+  /** The ports of that array (Tables 5.2.2.2.1-2 and 5.2.2.2.2-1). */
+  @Formula("2 * (multiPanel ? panels : 1) * n1 * n2")
+  int arrayPorts();
+
+  /** The highest rank that the ports and the codebook can have (5.2.2.2). */
+  @Formula(
+      "min(ports, typeII || enhancedTypeII && paramCombination >= 7 ? 2"
+          + " : multiPanel || enhancedTypeII ? 4 : 8)")
+  int highestRank();
+
+  /** The last row of Table 5.2.2.2.5-1 that the ports and the codebook can have. */
+  @Formula("ports == 4 ? 2 : ports < 32 || portSelection ? 6 : 8")
+  int highestCombination();
+
+  /** Whether an entry of allowedRanks, if there is one, is above the one before it. */
+  @Formula("entry >= size(allowedRanks) || allowedRanks[entry - 1] < allowedRanks[entry]")
+  boolean rises(int entry);
+}

@@ -1,0 +1,261 @@
+package dev.dcigen.nr.csi;
+
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.runtime.Row;
+import dev.dcigen.runtime.internal.Suggestions;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The codec of one configured CSI report that is alone on its channel (TS 38.212, 6.3.1.1.2 and
+ * 6.3.2.1.2). It is immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * CsiReport report = CsiReport.of(config);
+ * Message part1 = report.decodePart1(receive(report.part1Size()));
+ * CsiMessage csi = report.decode(part1, receive(report.part2Size(part1)));
+ * }</pre>
+ *
+ * <p>A report of one part counts as a part 1 with an empty part 2. For several reports on one
+ * channel, see {@link CsiMultiplex}.
+ */
+public final class CsiReport {
+  /** The priority levels of one report's part 2 (TS 38.214, Table 5.2.3-1). */
+  static final int LEVELS = 3;
+
+  private final CsiConfig config;
+  private final Tables tables;
+  private final int omittedLevels;
+  private final CsiChannel paddingChannel;
+  // By the number of omitted levels; each is made when first needed, and all share this array.
+  private final AtomicReferenceArray<@Nullable CsiReport> omissions;
+
+  private CsiReport(
+      CsiConfig config, Tables tables, AtomicReferenceArray<@Nullable CsiReport> omissions) {
+    this.config = config;
+    this.tables = tables;
+    this.omissions = omissions;
+    this.omittedLevels = config.omittedLevels();
+    // A beam report need not name its channel.
+    this.paddingChannel = tables.part2() == null ? CsiChannel.PUSCH : config.channel();
+  }
+
+  /**
+   * Picks the tables for a configuration, and works out the layouts of part 1.
+   *
+   * @throws ConfigException if a width needs a key that is not set
+   */
+  public static CsiReport of(CsiConfig config) {
+    return new CsiReport(config, Tables.of(config), new AtomicReferenceArray<>(LEVELS + 1));
+  }
+
+  /** The configuration. */
+  public CsiConfig config() {
+    return config;
+  }
+
+  /** Whether the report is of two parts (TS 38.214, 5.2.3 and 5.2.4). Part 2 may still be empty. */
+  public boolean hasTwoParts() {
+    return tables.part2() != null;
+  }
+
+  /**
+   * The codec of part 1: that of {@link BeamReport}, {@link WidebandReport}, {@link TypeIPart1},
+   * {@link TypeIIPart1} or {@link EnhancedTypeIIPart1}.
+   */
+  public Codec<?> part1Codec() {
+    return tables.part1();
+  }
+
+  /** The size of part 1 in bits, which the configuration alone decides. */
+  public int part1Size() {
+    return tables.part1().size();
+  }
+
+  /**
+   * Decodes part 1, from which the size of part 2 follows.
+   *
+   * @throws DciException for a wrong length, or a rank or count that is not allowed
+   */
+  public Message decodePart1(BitString part1) {
+    return tables.part1().decode(part1);
+  }
+
+  /**
+   * The codec of the part 2 that follows a part 1, without the padding of PUCCH: that of {@link
+   * TypeIPart2}, {@link TypeIIPart2} or {@link EnhancedTypeIIPart2}. Empty for a report of one
+   * part.
+   */
+  public Optional<Codec<?>> part2Codec(Message part1) {
+    return Optional.ofNullable(codecAfter(part1));
+  }
+
+  /** The size of the part 2 that follows a part 1: 0 without one, and at least 3 on PUCCH. */
+  public int part2Size(Message part1) {
+    return Part2Padding.paddedSize(paddingChannel, fieldBits(part1));
+  }
+
+  /** The size of part 2 without padding. */
+  int fieldBits(Message part1) {
+    Codec<?> codec = codecAfter(part1);
+    return codec == null ? 0 : codec.size();
+  }
+
+  private @Nullable Codec<?> codecAfter(Message part1) {
+    if (!part1.codec().equals(tables.part1())) {
+      throw new DciException("This part 1 is of another CsiReport; decode it with decodePart1.");
+    }
+    Function<Message, Codec<?>> part2 = tables.part2();
+    return part2 == null ? null : part2.apply(part1);
+  }
+
+  /**
+   * The same report with this many priority levels omitted from part 2, as the key {@link
+   * CsiKeys#omittedLevels} counts them (TS 38.214, Table 5.2.3-1).
+   */
+  public CsiReport omitting(int levels) {
+    if (levels == omittedLevels) {
+      return this;
+    }
+    CsiReport report = levels >= 0 && levels <= LEVELS ? omissions.get(levels) : null;
+    if (report == null) {
+      // This refuses a number outside the key's range.
+      CsiConfig changed = ImmutableCsiConfig.schema().with(config, Map.of("omittedLevels", levels));
+      report = new CsiReport(changed, tables.withPart2Of(changed), omissions);
+      omissions.set(levels, report);
+    }
+    return report;
+  }
+
+  /**
+   * Decodes both parts. Give {@link BitString#EMPTY} where there is no part 2.
+   *
+   * @throws DciException for a wrong length, or a rank or count that is not allowed
+   */
+  public CsiMessage decode(BitString part1, BitString part2) {
+    return decode(decodePart1(part1), part2);
+  }
+
+  /** Decodes the part 2 that follows a decoded part 1. It refuses a wrong length. */
+  public CsiMessage decode(Message part1, BitString part2) {
+    int bits = fieldBits(part1);
+    int size = Part2Padding.paddedSize(paddingChannel, bits);
+    if (part2.length() != size) {
+      throw wrongLength(part1, part2.length(), size);
+    }
+    return bits == size
+        ? message(part1, part2, BitString.EMPTY)
+        : message(part1, part2.slice(0, bits), part2.slice(bits, size - bits));
+  }
+
+  private DciException wrongLength(Message part1, int found, int expected) {
+    String hint = "";
+    for (int levels = LEVELS; hasTwoParts() && levels >= 0; levels--) {
+      if (omitting(levels).part2Size(part1) == found) {
+        hint = "; if the UE sent only these, set omittedLevels=" + levels;
+      }
+    }
+    return new DciException(
+        "CSI part 2 has "
+            + found
+            + " bits, but must have "
+            + expected
+            + (hasTwoParts() ? " after this part 1" + hint : ", as this report is of one part"));
+  }
+
+  /** The message whose part 2 is the start of these bits. What is omitted is always the end. */
+  CsiMessage cut(Message part1, BitString part2Fields) {
+    int bits = fieldBits(part1);
+    return message(
+        part1, part2Fields.slice(0, bits), Part2Padding.zerosAfter(paddingChannel, bits));
+  }
+
+  private CsiMessage message(Message part1, BitString part2Fields, BitString padding) {
+    Codec<?> codec = codecAfter(part1);
+    return new CsiMessage(this, part1, codec == null ? null : codec.decode(part2Fields), padding);
+  }
+
+  /** Joins two parts that the builders of {@link #part1Codec} and {@link #part2Codec} made. */
+  public CsiMessage join(Message part1, Message part2) {
+    if (!part2
+        .layout()
+        .equals(part2Codec(part1).map(codec -> codec.layouts().get(0)).orElse(null))) {
+      throw new DciException("This part 2 does not have the layout that follows this part 1.");
+    }
+    return cut(part1, part2.toBits());
+  }
+
+  /**
+   * Encodes fields by name, as {@link CsiMessage#fields} gives them. A field that is left out is 0.
+   * Fields of an omitted level are checked, and not sent.
+   *
+   * @throws DciException for an unknown name, a value that does not fit, or a rank or count that is
+   *     not allowed
+   */
+  public CsiMessage encode(Map<String, ?> fields) {
+    Map<String, Object> rest = new LinkedHashMap<>(fields);
+    Object padding = rest.remove(Part2Padding.FIELD);
+    Set<String> known = new LinkedHashSet<>();
+    Message part1 = take(tables.part1(), rest, known).build();
+    Codec<?> codec = omitting(0).codecAfter(part1);
+    MessageBuilder<?> builder = codec == null ? null : take(codec, rest, known);
+    if (!rest.isEmpty()) {
+      String name = rest.keySet().iterator().next();
+      throw new DciException(
+          "This CSI report has no field "
+              + name
+              + "; the nearest is "
+              + Suggestions.nearest(name, known));
+    }
+    CsiMessage message = cut(part1, builder == null ? BitString.EMPTY : builder.build().toBits());
+    return padding == null ? message : padded(message, BitString.parse(padding.toString()));
+  }
+
+  private CsiMessage padded(CsiMessage message, BitString padding) {
+    int room = part2Size(message.part1()) - fieldBits(message.part1());
+    if (padding.length() != room) {
+      throw new DciException(
+          Part2Padding.FIELD + " has " + padding.length() + " bits, but must have " + room);
+    }
+    return message(message.part1(), message.part2Fields(), padding);
+  }
+
+  /** Moves the fields that a codec has into a new builder, and adds its names to {@code known}. */
+  private static MessageBuilder<?> take(
+      Codec<?> codec, Map<String, Object> fields, Set<String> known) {
+    for (Row row : codec.descriptor().rows()) {
+      known.add(row.name());
+      known.add(before('.', row.name()));
+    }
+    MessageBuilder<?> builder = codec.builder();
+    for (String name : List.copyOf(fields.keySet())) {
+      if (known.contains(before('[', name))) {
+        builder.set(name, Objects.requireNonNullElse(fields.remove(name), "null"));
+      }
+    }
+    return builder;
+  }
+
+  private static String before(char mark, String name) {
+    int end = name.indexOf(mark);
+    return end < 0 ? name : name.substring(0, end);
+  }
+
+  @Override
+  public String toString() {
+    return "CsiReport" + ImmutableCsiConfig.schema().toMap(config);
+  }
+}

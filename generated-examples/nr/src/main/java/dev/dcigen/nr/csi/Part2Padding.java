@@ -1,0 +1,22 @@
+package dev.dcigen.nr.csi;
+
+import dev.dcigen.runtime.BitString;
+
+/** The zeros that bring part 2 on PUCCH up to 3 bits (TS 38.212, above Table 6.3.1.1.2-13). */
+final class Part2Padding {
+  /** The name of these bits among a report's fields, where they are not all zero. */
+  static final String FIELD = "part2Padding";
+
+  private static final int SHORTEST = 3;
+
+  private Part2Padding() {}
+
+  /** The size of a part 2 with this many bits of fields. One without any is not sent. */
+  static int paddedSize(CsiChannel channel, int bits) {
+    return channel == CsiChannel.PUCCH && bits > 0 ? Math.max(SHORTEST, bits) : bits;
+  }
+
+  static BitString zerosAfter(CsiChannel channel, int bits) {
+    return BitString.zeros(paddedSize(channel, bits) - bits);
+  }
+}
