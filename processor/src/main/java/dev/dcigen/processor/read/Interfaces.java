@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -36,9 +37,12 @@ public final class Interfaces {
 
   private final Elements elements;
   private final Predicate<Element> isInSource;
+  private final UnaryOperator<Outline> completion;
 
-  /** Reads through a compiler. */
-  public Interfaces(Elements elements, Predicate<Element> isInSource) {
+  /** Reads through a compiler, and passes what it reads from source through {@code completion}. */
+  public Interfaces(
+      Elements elements, Predicate<Element> isInSource, UnaryOperator<Outline> completion) {
+    this.completion = completion;
     this.elements = elements;
     this.isInSource = isInSource;
   }
@@ -72,7 +76,7 @@ public final class Interfaces {
             && parents(type).contains(table))) {
       throw Source.of(type).fault(Problem.VARIANT_PLACE, type.getSimpleName());
     }
-    return isInSource.test(type) ? fromSource(type) : recorded(type);
+    return isInSource.test(type) ? completion.apply(fromSource(type)) : recorded(type);
   }
 
   private Outline fromSource(TypeElement type) {

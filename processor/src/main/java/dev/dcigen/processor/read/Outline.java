@@ -12,7 +12,8 @@ public record Outline(TypeId id, String doc, List<Member> members) {
       return isMethod ? name + "(" + String.join(",", parameters) + ")" : name;
     }
 
-    static Member parse(String signature, String doc) {
+    /** The member with this {@link #signature}. */
+    public static Member parse(String signature, String doc) {
       List<String> parts = List.of(signature.split("[(,)]"));
       return new Member(parts.get(0), signature.endsWith(")"), parts.subList(1, parts.size()), doc);
     }
