@@ -10,5 +10,6 @@ module dev.dcigen.nr {
   exports dev.dcigen.nr.dci;
   exports dev.dcigen.nr.meaning;
   exports dev.dcigen.nr.ratematching;
+  exports dev.dcigen.nr.sci;
   exports dev.dcigen.nr.uci;
 }

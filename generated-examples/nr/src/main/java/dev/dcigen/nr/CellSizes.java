@@ -63,6 +63,23 @@ final class CellSizes {
     }
   }
 
+  /** A monitored format's aligned size. */
+  int size(Role role) {
+    boolean sidelink = role == Role.FORMAT_3_0 || role == Role.FORMAT_3_1;
+    if (!sidelink || !config.monitored().isEmpty() || !others().isEmpty() || hasVendorFallback()) {
+      return alignment().size(role);
+    }
+    // Beside the common size alone there is no fifth size (7.3.1.0.1), so its keys are not needed.
+    int size = 0;
+    for (Table<?> table : List.of(formats.get("3_0", Rnti.SL), formats.get("3_1", Rnti.V))) {
+      if (table.isMonitored(config)) {
+        CellConfig received = received(config, Roles.firstRnti(table), SearchSpace.UE);
+        size = Math.max(size, table.bind(received).size());
+      }
+    }
+    return size;
+  }
+
   synchronized Map<String, Integer> sizes() {
     alignment();
     return Collections.unmodifiableMap(sizes);
@@ -111,19 +128,24 @@ final class CellSizes {
 
   /** The standard tables of 1_0 have one size. A vendor's may give the other RNTI types another. */
   private void countVendorFallbackSizes(SizeAlignment.Builder builder) {
-    List<Table<?>> tables =
-        formats.tables().stream().filter(table -> table.name().equals("1_0")).toList();
-    if (Formats.standard().tables().containsAll(tables)
-        || !ImmutableCellConfig.schema().has(config, "coreset0Size")) {
+    if (!hasVendorFallback() || !ImmutableCellConfig.schema().has(config, "coreset0Size")) {
       return;
     }
-    for (Table<?> table : tables) {
+    for (Table<?> table : fallbackTables()) {
       Rnti rnti = Roles.firstRnti(table);
       int size = table.bind(received(config, rnti, SearchSpace.COMMON)).size();
       if (size != commonSize()) {
         builder.other("1_0/" + rnti.spelling() + "-RNTI", size);
       }
     }
+  }
+
+  private List<Table<?>> fallbackTables() {
+    return formats.tables().stream().filter(table -> table.name().equals("1_0")).toList();
+  }
+
+  private boolean hasVendorFallback() {
+    return !Formats.standard().tables().containsAll(fallbackTables());
   }
 
   private void measure(Role role, Table<?> table, SizeAlignment.Builder builder) {

@@ -13,6 +13,25 @@ import dev.dcigen.nr.dci.Dci1_0SiCodec;
 import dev.dcigen.nr.dci.Dci1_0TcCodec;
 import dev.dcigen.nr.dci.Dci1_1Codec;
 import dev.dcigen.nr.dci.Dci1_2Codec;
+import dev.dcigen.nr.dci.Dci2_0Codec;
+import dev.dcigen.nr.dci.Dci2_1Codec;
+import dev.dcigen.nr.dci.Dci2_2PucchCodec;
+import dev.dcigen.nr.dci.Dci2_2PuschCodec;
+import dev.dcigen.nr.dci.Dci2_3Codec;
+import dev.dcigen.nr.dci.Dci2_4Codec;
+import dev.dcigen.nr.dci.Dci2_5Codec;
+import dev.dcigen.nr.dci.Dci2_6Codec;
+import dev.dcigen.nr.dci.Dci2_7Codec;
+import dev.dcigen.nr.dci.Dci3_0Codec;
+import dev.dcigen.nr.dci.Dci3_1Codec;
+import dev.dcigen.nr.dci.Dci4_0Codec;
+import dev.dcigen.nr.dci.Dci4_1Codec;
+import dev.dcigen.nr.dci.Dci4_2Codec;
+import dev.dcigen.nr.sci.Sci1ACodec;
+import dev.dcigen.nr.sci.Sci2ACodec;
+import dev.dcigen.nr.sci.Sci2BCodec;
+import dev.dcigen.nr.sci.Sci2CCodec;
+import dev.dcigen.nr.uci.CgUciCodec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
@@ -39,7 +58,26 @@ public final class Formats {
               Dci1_0RaCodec.table(),
               Dci1_0TcCodec.table(),
               Dci1_1Codec.table(),
-              Dci1_2Codec.table()));
+              Dci1_2Codec.table(),
+              Dci2_0Codec.table(),
+              Dci2_1Codec.table(),
+              Dci2_2PuschCodec.table(),
+              Dci2_2PucchCodec.table(),
+              Dci2_3Codec.table(),
+              Dci2_4Codec.table(),
+              Dci2_5Codec.table(),
+              Dci2_6Codec.table(),
+              Dci2_7Codec.table(),
+              Dci3_0Codec.table(),
+              Dci3_1Codec.table(),
+              Dci4_0Codec.table(),
+              Dci4_1Codec.table(),
+              Dci4_2Codec.table(),
+              Sci1ACodec.table(),
+              Sci2ACodec.table(),
+              Sci2BCodec.table(),
+              Sci2CCodec.table(),
+              CgUciCodec.table()));
 
   private final List<Table<?>> tables;
 

@@ -177,15 +177,16 @@ public final class NrCell {
       return sizes.commonSize();
     }
     if (!Roles.isMonitored(table, SearchSpace.UE, config)) {
+      String group = "format" + table.name();
       boolean inPair = Roles.pair(role) != null;
       String pair = "formats0-" + table.name().charAt(2) + "-And-1-" + table.name().charAt(2);
       throw new ConfigException(
           role.label()
               + " is not monitored, so it has no aligned size; "
-              + (inPair ? "add " + pair + " to the key monitored" : "give its keys"),
-          inPair ? "monitored" : null);
+              + (inPair ? "add " + pair + " to the key monitored" : "give the keys of " + group),
+          inPair ? "monitored" : group);
     }
-    return alignment().size(role);
+    return sizes.size(role);
   }
 
   /** The tables that the UE monitors with this RNTI type in this search space. */
