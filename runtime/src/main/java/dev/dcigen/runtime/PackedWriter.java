@@ -38,11 +38,13 @@ public abstract class PackedWriter extends MessageWriter {
   }
 
   /** Returns a value that has no bit outside the mask, and refuses any other. */
-  protected final long fit(int value, int mask, int row) {
-    if ((value & ~mask) != 0) {
-      throw misfit(value, mask, row);
+  protected final long fit(int value, long mask, int row) {
+    // Unsigned, so that one comparison refuses a negative value too.
+    long unsigned = Integer.toUnsignedLong(value);
+    if (unsigned > mask) {
+      throw misfit((int) unsigned, mask, row);
     }
-    return value;
+    return unsigned;
   }
 
   /** Returns a value that has no bit outside the mask, and refuses any other. */

@@ -75,6 +75,12 @@ final class HandWritten {
     long high = (long) LONG.get(bytes, offset);
     long low = (long) (int) INT.get(bytes, offset + 8) << 32;
     check(high < 0, "wrong identifier");
+    decodeFirstHalf(high, grant);
+    decodeSecondHalf(high, low, grant);
+  }
+
+  // In halves, since HotSpot inlines no method of more than 325 bytes.
+  private static void decodeFirstHalf(long high, Grant grant) {
     grant.carrierIndicator = (int) (high >>> 60) & 0x7;
     grant.bwpIndicator = (int) (high >>> 58) & 0x3;
     grant.frequencyDomainAssignment = (int) (high >>> 39) & 0x7ffff;
@@ -88,6 +94,9 @@ final class HandWritten {
     grant.tb1Rv = (int) (high >>> 21) & 0x3;
     grant.tb2Mcs = (int) (high >>> 16) & 0x1f;
     grant.tb2Ndi = (int) (high >>> 15) & 0x1;
+  }
+
+  private static void decodeSecondHalf(long high, long low, Grant grant) {
     grant.tb2Rv = (int) (high >>> 13) & 0x3;
     grant.harqProcess = (int) (high >>> 9) & 0xf;
     grant.dai = (int) (high >>> 5) & 0xf;
@@ -104,67 +113,71 @@ final class HandWritten {
   }
 
   static int encode1_1(Grant grant, byte[] bytes, int offset) {
-    check(
-        ((grant.vrbToPrbMapping
-                        | grant.prbBundlingSize
-                        | grant.tb1Ndi
-                        | grant.tb2Ndi
-                        | grant.cbgfi
-                        | grant.dmrsSequenceInit
-                        | grant.priorityIndicator)
-                    >>> 1
-                | (grant.bwpIndicator
-                        | grant.rateMatchingIndicator
-                        | grant.zpCsiRsTrigger
-                        | grant.tb1Rv
-                        | grant.tb2Rv
-                        | grant.tpcCommand
-                        | grant.srsRequest)
-                    >>> 2
-                | (grant.carrierIndicator
-                        | grant.pucchResource
-                        | grant.harqFeedbackTiming
-                        | grant.tci)
-                    >>> 3
-                | (grant.timeDomainAssignment | grant.harqProcess | grant.dai) >>> 4
-                | (grant.tb1Mcs | grant.tb2Mcs) >>> 5
-                | grant.antennaPorts >>> 6
-                | grant.cbgti >>> 8
-                | grant.frequencyDomainAssignment >>> 19)
-            == 0,
-        "out of range");
-    long high =
-        1L << 63
-            | (long) grant.carrierIndicator << 60
-            | (long) grant.bwpIndicator << 58
-            | (long) grant.frequencyDomainAssignment << 39
-            | (long) grant.timeDomainAssignment << 35
-            | (long) grant.vrbToPrbMapping << 34
-            | (long) grant.prbBundlingSize << 33
-            | (long) grant.rateMatchingIndicator << 31
-            | (long) grant.zpCsiRsTrigger << 29
-            | (long) grant.tb1Mcs << 24
-            | (long) grant.tb1Ndi << 23
-            | (long) grant.tb1Rv << 21
-            | (long) grant.tb2Mcs << 16
-            | (long) grant.tb2Ndi << 15
-            | (long) grant.tb2Rv << 13
-            | (long) grant.harqProcess << 9
-            | (long) grant.dai << 5
-            | (long) grant.tpcCommand << 3
-            | (long) grant.pucchResource;
-    int low =
-        grant.harqFeedbackTiming << 29
-            | grant.antennaPorts << 23
-            | grant.tci << 20
-            | grant.srsRequest << 18
-            | grant.cbgti << 10
-            | grant.cbgfi << 9
-            | grant.dmrsSequenceInit << 8
-            | grant.priorityIndicator << 7;
+    check(excess(grant) == 0, "out of range");
+    long high = high(grant);
+    int low = low(grant);
     INT.set(bytes, offset + 8, low);
     LONG.set(bytes, offset, high);
     return 89;
+  }
+
+  private static int excess(Grant grant) {
+    return (grant.vrbToPrbMapping
+                | grant.prbBundlingSize
+                | grant.tb1Ndi
+                | grant.tb2Ndi
+                | grant.cbgfi
+                | grant.dmrsSequenceInit
+                | grant.priorityIndicator)
+            >>> 1
+        | (grant.bwpIndicator
+                | grant.rateMatchingIndicator
+                | grant.zpCsiRsTrigger
+                | grant.tb1Rv
+                | grant.tb2Rv
+                | grant.tpcCommand
+                | grant.srsRequest)
+            >>> 2
+        | (grant.carrierIndicator | grant.pucchResource | grant.harqFeedbackTiming | grant.tci)
+            >>> 3
+        | (grant.timeDomainAssignment | grant.harqProcess | grant.dai) >>> 4
+        | (grant.tb1Mcs | grant.tb2Mcs) >>> 5
+        | grant.antennaPorts >>> 6
+        | grant.cbgti >>> 8
+        | grant.frequencyDomainAssignment >>> 19;
+  }
+
+  private static long high(Grant grant) {
+    return 1L << 63
+        | (long) grant.carrierIndicator << 60
+        | (long) grant.bwpIndicator << 58
+        | (long) grant.frequencyDomainAssignment << 39
+        | (long) grant.timeDomainAssignment << 35
+        | (long) grant.vrbToPrbMapping << 34
+        | (long) grant.prbBundlingSize << 33
+        | (long) grant.rateMatchingIndicator << 31
+        | (long) grant.zpCsiRsTrigger << 29
+        | (long) grant.tb1Mcs << 24
+        | (long) grant.tb1Ndi << 23
+        | (long) grant.tb1Rv << 21
+        | (long) grant.tb2Mcs << 16
+        | (long) grant.tb2Ndi << 15
+        | (long) grant.tb2Rv << 13
+        | (long) grant.harqProcess << 9
+        | (long) grant.dai << 5
+        | (long) grant.tpcCommand << 3
+        | (long) grant.pucchResource;
+  }
+
+  private static int low(Grant grant) {
+    return grant.harqFeedbackTiming << 29
+        | grant.antennaPorts << 23
+        | grant.tci << 20
+        | grant.srsRequest << 18
+        | grant.cbgti << 10
+        | grant.cbgfi << 9
+        | grant.dmrsSequenceInit << 8
+        | grant.priorityIndicator << 7;
   }
 
   private static void check(boolean condition, String problem) {

@@ -273,7 +273,7 @@ final class BoundPacked {
     CodeBlock.Builder code = CodeBlock.builder();
     for (RowModel row : accessors.settable()) {
       if (!placementsOf(row).stream().allMatch(Packing.Placement::isFixed)) {
-        writer.addField(Accessors.isLong(row) ? long.class : int.class, widestMask(row), PRIVATE);
+        writer.addField(long.class, widestMask(row), PRIVATE);
         for (Packing.Placement placement : placementsOf(row)) {
           code.addStatement(
               "$L |= $L",
@@ -324,9 +324,9 @@ final class BoundPacked {
       if (!first.isFixed()) {
         terms.add(
             CodeBlock.of(
-                "$L << plan.$L",
+                "$L * plan.$L",
                 value(first.row(), "plan." + BoundPlan.field(first.row(), "Mask")),
-                BoundPlan.field(first.row(), "Shift")));
+                BoundPlan.field(first.row(), "Unit")));
         continue;
       }
       while (end < rows.size() && rows.get(end).isFixed()) {

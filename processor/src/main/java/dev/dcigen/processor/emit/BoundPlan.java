@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** Writes the class in which a bound codec keeps the shifts and masks that are not literals. */
 record BoundPlan(TableModel table, Packing packing, Accessors accessors) {
-  /** The plan's field for a row: its Shift, Mask or Offset. */
+  /** The plan's field for a row: its Shift, Unit, Mask or Offset. */
   static String field(RowModel row, String what) {
     return Names.camel((row.variant().isEmpty() ? "" : row.variant() + ".") + row.name()) + what;
   }
@@ -31,7 +31,9 @@ record BoundPlan(TableModel table, Packing packing, Accessors accessors) {
         TypeSpec.classBuilder("Plan")
             .addModifiers(PRIVATE, STATIC, FINAL)
             .addJavadoc(
-                "The shifts and masks of one layout. A segment is a run of rows that fits one long.\n");
+                "The shifts and masks of one layout. A segment is a run of rows that fits one long.\n")
+            .addJavadoc(
+                "The writer multiplies by a row's unit, which is faster than a variable shift.\n");
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addParameter(Classes.LAYOUT, "layout");
     for (VariantModel variant : table.variants()) {
@@ -61,9 +63,11 @@ record BoundPlan(TableModel table, Packing packing, Accessors accessors) {
       } else {
         CodeBlock width = CodeBlock.of("layout.widthOf($L)", accessors.id(row));
         type.addField(int.class, field(row, "Shift"), FINAL)
+            .addField(long.class, field(row, "Unit"), FINAL)
             .addField(Accessors.isLong(row) ? long.class : int.class, field(row, "Mask"), FINAL);
         constructor
             .addStatement("$L = 64 - ($L$W+ $L)", field(row, "Shift"), offset, width)
+            .addStatement("$L = 1L << $L", field(row, "Unit"), field(row, "Shift"))
             .addStatement(
                 "$L = $L",
                 field(row, "Mask"),

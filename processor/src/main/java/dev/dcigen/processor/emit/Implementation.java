@@ -96,7 +96,7 @@ final class Implementation {
 
   /** A row's value, which its setter has checked. */
   static CodeBlock stored(RowModel row) {
-    return CodeBlock.of(Accessors.isLong(row) ? "$L" : "(long) $L", field(row));
+    return CodeBlock.of("$L", field(row));
   }
 
   /** A row's value, refused unless it fits the mask. */
@@ -156,9 +156,9 @@ final class Implementation {
               widestMask.apply(row),
               accessors.id(row));
       if (!widestMask.apply(row).equals("0")) {
-        type.addField(Accessors.isLong(row) ? long.class : int.class, field(row), PRIVATE);
+        type.addField(long.class, field(row), PRIVATE);
         reset.addStatement("$L = 0", field(row));
-        setter.addStatement("$L = $L", field(row), Accessors.narrowed(row, checked));
+        setter.addStatement("$L = $L", field(row), checked);
       } else {
         setter.addStatement(checked);
       }
