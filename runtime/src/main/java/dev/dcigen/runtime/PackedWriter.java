@@ -1,6 +1,8 @@
 package dev.dcigen.runtime;
 
 import dev.dcigen.runtime.internal.Words;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 
@@ -15,12 +17,31 @@ public abstract class PackedWriter extends MessageWriter {
   /** Bits 128 to 191. */
   protected long word2;
 
+  private static final VarHandle WORD0 = word0();
+
   private final Choice root;
 
   /** Starts a writer. */
   protected PackedWriter(Codec<?> codec) {
     super(codec);
     root = codec.binding.root;
+  }
+
+  private static VarHandle word0() {
+    try {
+      return MethodHandles.lookup().findVarHandle(PackedWriter.class, "word0", long.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("word0", e);
+    }
+  }
+
+  /**
+   * Makes the JIT load the fields' values again. Otherwise it keeps a copy of each on the stack
+   * since its setter, which doubles the stores. An opaque access has that effect, and needs no
+   * fence.
+   */
+  protected final void reload() {
+    long unused = (long) WORD0.getOpaque(this);
   }
 
   /** The value of a field that chooses a variant or decides a width, in a table that has one. */

@@ -142,6 +142,7 @@ final class Implementation {
     for (MethodSpec.Builder write : Accessors.overloads("writeTo", TypeName.INT)) {
       type.addMethod(
           write
+              .addStatement("reload()")
               .addStatement("pack()")
               .addStatement("return store(bytes, offset, $L)", size)
               .build());
