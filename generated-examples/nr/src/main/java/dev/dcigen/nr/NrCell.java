@@ -1,7 +1,6 @@
 package dev.dcigen.nr;
 
 import dev.dcigen.nr.config.CellConfig;
-import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.MonitoredFormats;
 import dev.dcigen.nr.config.PdcchContext;
 import dev.dcigen.nr.config.Rnti;
@@ -82,10 +81,15 @@ public final class NrCell {
     return new NrCell(CellSizes.with(config, Map.of("pdcch.coreset", id)), formats, sizes);
   }
 
-  /** This primary cell for DCIs that its scheduling SCell carries. */
+  /**
+   * This primary cell for DCIs that its scheduling SCell carries.
+   *
+   * @throws ConfigException if no SCell schedules it
+   */
   public NrCell onSchedulingSCell() {
-    return new NrCell(
-        CellSizes.with(config, Map.of("pdcch.onSchedulingSCell", true)), formats, sizes);
+    CellConfig onSCell = CellSizes.with(config, Map.of("pdcch.onSchedulingSCell", true));
+    Reception.checkSchedulingCell(onSCell);
+    return new NrCell(onSCell, formats, sizes);
   }
 
   /** Format 0_0 with C-RNTI. */
@@ -166,10 +170,19 @@ public final class NrCell {
       return sizes.bindUnaligned(table, received);
     }
     int size = alignedSize(table, role);
+    Reception.checkFeedbackFits(table, received, size);
     if (Roles.pair(role) == MonitoredFormats.FORMATS_0_0_AND_1_0 && alignment().fallbackReduced()) {
       received = CellSizes.with(received, Map.of("pdcch.fallbackReduced", true));
     }
     return table.bind(received, size);
+  }
+
+  /** A format's size. Where alignment gives it, no codec is bound, so no CORESET is needed. */
+  private int size(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
+    Role role = Roles.of(table.name(), searchSpace);
+    return role == null || role == Role.FORMAT_1_0_COMMON
+        ? codec(table, rnti, searchSpace).size()
+        : alignedSize(table, role);
   }
 
   private int alignedSize(Table<?> table, Role role) {
@@ -208,8 +221,7 @@ public final class NrCell {
     List<Codec<?>> candidates = new ArrayList<>();
     for (Table<?> table : monitored(rnti, searchSpace)) {
       // The identifier comes first, so that a downlink payload needs no uplink key.
-      if (hasIdentifier(table, payload)
-          && codec(table, rnti, searchSpace).size() == payload.length()) {
+      if (hasIdentifier(table, payload) && size(table, rnti, searchSpace) == payload.length()) {
         candidates.add(codec(table, rnti, searchSpace));
       }
     }
@@ -238,10 +250,10 @@ public final class NrCell {
     if (!candidates.isEmpty()) {
       throw new DciException("the payload fits each of " + candidates + "; name its format");
     }
-    List<Codec<?>> others = new ArrayList<>();
+    List<String> others = new ArrayList<>();
     for (Table<?> table : monitored(rnti, searchSpace)) {
       if (hasIdentifier(table, payload)) {
-        others.add(codec(table, rnti, searchSpace));
+        others.add(table + " (" + size(table, rnti, searchSpace) + " bits)");
       }
     }
     throw new DciException(
@@ -298,13 +310,8 @@ public final class NrCell {
      * configuration serves for the formats that it covers.
      */
     public NrCell buildLazily() {
-      for (String key :
-          List.of("pdcch.rnti", "pdcch.searchSpace", "pdcch.fallbackReduced", "pdcch.commonSize")) {
-        if (ImmutableCellConfig.schema().has(config, key)) {
-          throw new ConfigException(
-              key + " is set, but a cell works it out for each format; remove it");
-        }
-      }
+      Reception.checkLeftToTheCell(config);
+      Reception.checkSchedulingCell(config);
       NrCell cell = new NrCell(config, formats, new CellSizes(config, formats));
       for (Codec<?> codec : pinned) {
         cell.adopt(codec);

@@ -222,6 +222,10 @@ public interface CellConfig {
   @Formula("sharedSpectrum && frequencyRange == FR1")
   boolean sharedSpectrumInFr1();
 
+  /** Whether DCIs say how to access the channel: in frequency range 1 or 2-2 (7.3.1.1.1). */
+  @Formula("sharedSpectrum && frequencyRange != FR2_1")
+  boolean signalsChannelAccess();
+
   /** Whether 1_0 is two bits longer in a common search space (7.3.1.2.1). */
   @Formula("sharedSpectrumInFr1 || frequencyRange == FR2_2")
   boolean longCommonFormat1_0();
@@ -262,7 +266,7 @@ public interface CellConfig {
 
   /** The width of the channel access field of a format with its own list of entries. */
   @Formula(
-      "!sharedSpectrum ? 0"
+      "!signalsChannelAccess ? 0"
           + " : sharedSpectrumInFr1 && semiStaticChannelAccess ? 2 : ceilLog2(entries)")
   int channelAccessBits(int entries);
 }

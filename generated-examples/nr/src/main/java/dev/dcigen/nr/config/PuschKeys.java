@@ -94,4 +94,8 @@ public interface PuschKeys extends FormatKeys {
   /** The most ports of a resource in the second SRS resource set. */
   @Formula("has(secondSrsPorts) ? secondSrsPorts : srsPorts")
   int secondSetPorts();
+
+  /** The most ports of a resource in either set, which size the precoding information. */
+  @Formula("secondSrsResources > 0 ? max(srsPorts, secondSetPorts) : srsPorts")
+  int mostSrsPorts();
 }

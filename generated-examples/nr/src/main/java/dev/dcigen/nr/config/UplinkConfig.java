@@ -128,10 +128,10 @@ public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
 
   /** The width of the precoding information and number of layers (7.3.1.1.2). */
   @Formula(
-      "txConfig == NON_CODEBOOK || format.srsPorts == 1 ? 0"
-          + " : oneLayerPrecoding(format) ? oneLayerPrecodingBits(format, format.srsPorts)"
+      "txConfig == NON_CODEBOOK || format.mostSrsPorts == 1 ? 0"
+          + " : oneLayerPrecoding(format) ? oneLayerPrecodingBits(format, format.mostSrsPorts)"
           // Tables 7.3.1.1.2-4A and -4
-          + " : format.srsPorts == 2 ? (fullPowerMode == MODE1 ? 2 : byCoherence(format, 4, 4, 2))"
+          + " : format.mostSrsPorts == 2 ? (fullPowerMode == MODE1 ? 2 : byCoherence(format, 4, 4, 2))"
           // Table 7.3.1.1.2-2
           + " : fullPowerMode != MODE1 ? byCoherence(format, 6, 5, 4)"
           // Tables 7.3.1.1.2-2A and -2B
@@ -163,7 +163,7 @@ public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
   /** The most layers that the format schedules, as the PTRS-DMRS association rows count them. */
   @Formula(
       "txConfig == NON_CODEBOOK ? format.maxMimoLayers"
-          + " : has(format.maxRank) || format.srsPorts > 1 ? format.maxRank : 1")
+          + " : has(format.maxRank) || format.mostSrsPorts > 1 ? format.maxRank : 1")
   int maxLayers(PuschKeys format);
 
   /** Whether the format has a PTRS-DMRS association field (7.3.1.1.2). */

@@ -68,7 +68,7 @@ public interface Dci0_0 {
   int tpcCommand();
 
   /** ChannelAccess-CPext. */
-  @Field(bits = 2, when = "sharedSpectrum", see = "Tables 7.3.1.1.1-4, -4A, -4B")
+  @Field(bits = 2, when = "signalsChannelAccess", see = "Tables 7.3.1.1.1-4, -4A, -4B")
   int channelAccess();
 
   /** Padding bits, if required. */

@@ -60,7 +60,7 @@ public interface Dci0_0Tc {
   int tpcCommand();
 
   /** ChannelAccess-CPext. */
-  @Field(bits = 2, when = "sharedSpectrum", see = "Tables 7.3.1.1.1-4, -4A, -4B")
+  @Field(bits = 2, when = "signalsChannelAccess", see = "Tables 7.3.1.1.1-4, -4A, -4B")
   int channelAccess();
 
   /** Padding bits, if required. */

@@ -239,7 +239,7 @@ public interface Dci0_1 {
 
     /** Sidelink assignment index. */
     @Field(
-        width = "harqAckCodebook == SEMI_STATIC ? 1 : 2",
+        width = "harqAckCodebook == SEMI_STATIC ? 1 : harqAckCodebook == DYNAMIC ? 2 : 0",
         when = "sidelinkGrants || has(format3_0)")
     int sidelinkAssignmentIndex();
 

@@ -98,7 +98,7 @@ public interface Dci1_0 {
     int harqFeedbackTiming();
 
     /** ChannelAccess-CPext. */
-    @Field(bits = 2, when = "sharedSpectrum", see = "Tables 7.3.1.1.1-4, -4A, -4B")
+    @Field(bits = 2, when = "signalsChannelAccess", see = "Tables 7.3.1.1.1-4, -4A, -4B")
     int channelAccess();
 
     /** Reserved bits. */
