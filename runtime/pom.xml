@@ -10,4 +10,16 @@
 
   <artifactId>dcigen-runtime</artifactId>
   <description>What generated codecs link against</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The names of local variables would add a seventh to the jar. -->
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -63,7 +63,8 @@ public abstract class PackedWriter extends MessageWriter {
     // Unsigned, so that one comparison refuses a negative value too.
     long unsigned = Integer.toUnsignedLong(value);
     if (unsigned > mask) {
-      throw misfit((int) unsigned, mask, row);
+      int signed = (int) unsigned;
+      throw misfit(signed, mask, row);
     }
     return unsigned;
   }
