@@ -2,6 +2,8 @@ package dev.dcigen.rrc;
 
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.internal.map.CellMapper;
 import dev.dcigen.rrc.internal.map.CsiMapper;
 import dev.dcigen.rrc.internal.map.Mapping;
@@ -81,6 +83,15 @@ public final class RrcConfiguration {
   /** The reportConfigId of each CSI report configuration, in ascending order. */
   public List<Integer> csiReportIds() {
     return CsiMapper.ids(snapshot);
+  }
+
+  /**
+   * One CSI-ReportConfig (TS 38.214, 5.2.1).
+   *
+   * @throws DciException as {@link #csiReportKeys(int)} does, or if no codebook has these keys
+   */
+  public CsiConfig csiReport(int reportConfigId) {
+    return ImmutableCsiConfig.schema().bind(csiReportKeys(reportConfigId));
   }
 
   /**

@@ -4,10 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.dcigen.rrc.Dumps.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.runtime.ConfigException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class CsiReportsTest {
   private static final String PERIODIC = "reportConfigType periodic : { }, ";
@@ -25,23 +28,30 @@ final class CsiReportsTest {
 
   /** Report 7 on sets of two and of one resource with 8 ports. There is no SIB1. */
   private static RrcConfiguration read(String report, String sets, String more) {
+    return dumps(report, sets, more).read();
+  }
+
+  private static RrcDumps dumps(String report, String sets, String more) {
     String config =
         """
         csi-MeasConfig setup : {
           nzp-CSI-RS-ResourceToAddModList { { nzp-CSI-RS-ResourceId 0, resourceMapping { nrofPorts p8 } },
             { nzp-CSI-RS-ResourceId 1, resourceMapping { nrofPorts p8 } } },
           nzp-CSI-RS-ResourceSetToAddModList { { nzp-CSI-ResourceSetId 3, nzp-CSI-RS-Resources { 0, 1 } },
-            { nzp-CSI-ResourceSetId 4, nzp-CSI-RS-Resources { 1 } } },
+            { nzp-CSI-ResourceSetId 4, nzp-CSI-RS-Resources { 1 } },
+            { nzp-CSI-ResourceSetId 5, nzp-CSI-RS-Resources { 0, 1 }, repetition on } },
           csi-SSB-ResourceSetToAddModList { { csi-SSB-ResourceSetId 0, csi-SSB-ResourceList { 0, 1, 2 } } },
           csi-ResourceConfigToAddModList { { csi-ResourceConfigId 1, csi-RS-ResourceSetList nzp-CSI-RS-SSB : {
-            nzp-CSI-RS-ResourceSetList { %s }, csi-SSB-ResourceSetList { 0 } } } },
+            nzp-CSI-RS-ResourceSetList { %s }, csi-SSB-ResourceSetList { 0 } }, bwp-Id 0 } },
           csi-ReportConfigToAddModList { { reportConfigId 7, resourcesForChannelMeasurement 1, %s } } %s }
         """;
-    return RrcDumps.create().add("dump", Dumps.change(config.formatted(sets, report, more))).read();
+    return RrcDumps.create().add("dump", Dumps.change(config.formatted(sets, report, more)));
   }
 
   private static Map<String, Object> keys(String report) {
-    return read(report, "3", "").csiReportKeys(7);
+    // Type II has no CRI, so it takes the set of one. Binding shows that the keys fit together.
+    return ImmutableCsiConfig.schema()
+        .toMap(read(report, report.contains("type2") ? "4" : "3", "").csiReport(7));
   }
 
   @Test
@@ -146,7 +156,7 @@ final class CsiReportsTest {
                     + SUBBANDS
                     + "codebookConfig-r16 { codebookType type2 : { subType typeII-r16 : {"
                     + " n1-n2-codebookSubsetRestriction-r16 two-two : '00'H, typeII-RI-Restriction-r16 '1111'B },"
-                    + " numberOfPMI-SubbandsPerCQI-Subband-r16 2, paramCombination-r16 5 } }"))
+                    + " numberOfPMI-SubbandsPerCQI-Subband-r16 1, paramCombination-r16 5 } }"))
         .containsAtLeast(
             "channel",
             "pusch",
@@ -155,9 +165,47 @@ final class CsiReportsTest {
             "paramCombination",
             5,
             "pmiSubbandsPerCqiSubband",
-            2,
+            1,
             "subbands",
             5);
+  }
+
+  @Test
+  void release17AddsQuantitiesAndWholeSubbandCqis() {
+    assertThat(
+            read(
+                    PERIODIC
+                        + "reportQuantity none : NULL, reportQuantity-r17 cri-RSRP-Index-r17 : NULL, groupBasedBeamReporting disabled : { }",
+                    "5",
+                    "")
+                .csiReportKeys(7))
+        .containsAtLeast(
+            "reportQuantity", "cri-RSRP-Index", "repetition", true, "reportedResources", 1);
+    assertThat(keys(PERIODIC + PMI + SUBBANDS + "cqi-BitsPerSubband-r17 bits4, " + SINGLE_PANEL))
+        .containsEntry("cqiBitsPerSubband", 4);
+  }
+
+  /**
+   * 106 blocks in subbands of 16. The edges have 13 and 13 from block 3, 8 and 2 from 8, 7 and 3
+   * from 9.
+   */
+  @ParameterizedTest
+  @CsvSource({"3, 1111111, 0", "8, 11111111, 2", "8, 11111110, 1", "9, 00000011, 1"})
+  void anEdgeSubbandOfAtMostHalfTheSizeIsNarrow(int offset, String band, int narrow) {
+    String report =
+        "reportConfigType aperiodic : { }, "
+            + PMI
+            + "subbandSize value2, reportFreqConfiguration { csi-ReportingBand subbands"
+            + band.length()
+            + " : '"
+            + band
+            + "'B },"
+            + " codebookConfig-r16 { codebookType type2 : { subType typeII-PortSelection-r16 : { portSelectionSamplingSize-r16 n1,"
+            + " typeII-PortSelectionRI-Restriction-r16 '0011'B }, numberOfPMI-SubbandsPerCQI-Subband-r16 2, paramCombination-r16 1 } }";
+    String sib1 = Dumps.sib1().replace("offsetToCarrier 3", "offsetToCarrier " + offset);
+
+    assertThat(dumps(report, "4", "").add("sib1", sib1).read().csiReportKeys(7))
+        .containsEntry("narrowEdgeSubbands", narrow);
   }
 
   @Test

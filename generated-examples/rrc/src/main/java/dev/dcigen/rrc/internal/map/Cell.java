@@ -29,8 +29,7 @@ record Cell(
 
   static Cell of(Snapshot snapshot, OptionalInt downlinkId, OptionalInt uplinkId) {
     Node spCell = snapshot.cellGroup().get("spCellConfig");
-    Node common =
-        Delta.apply(snapshot.sib1(), spCell.at("reconfigurationWithSync", "spCellConfigCommon"));
+    Node common = common(snapshot);
     Node dedicated = spCell.get("spCellConfigDedicated");
     // In unpaired spectrum the two links switch together (TS 38.213, 12).
     boolean tdd = common.has("tdd-UL-DL-ConfigurationCommon");
@@ -60,6 +59,12 @@ record Cell(
         Bwp.downlink(common.get("downlinkConfigCommon"), dedicated, down),
         Bwp.uplink(common.get("uplinkConfigCommon"), dedicated.get("uplinkConfig"), up),
         supplementary);
+  }
+
+  static Node common(Snapshot snapshot) {
+    return Delta.apply(
+        snapshot.sib1(),
+        snapshot.cellGroup().at("spCellConfig", "reconfigurationWithSync", "spCellConfigCommon"));
   }
 
   /** The PhysicalCellGroupConfig. */

@@ -7,6 +7,7 @@ import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -14,20 +15,17 @@ import java.util.stream.Collectors;
 /** The keys of one CSI-ReportConfig (TS 38.214, 5.2.1). */
 public final class CsiMapper {
   private static final List<String> UNMAPPED =
-      List.of(
-          "codebookConfig-r17",
-          "reportQuantity-r17",
-          "groupBasedBeamReporting-v1710",
-          "csi-ReportMode-r17",
-          "cqi-BitsPerSubband-r17");
+      List.of("codebookConfig-r17", "groupBasedBeamReporting-v1710", "csi-ReportMode-r17");
 
+  private final Snapshot snapshot;
   private final Node group;
   private final Node report;
   private final Map<String, ?> overrides;
   private final Keys keys = new Keys();
 
-  private CsiMapper(Node group, Node report, Map<String, ?> overrides) {
-    this.group = group;
+  private CsiMapper(Snapshot snapshot, Node report, Map<String, ?> overrides) {
+    this.snapshot = snapshot;
+    this.group = snapshot.cellGroup();
     this.report = report;
     this.overrides = overrides;
   }
@@ -52,7 +50,7 @@ public final class CsiMapper {
               + (known.isEmpty() ? "none" : known)
               + ".");
     }
-    return new CsiMapper(group, report, overrides).map();
+    return new CsiMapper(snapshot, report, overrides).map();
   }
 
   private static Node measConfig(Node group) {
@@ -89,15 +87,20 @@ public final class CsiMapper {
       } else {
         new CodebookMapper(keys).map(report, ports);
       }
-      subbands(quantity);
+      new SubbandMapper(keys, report)
+          .map(quantity, overrides.containsKey("subbands"), this::measuredPart);
     }
     return keys.finish(overrides);
   }
 
   private String quantity() {
-    Node quantity = report.get("reportQuantity-r16").or(report.require("reportQuantity"));
+    Node quantity =
+        report
+            .get("reportQuantity-r17")
+            .or(report.get("reportQuantity-r16"))
+            .or(report.require("reportQuantity"));
     Object given = overrides.get("reportQuantity");
-    String word = given != null ? given.toString() : quantity.word().replaceFirst("-r16$", "");
+    String word = given != null ? given.toString() : quantity.word().replaceFirst("-r1[67]$", "");
     if (word.isEmpty()) {
       throw new ConfigException(
           quantity.say(
@@ -114,13 +117,7 @@ public final class CsiMapper {
   /** Maps the size of the resource set for channel measurement, and gives its ports. */
   private int resources(boolean ssb, boolean needsPorts, boolean aperiodic) {
     Node config = measuredCell().setup("csi-MeasConfig");
-    Node setting =
-        lookUp(
-            config,
-            "csi-ResourceConfigToAddModList",
-            "csi-ResourceConfigId",
-            report.require("resourcesForChannelMeasurement"));
-    Node lists = setting.require("csi-RS-ResourceSetList").require("nzp-CSI-RS-SSB");
+    Node lists = setting().require("csi-RS-ResourceSetList").require("nzp-CSI-RS-SSB");
     Node setIds = lists.get(ssb ? "csi-SSB-ResourceSetList" : "nzp-CSI-RS-ResourceSetList");
     if (setIds.children().isEmpty()) {
       throw lists.refusal(
@@ -129,14 +126,17 @@ public final class CsiMapper {
               + " resource set.");
     }
     Set<Integer> counts = new TreeSet<>();
+    Set<Boolean> repeated = new TreeSet<>();
     Set<Integer> ports = new TreeSet<>();
     for (Node id : aperiodic && !ssb ? triggered(bounded(setIds)) : bounded(setIds).children()) {
-      Node members =
+      Node set =
           ssb
               ? lookUp(config, "csi-SSB-ResourceSetToAddModList", "csi-SSB-ResourceSetId", id)
-                  .require("csi-SSB-ResourceList")
-              : lookUp(config, "nzp-CSI-RS-ResourceSetToAddModList", "nzp-CSI-ResourceSetId", id)
-                  .require("nzp-CSI-RS-Resources");
+              : lookUp(config, "nzp-CSI-RS-ResourceSetToAddModList", "nzp-CSI-ResourceSetId", id);
+      Node members = set.require(ssb ? "csi-SSB-ResourceList" : "nzp-CSI-RS-Resources");
+      Node repetition = set.get("repetition");
+      repeated.add(repetition.is("on"));
+      keys.flag("repetition", repetition, repetition.is("on"));
       counts.add(bounded(members).children().size());
       keys.count("resources", members);
       for (Node member : needsPorts ? members.children() : List.<Node>of()) {
@@ -150,6 +150,7 @@ public final class CsiMapper {
     }
     requireOne("resources", counts, setIds);
     requireOne("ports", ports, setIds);
+    requireOne("repetition", repeated, setIds);
     return overrides.get("ports") instanceof Number given
         ? given.intValue()
         : ports.stream().findFirst().orElse(0);
@@ -162,7 +163,7 @@ public final class CsiMapper {
     return list;
   }
 
-  private void requireOne(String key, Set<Integer> values, Node where) {
+  private void requireOne(String key, Set<?> values, Node where) {
     if (values.size() > 1 && !overrides.containsKey(key)) {
       throw new ConfigException(
           where.say(
@@ -191,12 +192,17 @@ public final class CsiMapper {
 
   /** The ServingCellConfig that has the resources, which may be an SCell's. */
   private Node measuredCell() {
+    return measuredSecondary()
+        .get("sCellConfigDedicated")
+        .or(group.at("spCellConfig", "spCellConfigDedicated"));
+  }
+
+  private Node measuredSecondary() {
     Node carrier = report.get("carrier");
     Node own = group.at("spCellConfig", "servCellIndex");
-    if (!carrier.exists() || carrier.integer() == (own.exists() ? own.integer() : 0)) {
-      return group.at("spCellConfig", "spCellConfigDedicated");
-    }
-    return lookUp(group, "sCellToAddModList", "sCellIndex", carrier).get("sCellConfigDedicated");
+    return !carrier.exists() || carrier.integer() == (own.exists() ? own.integer() : 0)
+        ? Node.ABSENT
+        : lookUp(group, "sCellToAddModList", "sCellIndex", carrier);
   }
 
   private static Node lookUp(Node config, String list, String idMember, Node id) {
@@ -224,30 +230,21 @@ public final class CsiMapper {
     keys.put("allowedRanks", ranks.isEmpty() ? List.of(1) : List.copyOf(ranks), indication);
   }
 
-  private void subbands(String quantity) {
-    Node frequency = report.get("reportFreqConfiguration");
-    Node cqi = frequency.get("cqi-FormatIndicator");
-    Node pmi = frequency.get("pmi-FormatIndicator");
-    // An enhanced Type II report has no pmi-FormatIndicator, and always spans subbands.
-    boolean enhanced = report.has("codebookConfig-r16");
-    boolean subbandCqi = cqi.is("subbandCQI") && quantity.endsWith("CQI");
-    boolean subbandPmi = pmi.is("subbandPMI") && quantity.contains("PMI");
-    if (!subbandCqi && !subbandPmi && !enhanced) {
-      return;
-    }
-    Node band = frequency.get("csi-ReportingBand").item(0);
-    if (band.exists()) {
-      String bits = band.bits(frequency.get("csi-ReportingBand").number());
-      keys.put("subbands", bits.replace("0", "").length(), band);
-    } else if (!overrides.containsKey("subbands")) {
-      throw new ConfigException(
-          frequency
-              .or(report)
-              .say(
-                  "the report spans subbands, but has no csi-ReportingBand. Set the key subbands."),
-          "subbands");
-    }
-    keys.flag("subbandPmi", pmi, subbandPmi);
-    keys.flag("subbandCqi", cqi, subbandCqi);
+  /** The bandwidth part of the resources for channel measurement. */
+  private Bwp measuredPart() {
+    OptionalInt id = OptionalInt.of(setting().require("bwp-Id").integer());
+    Node secondary = measuredSecondary();
+    return secondary.exists()
+        ? Bwp.downlink(
+            secondary.at("sCellConfigCommon", "downlinkConfigCommon"), measuredCell(), id)
+        : Bwp.downlink(Cell.common(snapshot).get("downlinkConfigCommon"), measuredCell(), id);
+  }
+
+  private Node setting() {
+    return lookUp(
+        measuredCell().setup("csi-MeasConfig"),
+        "csi-ResourceConfigToAddModList",
+        "csi-ResourceConfigId",
+        report.require("resourcesForChannelMeasurement"));
   }
 }
