@@ -12,7 +12,6 @@ import static dev.dcigen.runtime.align.Role.FORMAT_3_0;
 import static dev.dcigen.runtime.align.Role.FORMAT_3_1;
 
 import dev.dcigen.runtime.ConfigException;
-import dev.dcigen.runtime.align.SizeAlignment.Builder;
 import dev.dcigen.runtime.align.SizeAlignment.Step;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -41,7 +40,7 @@ final class Procedure {
   private final List<String> compared = new ArrayList<>();
   private final List<String> changed = new ArrayList<>();
 
-  Procedure(Builder given) {
+  Procedure(SizeAlignment.Builder given) {
     proposal = given.proposal;
     others = new LinkedHashMap<>(given.others);
     determine(given, FORMAT_0_0_COMMON, FORMAT_1_0_COMMON);
@@ -78,7 +77,7 @@ final class Procedure {
     sidelink(given);
   }
 
-  private void step4(Builder given) {
+  private void step4(SizeAlignment.Builder given) {
     removeSeparators();
     reduce(given, FORMAT_0_0_UE, FORMAT_0_0_COMMON);
     reduce(given, FORMAT_1_0_UE, FORMAT_1_0_COMMON);
@@ -100,7 +99,7 @@ final class Procedure {
     endStep("4C");
   }
 
-  private void sidelink(Builder given) {
+  private void sidelink(SizeAlignment.Builder given) {
     determine(given, FORMAT_3_0, FORMAT_3_1);
     padToEachOther(FORMAT_3_0, FORMAT_3_1);
     int size = Math.max(bits(FORMAT_3_0), bits(FORMAT_3_1));
@@ -123,7 +122,7 @@ final class Procedure {
   }
 
   /** Brings two formats in, with the supplementary uplink and the minimum of 7.3.1. */
-  private void determine(Builder given, Role... roles) {
+  private void determine(SizeAlignment.Builder given, Role... roles) {
     for (Role role : roles) {
       int bits = given.formats.getOrDefault(role, 0);
       int other = given.supplementary.getOrDefault(role, 0);
@@ -142,7 +141,7 @@ final class Procedure {
     }
   }
 
-  private void reduce(Builder given, Role role, Role common) {
+  private void reduce(SizeAlignment.Builder given, Role role, Role common) {
     int bits = given.reduced.getOrDefault(role, given.formats.getOrDefault(common, 0));
     if (bits == 0 && bits(role) > 0) {
       throw new ConfigException(
