@@ -82,4 +82,36 @@ public interface MulticastConfig {
   /** Whether 4_2 turns HARQ-ACK feedback on and off. */
   @Key(rrc = "harq-FeedbackEnablerMulticast-r17")
   boolean dciHarqFeedbackEnabler();
+
+  /** The time domain list of 4_1 and 4_2, for meanings. */
+  @Key(maxSize = 16, rrc = "pdsch-TimeDomainAllocationList")
+  List<TimeDomainRow> timeDomainTable();
+
+  /** The MCS table of 4_1 and 4_2, for meanings. */
+  @Key(orElse = "qam64", rrc = "mcs-Table")
+  McsTable mcsTable();
+
+  /** The feedback timings of 4_2 in slots, for meanings. */
+  @Key(min = -1, max = 127, maxSize = 8, rrc = "pucch-ConfigMulticast1-r17, dl-DataToUL-ACK")
+  List<Integer> dlDataToUlAck();
+
+  /** The feedback timings of 4_1, for meanings. Empty for 1 to 8. */
+  @Key(max = 15, maxSize = 8, rrc = "dl-DataToUL-ACK-MulticastDCI-Format4-1-r17")
+  List<Integer> format4_1DlDataToUlAck();
+
+  /** Semi-persistent scheduling with G-CS-RNTI, for meanings. */
+  @Key(rrc = "sps-ConfigMulticastToAddModList-r17")
+  SpsConfig sps();
+
+  /** The size of the frequency resource of 4_0, for meanings. Missing where it is CORESET 0. */
+  @Key(min = 1, max = 275, rrc = "locationAndBandwidthBroadcast-r17")
+  int broadcastCfrSize();
+
+  /** The PDSCH of 4_0 with MCCH-RNTI, for meanings. */
+  @Key(rrc = "pdsch-ConfigMCCH-r17")
+  BroadcastConfig mcch();
+
+  /** The PDSCH of 4_0 with G-RNTI, for meanings. Missing where it is that of MCCH. */
+  @Key(rrc = "pdsch-ConfigMTCH-r17")
+  BroadcastConfig mtch();
 }

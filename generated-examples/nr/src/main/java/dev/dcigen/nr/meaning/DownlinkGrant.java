@@ -1,14 +1,13 @@
 package dev.dcigen.nr.meaning;
 
-import dev.dcigen.nr.config.HighPriorityConfig;
+import dev.dcigen.nr.config.HarqAckCodebook;
 import dev.dcigen.nr.config.MappingType;
-import dev.dcigen.nr.config.PucchSwitchingConfig;
 import dev.dcigen.nr.config.Rnti;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads formats 1_0, 1_1 and 1_2 (TS 38.212, 7.3.1.2). */
+/** Reads formats 1_0 to 1_2 and 4_0 to 4_2 (TS 38.212, 7.3.1.2 and 7.3.1.5). */
 final class DownlinkGrant extends Grant {
   private static final String CONTENT = "shortMessagesIndicator";
   private static final String PREAMBLE = "preambleIndex";
@@ -31,7 +30,7 @@ final class DownlinkGrant extends Grant {
 
   @Override
   int configurations() {
-    return Keys.has(cell, "sps.configurations") ? cell.sps().configurations() : 0;
+    return pdsch.spsConfigurations();
   }
 
   @Override
@@ -43,9 +42,10 @@ final class DownlinkGrant extends Grant {
     if (dci.has("tb2.mcs")) {
       findDisabledBlocks();
     }
-    if (rnti == Rnti.CS) {
+    if (rnti == Rnti.CS || rnti == Rnti.G_CS) {
       String block = dci.uses.contains(SpecialUse.TB1_DISABLED) ? "tb2." : tb1;
-      if (pdsch.format != Format.FALLBACK
+      if (rnti == Rnti.CS
+          && pdsch.format != Format.FALLBACK
           && dci.get(block + "ndi") == 0
           && dci.allOnes(block + "rv")
           && dci.allOnes(block + "mcs")
@@ -226,8 +226,7 @@ final class DownlinkGrant extends Grant {
         yield Plain.of(Plain.list("pattern group", groups), "groups", List.copyOf(groups));
       }
       case "zpCsiRsTrigger" ->
-          dci.within(
-                  field, value - 1, pdsch.keys().aperiodicZpCsiRsSets(), "aperiodic ZP CSI-RS set")
+          dci.within(field, value - 1, pdsch.zpCsiRsSets(), "aperiodic ZP CSI-RS set")
               ? Plain.of(
                   value == 0 ? "no ZP CSI-RS" : "ZP CSI-RS resource set " + value,
                   "resourceSet",
@@ -235,6 +234,10 @@ final class DownlinkGrant extends Grant {
               : Meaning.RESERVED;
       case "enhancedType3Codebook" ->
           dci.get("oneShotHarqAckRequest") == 1 ? type3Codebook(field) : Meaning.UNUSED;
+      case "mcchChangeNotification" ->
+          pdsch.rnti() == Rnti.MCCH ? null : dci.reservedHere(field, "without MCCH-RNTI");
+      case "harqFeedbackEnabled" ->
+          Plain.of(value == 0 ? "no HARQ-ACK" : "with HARQ-ACK", "harqAck", value != 0);
       case "cbgti" -> codeBlockGroups(field);
       case CONTENT -> typed(field, PdschMeanings.shortMessagesIndicator());
       case "shortMessages" -> {
@@ -283,7 +286,11 @@ final class DownlinkGrant extends Grant {
 
   private Meaning assignmentIndex(String field) {
     int bits = dci.width(field);
-    if (pdsch.format == Format.FULL) {
+    if (pdsch instanceof MulticastMeanings) {
+      boolean semiStatic =
+          pdsch.format == Format.FULL && multicastCodebook() == HarqAckCodebook.SEMI_STATIC;
+      bits = semiStatic ? 0 : bits;
+    } else if (pdsch.format == Format.FULL) {
       bits = Math.min(bits, cell.downlinkDaiBits(codebook()));
     }
     int value = dci.low(field, bits);
@@ -297,20 +304,13 @@ final class DownlinkGrant extends Grant {
 
   private @Nullable Meaning feedbackTiming(String field) {
     if (pdsch.format != Format.FALLBACK) {
-      boolean full = pdsch.format == Format.FULL;
-      int other = 0;
-      if (dci.get("pucchCellIndicator") == 1) {
-        PucchSwitchingConfig second = cell.pucchSwitchingCell();
-        other = full ? second.dlDataToUlAckEntries() : second.format1_2DlDataToUlAckEntries();
-      } else if (highPriority()) {
-        HighPriorityConfig second = cell.highPriority();
-        other = full ? second.dlDataToUlAckEntries() : second.format1_2DlDataToUlAckEntries();
-      }
-      int entries = other > 0 ? other : pdsch.keys().dlDataToUlAckEntries();
+      boolean secondCell = dci.get("pucchCellIndicator") == 1;
+      int other = pdsch.otherTimings(secondCell, dci.get("priorityIndicator") == 1);
+      int entries = other > 0 ? other : pdsch.timings();
       if (!dci.within(field, dci.get(field), entries, "feedback timing")) {
         return Meaning.RESERVED;
       }
-      if (other > 0 || dci.get("pucchCellIndicator") == 1) {
+      if (other > 0 || secondCell) {
         // The configuration has only the length of that list.
         return null;
       }

@@ -176,7 +176,11 @@ abstract class Grant {
             !absolute);
   }
 
-  final Meaning frequency(FrequencyDomain domain) {
+  final @Nullable Meaning frequency(FrequencyDomain domain) {
+    // Only an activation is filled up with zeros. Any other wider field has been redefined.
+    if (dci.width(FREQUENCY) > domain.bits() && !dci.uses.contains(SpecialUse.ACTIVATION)) {
+      return null;
+    }
     int codepoint = dci.low(FREQUENCY, domain.bits());
     if (domain.spareBits(codepoint) != 0) {
       dci.warnFill(FREQUENCY);

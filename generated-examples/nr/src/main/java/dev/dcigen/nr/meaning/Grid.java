@@ -24,6 +24,11 @@ record Grid(int units, int step, int lead, int size, boolean clipped) {
         bwp.groupCount(step), step, bwp.activeBwpStart() % step, bwp.activeBwpSize(), true);
   }
 
+  /** The same for a common frequency resource of multicast. */
+  static Grid groups(int start, int size, int step) {
+    return new Grid((size + start % step + step - 1) / step, step, start % step, size, true);
+  }
+
   /** A field sized for one bandwidth and applied to another, with the largest K that fits. */
   static Grid scaled(int initial, int active, int... factors) {
     int step = 1;

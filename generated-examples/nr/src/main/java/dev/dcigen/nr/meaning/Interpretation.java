@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.MulticastFormat;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.dci.Dci0_0;
 import dev.dcigen.nr.dci.Dci0_0Tc;
@@ -13,6 +14,9 @@ import dev.dcigen.nr.dci.Dci1_0Si;
 import dev.dcigen.nr.dci.Dci1_0Tc;
 import dev.dcigen.nr.dci.Dci1_1;
 import dev.dcigen.nr.dci.Dci1_2;
+import dev.dcigen.nr.dci.Dci4_0;
+import dev.dcigen.nr.dci.Dci4_1;
+import dev.dcigen.nr.dci.Dci4_2;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Table;
 import java.util.Collections;
@@ -63,6 +67,10 @@ public final class Interpretation {
             UplinkGrant.of(reading, PuschMeanings.of(cell, format, rnti)).read();
         case "1_0", "1_1", "1_2" ->
             new DownlinkGrant(reading, new PdschMeanings(cell, format, rnti)).read();
+        case "4_0", "4_1", "4_2" -> {
+          MulticastFormat multicast = MulticastFormat.valueOf("FORMAT_" + name);
+          new DownlinkGrant(reading, new MulticastMeanings(cell, multicast, rnti)).read();
+        }
         default -> {}
       }
     }
@@ -73,7 +81,7 @@ public final class Interpretation {
   /** The name of the standard format that a table is, or derives from. */
   private static String standardName(Table<?> table) {
     String name = table.name();
-    if (Set.of("0_0", "0_1", "0_2", "1_0", "1_1", "1_2").contains(name)) {
+    if (Set.of("0_0", "0_1", "0_2", "1_0", "1_1", "1_2", "4_0", "4_1", "4_2").contains(name)) {
       return name;
     }
     Class<?> type = table.type();
@@ -97,6 +105,9 @@ public final class Interpretation {
     tables.put(Dci0_2.class, "0_2");
     tables.put(Dci1_1.class, "1_1");
     tables.put(Dci1_2.class, "1_2");
+    tables.put(Dci4_0.class, "4_0");
+    tables.put(Dci4_1.class, "4_1");
+    tables.put(Dci4_2.class, "4_2");
     return tables;
   }
 

@@ -2,7 +2,6 @@ package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.DmrsConfig;
-import dev.dcigen.nr.config.FormatKeys;
 import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.runtime.ConfigException;
@@ -19,11 +18,12 @@ final class Keys {
   }
 
   /** The DM-RS of a mapping type. Where only one type has any, it serves for both. */
-  static DmrsConfig dmrs(CellConfig cell, String path, FormatKeys format, MappingType type) {
+  static DmrsConfig dmrs(
+      CellConfig cell, String path, DmrsConfig a, DmrsConfig b, MappingType type) {
     boolean onlyOne =
         has(cell, path + ".dmrsMappingTypeA") != has(cell, path + ".dmrsMappingTypeB");
     boolean typeA = onlyOne ? has(cell, path + ".dmrsMappingTypeA") : type == MappingType.TYPE_A;
-    return typeA ? format.dmrsMappingTypeA() : format.dmrsMappingTypeB();
+    return typeA ? a : b;
   }
 
   static void checkRange(String what, int value, int min, int max) {

@@ -6,9 +6,12 @@ import dev.dcigen.nr.config.CompactFormatKeys;
 import dev.dcigen.nr.config.DmrsConfig;
 import dev.dcigen.nr.config.DownlinkConfig;
 import dev.dcigen.nr.config.FrequencyRange;
+import dev.dcigen.nr.config.HighPriorityConfig;
 import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.nr.config.McsTable;
+import dev.dcigen.nr.config.MulticastFormat;
 import dev.dcigen.nr.config.PdschKeys;
+import dev.dcigen.nr.config.PucchSwitchingConfig;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import java.util.Collections;
@@ -17,11 +20,11 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The tables of the fields of 1_0, 1_1 or 1_2 (TS 38.212, 7.3.1.2), for the RNTI type and search
- * space in {@link CellConfig#pdcch}. A table that needs a missing key throws {@link
- * ConfigException}.
+ * The tables of the fields of 1_0 to 1_2 or 4_0 to 4_2 (TS 38.212, 7.3.1.2 and 7.3.1.5), for the
+ * RNTI type and search space in {@link CellConfig#pdcch}. A table that needs a missing key throws
+ * {@link ConfigException}.
  */
-public final class PdschMeanings extends LinkMeanings {
+public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings {
   private final DownlinkConfig downlink;
   private final PdschKeys keys;
 
@@ -44,6 +47,21 @@ public final class PdschMeanings extends LinkMeanings {
   /** The tables of format 1_2. */
   public static PdschMeanings format1_2(CellConfig config) {
     return new PdschMeanings(config, Format.COMPACT, config.pdcch().rnti());
+  }
+
+  /** The tables of format 4_0. */
+  public static PdschMeanings format4_0(CellConfig config) {
+    return new MulticastMeanings(config, MulticastFormat.FORMAT_4_0, config.pdcch().rnti());
+  }
+
+  /** The tables of format 4_1. */
+  public static PdschMeanings format4_1(CellConfig config) {
+    return new MulticastMeanings(config, MulticastFormat.FORMAT_4_1, config.pdcch().rnti());
+  }
+
+  /** The tables of format 4_2. */
+  public static PdschMeanings format4_2(CellConfig config) {
+    return new MulticastMeanings(config, MulticastFormat.FORMAT_4_2, config.pdcch().rnti());
   }
 
   /** The short messages indicator of a paging DCI (Table 7.3.1.2.1-1). */
@@ -116,7 +134,7 @@ public final class PdschMeanings extends LinkMeanings {
     return timeTables().broadcast(true);
   }
 
-  private TimeTables timeTables() {
+  final TimeTables timeTables() {
     return new TimeTables(cell, path(), downlink, downlink, downlink.timeDomainAllocations());
   }
 
@@ -157,12 +175,8 @@ public final class PdschMeanings extends LinkMeanings {
 
   /** The antenna ports for a mapping type and 1 or 2 enabled codewords (Tables 7.3.1.2.2-1 on). */
   public CodeTable<AntennaPorts> antennaPorts(MappingType mappingType, int codewords) {
-    Keys.checkRange(
-        "The number of codewords",
-        codewords,
-        1,
-        format == Format.FULL ? downlink.maxCodewords() : 1);
-    return PortTables.downlink(dmrs(mappingType), downlink.twoTciStates(), codewords);
+    Keys.checkRange("The number of codewords", codewords, 1, maxCodewords());
+    return PortTables.downlink(dmrs(mappingType), twoTciStates(), codewords);
   }
 
   /**
@@ -194,11 +208,38 @@ public final class PdschMeanings extends LinkMeanings {
     return downlink.twoTciStates();
   }
 
-  PdschKeys keys() {
-    return keys;
+  int maxCodewords() {
+    return format == Format.FULL ? downlink.maxCodewords() : 1;
   }
 
-  String formatPath() {
+  int zpCsiRsSets() {
+    return keys.aperiodicZpCsiRsSets();
+  }
+
+  /** The length of the list behind {@link #feedbackTiming}. */
+  int timings() {
+    return keys.dlDataToUlAckEntries();
+  }
+
+  /** The length of the list of the second PUCCH cell or codebook, or 0 if that does not apply. */
+  int otherTimings(boolean secondCell, boolean highPriority) {
+    boolean full = format == Format.FULL;
+    if (secondCell) {
+      PucchSwitchingConfig second = cell.pucchSwitchingCell();
+      return full ? second.dlDataToUlAckEntries() : second.format1_2DlDataToUlAckEntries();
+    }
+    HighPriorityConfig second = cell.highPriority();
+    return !highPriority
+        ? 0
+        : full ? second.dlDataToUlAckEntries() : second.format1_2DlDataToUlAckEntries();
+  }
+
+  /** The number of SPS configurations, or 0 where that is not known. */
+  int spsConfigurations() {
+    return Keys.has(cell, "sps.configurations") ? cell.sps().configurations() : 0;
+  }
+
+  private String formatPath() {
     return format == Format.COMPACT ? "downlink.format1_2" : "downlink";
   }
 
@@ -224,7 +265,7 @@ public final class PdschMeanings extends LinkMeanings {
 
   @Override
   DmrsConfig dmrs(MappingType type) {
-    return Keys.dmrs(cell, formatPath(), keys, type);
+    return Keys.dmrs(cell, formatPath(), keys.dmrsMappingTypeA(), keys.dmrsMappingTypeB(), type);
   }
 
   @Override

@@ -349,7 +349,7 @@ public final class PuschMeanings extends LinkMeanings {
   DmrsConfig dmrs(MappingType type) {
     return ownGrantKeys()
         ? cell.configuredGrant().dmrs()
-        : Keys.dmrs(cell, formatPath(), keys, type);
+        : Keys.dmrs(cell, formatPath(), keys.dmrsMappingTypeA(), keys.dmrsMappingTypeB(), type);
   }
 
   @Override

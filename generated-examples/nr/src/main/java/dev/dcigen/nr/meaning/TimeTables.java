@@ -25,8 +25,8 @@ import java.util.OptionalInt;
  */
 record TimeTables(
     CellConfig cell, String path, BandwidthPartKeys bwp, FormatKeys format, int rows) {
-  private static final int DEFAULT_ROWS = 16;
-  private static final int FALLBACK_BITS = 4;
+  static final int DEFAULT_ROWS = 16;
+  static final int FALLBACK_BITS = 4;
 
   /** The list of 0_1 or 1_1. */
   CodeTable<TimeAllocation> full(boolean multiple) {
@@ -95,11 +95,18 @@ record TimeTables(
     return bwp instanceof DownlinkConfig;
   }
 
-  CodeTable<TimeAllocation> list(String key, List<TimeDomainRow> list, int bits) {
+  private CodeTable<TimeAllocation> list(String key, List<TimeDomainRow> list, int bits) {
+    return named(path + "." + key, list, bits);
+  }
+
+  /**
+   * The table of a configured list, which must have been given, in a field of at least this width.
+   */
+  CodeTable<TimeAllocation> named(String key, List<TimeDomainRow> list, int bits) {
     if (list.isEmpty()) {
-      throw Keys.missing(path + "." + key);
+      throw Keys.missing(key);
     }
-    CodeTable.Builder<TimeAllocation> table = new CodeTable.Builder<>(path + "." + key);
+    CodeTable.Builder<TimeAllocation> table = new CodeTable.Builder<>(key);
     for (int i = 0; i < list.size(); i++) {
       TimeDomainRow row = list.get(i);
       List<TimeAllocation> further = new ArrayList<>();

@@ -113,7 +113,7 @@ final class UplinkGrant extends Grant {
     return dci.get("frequencyHopping") == 1 ? pusch.frequencyWithHopping() : pusch.frequency();
   }
 
-  private Meaning frequency() {
+  private @Nullable Meaning frequency() {
     Meaning allocation = frequency(domain());
     if (allocation instanceof FrequencyAllocation.Groups && pusch.transformPrecoding()) {
       dci.warn(
