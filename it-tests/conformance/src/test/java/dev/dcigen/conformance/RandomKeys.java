@@ -1,0 +1,63 @@
+package dev.dcigen.conformance;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.dcigen.runtime.ConfigKey;
+import dev.dcigen.runtime.ConfigSchema;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Draws configurations from a schema's own ranges, so that a new key takes part at once. */
+final class RandomKeys {
+  private static final Pattern LIST = Pattern.compile("a list of up to (\\d+), each (.*)");
+  private static final int LONGEST_LIST = 5;
+
+  private final Random random;
+
+  RandomKeys(Random random) {
+    this.random = random;
+  }
+
+  /** Keys that are each in range. Together they may still be refused. */
+  Map<String, Object> of(ConfigSchema<?> schema) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    for (ConfigKey key : schema.keys()) {
+      // A width may need a key that has no default, so those are seldom left out.
+      if (random.nextInt(key.defaultValue().isEmpty() ? 12 : 4) > 0) {
+        keys.put(key.name(), key.isList() ? list(key) : value(key, key.range()));
+      }
+    }
+    return keys;
+  }
+
+  private List<Object> list(ConfigKey key) {
+    Matcher range = LIST.matcher(key.range());
+    assertWithMessage(key.range()).that(range.matches()).isTrue();
+    int longest = Math.min(Integer.parseInt(range.group(1)), LONGEST_LIST);
+    int size = random.nextInt(3) == 0 ? 0 : 1 + random.nextInt(1 + random.nextInt(longest));
+    return Stream.generate(() -> value(key, range.group(2))).limit(size).toList();
+  }
+
+  private Object value(ConfigKey key, String range) {
+    if (key.group().isPresent()) {
+      return of(key.group().get());
+    }
+    if (range.startsWith("one of ")) {
+      String[] values = range.substring("one of ".length()).split(", ", -1);
+      return values[random.nextInt(values.length)];
+    }
+    String[] ends = range.split(" to ", -1);
+    int min = Integer.parseInt(ends[0]);
+    int max = Integer.parseInt(ends[1]);
+    return switch (random.nextInt(6)) {
+      case 0 -> min;
+      case 1 -> max;
+      default -> random.nextInt(min, max + 1);
+    };
+  }
+}
