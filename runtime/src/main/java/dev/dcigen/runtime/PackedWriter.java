@@ -59,6 +59,7 @@ public abstract class PackedWriter extends MessageWriter {
   }
 
   /** Returns a value that has no bit outside the mask, and refuses any other. */
+  @SuppressWarnings("UnnecessaryLongToIntConversion") // The refusal shows the sign again.
   protected final long fit(int value, long mask, int row) {
     // Unsigned, so that one comparison refuses a negative value too.
     long unsigned = Integer.toUnsignedLong(value);
