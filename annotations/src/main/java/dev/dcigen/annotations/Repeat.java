@@ -17,8 +17,8 @@ public @interface Repeat {
 
   /**
    * Sends the elements in this many passes: with 2, the even indices and then the odd ones.
-   * Neighbouring rows with the same number share their passes, as the subband rows of CSI part 2
-   * do.
+   * Neighbouring methods of one interface with the same number share their passes, as the subband
+   * rows of CSI part 2 do.
    */
   int passes() default 1;
 }

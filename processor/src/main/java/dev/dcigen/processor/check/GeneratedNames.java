@@ -38,6 +38,7 @@ final class GeneratedNames {
           "toMap()",
           "build()",
           "reset()",
+          "reload()",
           "clear()",
           "accept()",
           "pack()",
@@ -70,6 +71,7 @@ final class GeneratedNames {
   private GeneratedNames() {}
 
   static void checkConfigMember(String name, Source source) {
+    identifier(name, source);
     if (CONFIG.contains(name) || OBJECT.contains(name + "()")) {
       throw source.fault(Problem.NAME_CLASH, name, "the method " + name + "()");
     }
@@ -121,7 +123,7 @@ final class GeneratedNames {
   }
 
   private void row(RowTree.Node row) {
-    String name = Names.camel(row.name());
+    String name = identifier(Names.camel(row.name()), row.declaration().source());
     List<String> indices = Collections.nCopies(row.indices().size(), "int");
     String list = String.join(",", indices);
     String more = indices.isEmpty() ? "" : list + ",";

@@ -43,6 +43,11 @@ final class Ranges {
     return new Range(0, (1L << Math.min(widths.max(), 31)) - 1);
   }
 
+  /** Drops the bounds worked out so far, after a field's values have changed. */
+  void forgetDefinitions() {
+    bodies.clear();
+  }
+
   Ranges with(String variable, Range range) {
     Map<String, Range> more = new HashMap<>(variables);
     more.put(variable, range);
@@ -184,7 +189,7 @@ final class Ranges {
           corners(
               first, first, (x, unused) -> (Integer) Function.CEIL_LOG2.apply(List.of((int) x)));
       case CEIL_DIV ->
-          arguments.get(1).min() < 0
+          arguments.get(1).min() < 0 || first.min() == Integer.MIN_VALUE
               ? Range.ANY
               : corners(first, positive(arguments.get(1)), (x, y) -> -Math.floorDiv(-x, y));
       case BINOMIAL -> new Range(0, largestBinomial((int) first.max(), arguments.get(1)));

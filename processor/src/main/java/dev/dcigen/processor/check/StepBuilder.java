@@ -55,31 +55,30 @@ final class StepBuilder {
 
   private List<Step> steps(List<RowTree.Node> nodes, Around around) {
     List<Step> steps = new ArrayList<>();
+    // Passes are shared within one interface, and never with the rows of a group.
+    Step.Passes previous = null;
     for (RowTree.Node node : nodes) {
-      for (Step step :
-          node.declaration().repeat() == null
-              ? once(node, around, true)
-              : List.of(repeated(node, around))) {
-        if (step instanceof Step.Passes next
-            && next.passes() > 1
-            && !steps.isEmpty()
-            && steps.get(steps.size() - 1) instanceof Step.Passes previous
-            && previous.passes() == next.passes()) {
-          steps.set(
-              steps.size() - 1,
-              new Step.Passes(
-                  next.passes(),
-                  Stream.concat(previous.loops().stream(), next.loops().stream()).toList()));
-        } else {
-          steps.add(step);
-        }
+      if (node.declaration().repeat() == null) {
+        steps.addAll(once(node, around, true));
+        previous = null;
+        continue;
       }
+      Step.Passes next = repeated(node, around);
+      if (previous != null && next.passes() > 1 && previous.passes() == next.passes()) {
+        steps.remove(steps.size() - 1);
+        next =
+            new Step.Passes(
+                next.passes(),
+                Stream.concat(previous.loops().stream(), next.loops().stream()).toList());
+      }
+      steps.add(next);
+      previous = next;
     }
     return List.copyOf(steps);
   }
 
   /** A condition that does not read the index empties the repeat; one that does is per element. */
-  private Step repeated(RowTree.Node node, Around around) {
+  private Step.Passes repeated(RowTree.Node node, Around around) {
     RowDecl.Repeat repeat = Objects.requireNonNull(node.declaration().repeat());
     Expr when = when(node);
     boolean perElement = when.parts().contains(new Expr.Variable(repeat.index(), Type.Simple.INT));
@@ -108,8 +107,8 @@ final class StepBuilder {
     Ranges inside =
         around
             .ranges()
-            .assuming(when, true)
-            .with(repeat.index(), new Range(0, Math.max(0, counts.max() - 1)));
+            .with(repeat.index(), new Range(0, Math.max(0, counts.max() - 1)))
+            .assuming(when, true);
     String text =
         around.conditionText()
             + ", for each "
@@ -231,6 +230,10 @@ final class StepBuilder {
                     : bits.truncatable() ? ", or fewer by truncation" : ""),
             declaration.see(),
             declaration.doc());
+    if (fieldValues.containsKey(row.name())) {
+      // Another variant's row of this name may have been narrower.
+      ranges.forgetDefinitions();
+    }
     fieldValues.merge(row.name(), Ranges.valuesOf(widths), Range::union);
     rows.put(row.index(), row);
     return row;

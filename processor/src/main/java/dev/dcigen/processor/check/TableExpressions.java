@@ -107,6 +107,12 @@ final class TableExpressions {
                   text.source(),
                   () -> new Typer(configs, config, new Names(DEFINITION), text).check(null)));
       definitions.put(name, defined);
+      // A definition is generated even where no row reads it.
+      for (Expr part : defined.parts()) {
+        if (part instanceof Expr.InputValue value) {
+          inputRows.add(value.row());
+        }
+      }
     }
     return defined;
   }
@@ -129,7 +135,12 @@ final class TableExpressions {
       } else if (part instanceof Expr.HasField has) {
         earlier(has.row(), site, source);
       } else if (part instanceof Expr.FieldValue value) {
-        checkPositionIsKnown(earlier(value.row(), site, source), source);
+        RowTree.Node row = earlier(value.row(), site, source);
+        checkPositionIsKnown(row, source);
+        if (row.bits().kind() == RowKind.CONSTANT) {
+          throw source.fault(
+              Problem.READS_UNFIT_ROW, row.name(), "it is a constant; write its value");
+        }
         selectors.add(value.row());
       }
     }

@@ -39,7 +39,8 @@ final class Code {
 
   /** A user's name as a variable. */
   static String variable(String name) {
-    return TAKEN.contains(name) ? name + "_" : name;
+    // A variable with the name of a class, such as Math, would hide it.
+    return TAKEN.contains(name) || name.matches("[A-Z].*[a-z].*") ? name + "_" : name;
   }
 
   /** Text as Javadoc that shows just that text, and cannot end the comment or start a tag. */

@@ -78,6 +78,7 @@ public final class ConfigReader {
         }
       }
     }
+    interfaces.checkSurroundings(type, type);
     return new ConfigDecl(
         Interfaces.id(type),
         Interfaces.isPublic(type),

@@ -67,7 +67,7 @@ public final class Interfaces {
     if (type.getKind() != ElementKind.INTERFACE
         || !type.getTypeParameters().isEmpty()
         || type.getModifiers().contains(Modifier.SEALED)
-        || hasAround(type, element -> element.getModifiers().contains(Modifier.PRIVATE))) {
+        || isPrivate(type)) {
       throw Source.of(type).fault(Problem.NOT_A_PLAIN_INTERFACE, type.getSimpleName());
     }
     if (Mirror.isOn(type, "Variant")
@@ -168,6 +168,15 @@ public final class Interfaces {
 
   static boolean isTable(TypeElement type) {
     return Mirror.oneOf(type, "DciFormat", "FieldTable").isPresent();
+  }
+
+  /** Refuses what the classes generated for {@code subject} could not live with in {@code type}. */
+  void checkSurroundings(TypeElement subject, TypeElement type) {
+    Surroundings.check(elements, subject, type);
+  }
+
+  static boolean isPrivate(TypeElement type) {
+    return hasAround(type, element -> element.getModifiers().contains(Modifier.PRIVATE));
   }
 
   static boolean isPublic(TypeElement type) {

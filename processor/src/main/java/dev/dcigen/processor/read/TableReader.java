@@ -35,10 +35,14 @@ public final class TableReader {
   /** Reads a type that has {@code @Pinned}. */
   public PinDecl pin(TypeElement type) {
     Mirror pinned = Mirror.on(type, "Pinned").orElseThrow();
+    TypeElement named =
+        named(pinned, "table", "DciFormat", "FieldTable").orElseThrow(Unresolved::new);
+    TableDecl table = table(named);
+    interfaces.checkSurroundings(type, named);
     return new PinDecl(
         Interfaces.id(type),
         Interfaces.isPublic(type),
-        table(named(pinned, "table", "DciFormat", "FieldTable").orElseThrow(Unresolved::new)),
+        table,
         (int) pinned.number("size", 0),
         pinned.source("size"),
         pinned.texts("config"),
@@ -50,6 +54,7 @@ public final class TableReader {
     TableDecl table = read.get(type);
     if (table == null) {
       table = once(type, openTables, () -> readTable(type));
+      interfaces.checkSurroundings(type, type);
       read.put(type, table);
     }
     return table;

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Problem {
   // Types
   NOT_A_PLAIN_INTERFACE("%s must be an interface that is not private, sealed or generic"),
+  NOT_VISIBLE("%s is not visible to the classes generated for %s; make it public"),
   NOT_ANNOTATED("%s cannot be used here; annotate it with %s"),
   NO_DECLARATION(
       "%s was compiled without the dcigen processor, so its row order is unknown; compile it with the processor"),
