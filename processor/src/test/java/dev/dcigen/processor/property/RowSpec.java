@@ -1,0 +1,79 @@
+package dev.dcigen.processor.property;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row or group of a random table, filled in as the table is made. */
+final class RowSpec {
+  final String name;
+  String kind = "Field";
+  String type = "int";
+  Term width = Term.of(0);
+  Term when;
+  Term at;
+  Term count;
+  String index = "";
+  int passes = 1;
+  long constant;
+  String marks = "";
+  // Whether the value decides a width or the variant.
+  boolean decides;
+  boolean dropped;
+  RowSpec givesBitsTo;
+  List<RowSpec> children = List.of();
+
+  RowSpec(String name) {
+    this.name = name;
+  }
+
+  RowSpec copy() {
+    RowSpec copy = new RowSpec(name);
+    copy.kind = kind;
+    copy.type = type;
+    copy.width = width;
+    copy.when = when;
+    copy.count = count;
+    copy.index = index;
+    copy.passes = passes;
+    copy.constant = constant;
+    copy.children = children;
+    return copy;
+  }
+
+  /** The most bits of one element. */
+  int maxElement() {
+    return width.max() + children.stream().mapToInt(RowSpec::maxBits).sum();
+  }
+
+  int maxBits() {
+    return maxElement() * (count == null ? 1 : count.max());
+  }
+
+  String source() {
+    List<String> attributes = new ArrayList<>();
+    if (kind.equals("Constant")) {
+      attributes.add("value = " + constant + "L");
+    }
+    if (!kind.equals("Group") && !kind.equals("Padding")) {
+      attributes.add(
+          width.text().matches("\\d+")
+              ? "bits = " + width.text()
+              : "width = \"" + width.text() + "\"");
+    }
+    if (when != null) {
+      attributes.add("when = \"" + when.text() + "\"");
+    }
+    return "  @%s(%s) %s%s%s %s %s(%s);\n"
+        .formatted(
+            kind,
+            String.join(", ", attributes),
+            marks,
+            at == null ? "" : " @At(\"" + at.text() + "\")",
+            count == null
+                ? ""
+                : " @Repeat(count = \"" + count.text() + "\", passes = " + passes + ")",
+            type,
+            name,
+            count == null ? "" : "int " + index);
+  }
+}
