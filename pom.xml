@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>generated-examples/nr</module>
     <module>generated-examples/rrc</module>
+    <module>generated-examples/cli</module>
     <module>generated-examples/vendor</module>
     <module>it-tests/conformance</module>
     <module>it-tests/benchmarks</module>

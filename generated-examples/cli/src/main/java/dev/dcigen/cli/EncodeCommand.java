@@ -1,0 +1,162 @@
+package dev.dcigen.cli;
+
+import dev.dcigen.cli.cell.Bound;
+import dev.dcigen.cli.cell.Cell;
+import dev.dcigen.cli.cell.Cells;
+import dev.dcigen.cli.cell.Request;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.cli.payload.Order;
+import dev.dcigen.nr.meaning.Interpretation;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.runtime.Row;
+import dev.dcigen.runtime.Table;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "encode",
+    description = "Build a payload from field values, and show it as bits and hex.",
+    footer = {
+      "",
+      "A field that is left out is 0. dci layout lists a format's fields.",
+      "Example: dci encode --format 1_0 --rnti SI --coreset0 48 frequencyDomainAssignment=720 mcs=5"
+    })
+final class EncodeCommand extends Subcommand {
+  @Mixin final FormatOptions format = new FormatOptions();
+  @Mixin final ConfigOptions config = new ConfigOptions();
+  @Mixin final CatalogOptions catalog = new CatalogOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Option(names = "--variant", paramLabel = "NAME", description = "Such as pdcchOrder.")
+  @Nullable String variant;
+
+  @Option(
+      names = "--order",
+      paramLabel = "ORDER",
+      description =
+          "How the hex holds the payload: left (default), right, little-endian, reversed-bytes or"
+              + " lsb-first.")
+  String order = "left";
+
+  @Parameters(
+      paramLabel = "FIELD=VALUE",
+      description = "A number (decimal, 0x or 0b), a bit string, or a list with commas.")
+  List<String> fields = new ArrayList<>();
+
+  @Override
+  void run(Terminal terminal) {
+    output.checkNoArguments(fields);
+    Order hexOrder = Order.named(order);
+    Map<String, Object> arguments = FieldValues.parse(fields);
+    Cells cells = new Cells(catalog.load(), config.read(terminal));
+    if (output.isBatch()) {
+      format.check(cells.catalog());
+    } else {
+      format.require(cells);
+    }
+    output.run(
+        terminal,
+        line ->
+            encode(cells, line, output.isBatch() ? line.object("fields") : arguments, hexOrder));
+  }
+
+  private Result encode(Cells cells, Line line, Map<String, Object> fields, Order hexOrder) {
+    Request request = format.request(cells.catalog(), line);
+    Cell cell = cells.get(line, request.table());
+    Map<String, String> values = FieldValues.bySlot(fields);
+    Bound bound;
+    try {
+      bound = cell.bind(request);
+    } catch (ConfigException e) {
+      checkFixedWidths(Objects.requireNonNull(request.table()), values);
+      throw e;
+    }
+    MessageBuilder<?> builder = bound.codec().builder();
+    String name = line.text("variant", variant);
+    if (name != null) {
+      builder.variant(name);
+    }
+    values.forEach(builder::set);
+    Message message = builder.build();
+    return new Report(
+        bound,
+        message,
+        Interpretation.of(message),
+        FieldValues.filled(message, values.keySet()),
+        hexOrder);
+  }
+
+  /** A value that no configuration has room for is reported before a key that is missing. */
+  private static void checkFixedWidths(Table<?> table, Map<String, String> values) {
+    for (Map.Entry<String, String> field : values.entrySet()) {
+      List<Row> rows =
+          table.rows().stream().filter(row -> row.name().equals(field.getKey())).toList();
+      if (rows.size() == 1
+          && !rows.get(0).isBitString()
+          && rows.get(0).rule().matches("[0-9]{1,2}")
+          && field.getValue().matches("-?[0-9]+")) {
+        int width = Integer.parseInt(rows.get(0).rule());
+        BigInteger value = new BigInteger(field.getValue());
+        if (value.signum() < 0 || value.bitLength() > width) {
+          BigInteger max = BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
+          throw new DciException(
+              table + ": " + field.getKey() + " is " + value + ", but must be 0 to " + max);
+        }
+      }
+    }
+  }
+
+  private record Report(
+      Bound bound, Message message, Interpretation meaning, List<String> filled, Order order)
+      implements Result {
+    private List<String> warnings() {
+      List<String> warnings = new ArrayList<>();
+      meaning.warnings().forEach(warning -> warnings.add(warning.message()));
+      warnings.addAll(bound.warnings());
+      return warnings;
+    }
+
+    @Override
+    public Map<String, Object> json() {
+      Map<String, Object> json = bound.use().json();
+      bound.variantOf(message).ifPresent(variant -> json.put("variant", variant));
+      json.put("size", bound.codec().size());
+      json.put("payload", message.toBits());
+      json.put("hex", order.hex(message.toBits()));
+      json.put("order", order);
+      json.put("filled", filled);
+      json.put("warnings", warnings());
+      return json;
+    }
+
+    @Override
+    public void print(Terminal terminal) {
+      terminal.println(
+          bound.heading() + bound.variantOf(message).map(name -> ", variant " + name).orElse(""));
+      terminal.println("");
+      terminal.println("Bits  " + message.toBits());
+      terminal.println("Hex   " + order.hex(message.toBits()) + "  (order " + order + ")");
+      terminal.println("");
+      FieldTable.print(terminal, message, meaning);
+      if (!filled.isEmpty()) {
+        terminal.println("");
+        terminal.println(TextTable.wrap("Filled in with 0: " + String.join(", ", filled), 100));
+      }
+      Result.printWarnings(terminal, warnings());
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.dcigen.cli;
+
+import dev.dcigen.cli.cell.Cell;
+import dev.dcigen.cli.cell.Cells;
+import dev.dcigen.cli.cell.Request;
+import dev.dcigen.cli.io.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "layout",
+    description = "Show a format's offsets and widths, and the configuration behind each width.")
+final class LayoutCommand extends Subcommand {
+  @Mixin final FormatOptions format = new FormatOptions();
+  @Mixin final ConfigOptions config = new ConfigOptions();
+  @Mixin final CatalogOptions catalog = new CatalogOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--all",
+      description = "Also explain absent fields, and show each rule and every key that it read.")
+  boolean all;
+
+  @Override
+  void run(Terminal terminal) {
+    Cells cells = new Cells(catalog.load(), config.read(terminal));
+    if (output.isBatch()) {
+      format.check(cells.catalog());
+    } else {
+      format.require(cells);
+    }
+    output.run(
+        terminal,
+        line -> {
+          Request request = format.request(cells.catalog(), line);
+          Cell cell = cells.get(line, request.table());
+          return new LayoutReport(cell, cell.bind(request), all);
+        });
+  }
+}

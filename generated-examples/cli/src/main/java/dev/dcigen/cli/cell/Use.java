@@ -1,0 +1,49 @@
+package dev.dcigen.cli.cell;
+
+import dev.dcigen.nr.Formats;
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.runtime.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A table with an RNTI type in a search space. A table without RNTI types ignores both. */
+public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
+  private boolean onPdcch() {
+    return !table.rntis().isEmpty();
+  }
+
+  /** Starts a result with {@code format}, {@code rnti} and {@code searchSpace}. */
+  public Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", table.name());
+    if (onPdcch()) {
+      json.put("rnti", rnti.spelling());
+      json.put("searchSpace", Names.spelling(searchSpace));
+    }
+    return json;
+  }
+
+  /** The options that ask for exactly this. */
+  public String options() {
+    return "--format "
+        + (table.name().contains(" ") ? "'" + table.name() + "'" : table.name())
+        + (onPdcch() ? " --rnti " + rnti.spelling() : "")
+        + (Formats.searchSpaces(table, rnti).size() > 1
+            ? " --search-space " + Names.spelling(searchSpace)
+            : "");
+  }
+
+  /** A short key for maps. A record's own equals takes tens of milliseconds to link. */
+  List<Object> key() {
+    return List.of(table, rnti, searchSpace);
+  }
+
+  /** Such as {@code 1_0 with SI-RNTI in a common search space}. */
+  @Override
+  public String toString() {
+    return table.name()
+        + (onPdcch() ? " with " + rnti.spelling() + "-RNTI in " + Names.inWords(searchSpace) : "");
+  }
+}

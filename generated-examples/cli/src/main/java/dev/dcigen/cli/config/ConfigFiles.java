@@ -1,0 +1,120 @@
+package dev.dcigen.cli.config;
+
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.rrc.RrcConfiguration;
+import dev.dcigen.rrc.RrcDumps;
+import dev.dcigen.rrc.Source;
+import dev.dcigen.runtime.ConfigException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code --config} and {@code --set} give: configuration files, RRC dumps and single keys. */
+public final class ConfigFiles {
+  // The keys that decide how a dump is mapped, and do not only override the result.
+  private static final String CORESET_0 = "coreset0Size";
+  private static final String MONITORED = "monitored";
+
+  // One for each file. That of a dump stays empty, since the dumps give their keys together.
+  private final List<Layer> files = new ArrayList<>();
+  private final List<Integer> dumpIndices = new ArrayList<>();
+  private final List<Layer> settings;
+  private @Nullable RrcDumps dumps;
+  private @Nullable Layers cellFiles;
+
+  /** Reads the files, and tells dumps from configurations by their content. */
+  public ConfigFiles(Terminal terminal, List<String> names, List<Layer> settings) {
+    this.settings = List.copyOf(settings);
+    for (String file : names) {
+      String name = Terminal.nameOf(file);
+      String text = terminal.read(file);
+      if (RrcDumps.isDump(text)) {
+        dumps = (dumps == null ? RrcDumps.create() : dumps).add(name, text);
+        dumpIndices.add(files.size());
+        files.add(new Layer(name, Map.of(), Map.of()));
+      } else {
+        files.add(Layer.ofFile(name, text));
+      }
+    }
+  }
+
+  /** The RRC messages of all the dumps, if there are any. */
+  public Optional<RrcDumps> dumps() {
+    return Optional.ofNullable(dumps);
+  }
+
+  /** The configuration files, then a batch line's own keys, then the settings. No dump counts. */
+  public Layers withoutDumps(Map<String, ?> lineKeys) {
+    return complete(new Layers(files, List.of()), lineKeys);
+  }
+
+  /** The same, with the cell that the dumps configure. */
+  public Layers cell(Map<String, ?> lineKeys) {
+    if (cellFiles == null) {
+      cellFiles = dumps == null ? new Layers(files, List.of()) : mapped(dumps);
+    }
+    return complete(cellFiles, lineKeys);
+  }
+
+  private Layers complete(Layers start, Map<String, ?> lineKeys) {
+    List<Layer> layers = new ArrayList<>(start.layers());
+    layers.add(new Layer("", lineKeys, Map.of()));
+    layers.addAll(settings);
+    return new Layers(layers, start.warnings());
+  }
+
+  /** Each key of the dumps takes the place of the file that states it. */
+  private Layers mapped(RrcDumps dumps) {
+    RrcConfiguration rrc = read(dumps);
+    Map<String, Object> keys = DottedKeys.of(rrc.cellKeys());
+    List<Layer> layers = new ArrayList<>(files);
+    for (int index : dumpIndices) {
+      String name = files.get(index).name();
+      Map<String, Object> own = new LinkedHashMap<>();
+      Map<String, String> places = new HashMap<>();
+      keys.forEach(
+          (key, value) -> {
+            Source source = rrc.sources().get(key);
+            if (source == null ? index == dumpIndices.get(0) : source.file().equals(name)) {
+              own.put(key, value);
+              places.put(key, source == null ? "implied by the dumps" : source.toString());
+            }
+          });
+      layers.set(index, new Layer(name, own, places));
+    }
+    return new Layers(layers, rrc.warnings());
+  }
+
+  private RrcConfiguration read(RrcDumps dumps) {
+    List<Layer> all = withoutDumps(Map.of()).layers();
+    List<Layer> later = all.subList(dumpIndices.get(dumpIndices.size() - 1), all.size());
+    pass(later, MONITORED, dumps);
+    pass(later, CORESET_0, dumps);
+    try {
+      RrcConfiguration rrc = dumps.read();
+      rrc.cellKeys();
+      return rrc;
+    } catch (ConfigException e) {
+      // An earlier file still tells what the dumps do not.
+      if (!e.missingKey().equals(Optional.of(CORESET_0)) || !pass(all, CORESET_0, dumps)) {
+        throw e;
+      }
+      return dumps.read();
+    }
+  }
+
+  private static boolean pass(List<Layer> layers, String key, RrcDumps dumps) {
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      Object value = layers.get(i).keys().get(key);
+      if (value != null) {
+        dumps.set(key, value);
+        return true;
+      }
+    }
+    return false;
+  }
+}

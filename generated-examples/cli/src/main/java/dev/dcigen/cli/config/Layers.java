@@ -1,0 +1,62 @@
+package dev.dcigen.cli.config;
+
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.ConfigSchema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A configuration before it is bound. Later layers override earlier ones.
+ *
+ * @param warnings what the RRC dumps among them give cause for
+ */
+public record Layers(List<Layer> layers, List<String> warnings) {
+  /**
+   * Builds the configuration.
+   *
+   * @throws ConfigException with the file and line, if a key is unknown or out of range
+   */
+  public <T> T bind(ConfigSchema<T> schema) {
+    List<Map<String, ?>> maps = new ArrayList<>();
+    for (Layer layer : layers) {
+      maps.add(layer.keys());
+    }
+    try {
+      return schema.bind(maps);
+    } catch (ConfigException e) {
+      throw e.missingKey().isPresent() ? e : located(e, schema, maps);
+    }
+  }
+
+  private ConfigException located(
+      ConfigException refusal, ConfigSchema<?> schema, List<Map<String, ?>> maps) {
+    String message = String.valueOf(refusal.getMessage());
+    for (int i = 0; i < maps.size(); i++) {
+      try {
+        schema.bind(maps.subList(0, i + 1));
+      } catch (ConfigException e) {
+        if (message.equals(e.getMessage())) {
+          Layer layer = layers.get(i);
+          String key = message.replaceFirst("^unknown key ", "").split("[ ;]", 2)[0];
+          String place = Objects.requireNonNullElse(layer.placeOf(key), layer.name());
+          return place.isEmpty() ? refusal : new ConfigException(place + ": " + message);
+        }
+      }
+    }
+    return refusal;
+  }
+
+  /** Where a key was last given, such as {@code cell.json:4} or {@code --set}. */
+  public Optional<String> placeOf(String key) {
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      String place = layers.get(i).placeOf(key);
+      if (place != null) {
+        return Optional.of(place);
+      }
+    }
+    return Optional.empty();
+  }
+}

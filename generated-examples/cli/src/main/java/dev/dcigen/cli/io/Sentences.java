@@ -1,0 +1,69 @@
+package dev.dcigen.cli.io;
+
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Wording that all messages share. */
+public final class Sentences {
+  private static final int QUOTED_LENGTH = 60;
+
+  private Sentences() {}
+
+  /** The cause of a refusal and, where a key is missing, the way to give it. */
+  public static String explain(DciException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    String key = refusal instanceof ConfigException e ? e.missingKey().orElse("") : "";
+    if (key.isEmpty() || message.contains(" --")) {
+      return message;
+    }
+    return unfinished(message)
+        + "; give it with "
+        + option(key)
+        + " or in the configuration"
+        + (key.equals("downlink.initialBwpSize")
+            ? ", or give --coreset0 N if the cell has a CORESET 0"
+            : "");
+  }
+
+  /** The option that gives a key. */
+  public static String option(String key) {
+    return key.equals("coreset0Size") ? "--coreset0 N" : "--set " + key + "=VALUE";
+  }
+
+  /** The text with a full stop, unless it ends in a list or in a command to copy. */
+  public static String finish(String text) {
+    return text.endsWith(".") || text.contains("\n") ? text : text + ".";
+  }
+
+  /** Causes as sentences, each on a line of its own. */
+  public static String join(Collection<String> causes) {
+    StringJoiner text = new StringJoiner("\n");
+    for (String cause : causes) {
+      String start = cause.substring(0, 1);
+      boolean first = text.length() == 0;
+      text.add(finish((first ? start : start.toUpperCase(Locale.ROOT)) + cause.substring(1)));
+    }
+    return text.toString();
+  }
+
+  /** The text without its full stop. */
+  public static String unfinished(String text) {
+    return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  /** A user's text in quotes, cut short where it is long. */
+  public static String quote(Object value) {
+    String text = value.toString();
+    return "'"
+        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
+        + "'";
+  }
+
+  /** Such as {@code 1 bit} or {@code 2 bits}. */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,73 @@
+package dev.dcigen.cli.payload;
+
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.runtime.BitString;
+import java.util.HexFormat;
+import java.util.List;
+
+/** How a number or bytes hold a payload. */
+public enum Order {
+  /** The first bit is at the top of the first byte. */
+  LEFT("left"),
+  /** The payload is one number. */
+  RIGHT("right"),
+  /** That number's bytes, the lowest first. */
+  LITTLE_ENDIAN("little-endian"),
+  /** As {@link #LEFT}, with each byte mirrored. */
+  REVERSED_BYTES("reversed-bytes"),
+  /** A number whose lowest bit is the first. */
+  LSB_FIRST("lsb-first");
+
+  private final String spelling;
+
+  Order(String spelling) {
+    this.spelling = spelling;
+  }
+
+  /** The order that {@code --order} names. */
+  public static Order named(String name) {
+    for (Order order : values()) {
+      if (order.spelling.equalsIgnoreCase(name)) {
+        return order;
+      }
+    }
+    throw new UsageException(
+        "--order is " + Sentences.quote(name) + ", but must be one of " + List.of(values()));
+  }
+
+  /** Whether the payload is a number, which may be written without its leading zeros. */
+  boolean isNumber() {
+    return this == RIGHT || this == LSB_FIRST;
+  }
+
+  /** Where a payload's bit lies in a buffer, counted from the top of its first byte. */
+  int position(int bit, int size, int bufferBits) {
+    return switch (this) {
+      case LEFT -> bit;
+      case RIGHT -> bufferBits - size + bit;
+      case LITTLE_ENDIAN -> (size - 1 - bit) ^ 7;
+      case REVERSED_BYTES -> bit ^ 7;
+      case LSB_FIRST -> bufferBits - 1 - bit;
+    };
+  }
+
+  /** The payload in hex, in as few whole bytes as hold it. */
+  public String hex(BitString payload) {
+    byte[] bytes = new byte[(payload.length() + 7) / 8];
+    for (int bit = 0; bit < payload.length(); bit++) {
+      if (payload.get(bit)) {
+        int position = position(bit, payload.length(), 8 * bytes.length);
+        bytes[position / 8] |= (byte) (0x80 >> (position % 8));
+      }
+    }
+    String digits = HexFormat.of().formatHex(bytes);
+    // Without a prefix, hex that has only 0 and 1 would be read back as bits.
+    return isNumber() || Payload.isBits(digits) ? "0x" + digits : digits;
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

@@ -1,0 +1,5 @@
+/** Payloads as logs spell them: bits, hex or decimal, in each bit order. */
+@NullMarked
+package dev.dcigen.cli.payload;
+
+import org.jspecify.annotations.NullMarked;
