@@ -45,12 +45,24 @@ final class ExprWriter {
   CodeBlock reason(Requirement requirement) {
     CodeBlock.Builder code = CodeBlock.builder().add("$S", requirement.texts().get(0));
     for (int i = 0; i < requirement.values().size(); i++) {
-      code.add("$W+ $L", write(requirement.values().get(i), UNARY));
+      code.add("$W+ $L", shown(requirement.values().get(i)));
       if (!requirement.texts().get(i + 1).isEmpty()) {
         code.add("$W+ $S", requirement.texts().get(i + 1));
       }
     }
     return code.build();
+  }
+
+  /** A value for an error. An enum constant is spelt as in configuration files. */
+  private CodeBlock shown(Expr value) {
+    if (!(value.type() instanceof Type.Enumeration type)) {
+      return write(value, UNARY);
+    }
+    CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {", bare(value));
+    for (int i = 0; i < type.constants().size(); i++) {
+      code.add("$Wcase $L -> $S;", type.constants().get(i), type.spellings().get(i));
+    }
+    return code.add(" }").build();
   }
 
   /** The field that holds a value of the input message. */

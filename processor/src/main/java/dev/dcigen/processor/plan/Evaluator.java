@@ -43,9 +43,16 @@ final class Evaluator {
     }
     StringBuilder text = new StringBuilder(requirement.texts().get(0));
     for (int i = 0; i < requirement.values().size(); i++) {
-      text.append(value(requirement.values().get(i))).append(requirement.texts().get(i + 1));
+      text.append(shown(requirement.values().get(i))).append(requirement.texts().get(i + 1));
     }
     return Optional.of(text.toString());
+  }
+
+  /** A value for an error. An enum constant is spelt as in configuration files. */
+  private Object shown(Expr expr) {
+    return expr.type() instanceof Type.Enumeration type
+        ? type.spellings().get(type.constants().indexOf(value(expr).toString()))
+        : value(expr);
   }
 
   private Object value(Expr expr) {
