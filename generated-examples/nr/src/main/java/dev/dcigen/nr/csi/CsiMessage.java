@@ -5,6 +5,7 @@ import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Fields;
 import dev.dcigen.runtime.Message;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,17 +71,30 @@ public final class CsiMessage {
     return fields;
   }
 
+  /** Works out what the fields stand for (TS 38.214, 5.2.1.4 and 5.2.2). */
+  public CsiMeaning meaning() {
+    return new CsiMeaning(this);
+  }
+
+  /** A sentence for each value that no UE should send, as {@link CsiMeaning#warnings} has them. */
+  public List<String> warnings() {
+    return meaning().warnings();
+  }
+
   /**
    * This report as it is sent with so many priority levels omitted (TS 38.214, Table 5.2.3-1).
    *
    * @throws DciException if that needs fields which this message lacks
    */
   public CsiMessage omitting(int levels) {
-    CsiReport shorter = report.omitting(levels);
+    return as(report.omitting(levels));
+  }
+
+  CsiMessage as(CsiReport shorter) {
     if (shorter.fieldBits(part1) > part2Fields().length()) {
       throw new DciException(
           "omittedLevels is "
-              + levels
+              + shorter.config().omittedLevels()
               + ", but this report already lacks "
               + report.config().omittedLevels());
     }

@@ -115,8 +115,11 @@ public final class CsiReport {
   }
 
   private @Nullable Codec<?> codecAfter(Message part1) {
-    if (!part1.codec().equals(tables.part1())) {
-      throw new DciException("This part 1 is of another CsiReport; decode it with decodePart1.");
+    Codec<?> own = tables.part1();
+    Codec<?> given = part1.codec();
+    if (!given.equals(own)
+        && !(given.descriptor().equals(own.descriptor()) && given.config().equals(own.config()))) {
+      throw new DciException("The message is not a part 1 of this report's configuration");
     }
     Function<Message, Codec<?>> part2 = tables.part2();
     return part2 == null ? null : part2.apply(part1);
@@ -193,7 +196,7 @@ public final class CsiReport {
     if (!part2
         .layout()
         .equals(part2Codec(part1).map(codec -> codec.layouts().get(0)).orElse(null))) {
-      throw new DciException("This part 2 does not have the layout that follows this part 1.");
+      throw new DciException("This part 2 does not have the layout that follows this part 1");
     }
     return cut(part1, part2.toBits());
   }

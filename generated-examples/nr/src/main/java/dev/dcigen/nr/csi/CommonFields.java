@@ -1,0 +1,80 @@
+package dev.dcigen.nr.csi;
+
+import java.util.List;
+import java.util.Map;
+
+/** Reads the CQIs of any report with a rank, and checks its CRI, LI, padding and Type I PMI. */
+final class CommonFields {
+  private static final int HIGHEST_CQI = 15;
+
+  private CommonFields() {}
+
+  static void read(CsiConfig config, int rank, Map<String, Object> fields, Findings found) {
+    found.inRange("cri", number(fields, "cri"), config.resources());
+    found.inRange("li", number(fields, "li"), rank);
+    for (String padding : List.of("padding", Part2Padding.FIELD)) {
+      if (fields.containsKey(padding)) {
+        found.warnings.add(padding + " is " + fields.get(padding) + ", but should be all zeros");
+      }
+    }
+    subbandCqi(config, 0, fields, found);
+    subbandCqi(config, 1, fields, found);
+    if (config.typeII()) {
+      int second = number(fields, "nonZeroAmplitudes2");
+      if (rank == 1 && second != 0) {
+        found.warnings.add("nonZeroAmplitudes2 is " + second + ", but should be 0 at rank 1");
+      }
+    } else if (config.reportsX1() && !config.enhancedTypeII()) {
+      found.inRange("i11", number(fields, "i11"), config.i11Values(rank));
+      found.inRange("i12", number(fields, "i12"), config.i12Values(rank));
+      // Tables 5.2.2.2.1-4 and 5.2.2.2.2-2 have three rows for (4, 1) and (2, 2).
+      if (rank >= 3 && config.n1() * config.n2() == 4) {
+        found.inRange("i13", number(fields, "i13"), 3);
+      }
+    }
+  }
+
+  private static void subbandCqi(
+      CsiConfig config, int block, Map<String, Object> fields, Findings found) {
+    String suffix = block == 0 ? "" : "2";
+    if (!(fields.get("subbandCqi" + suffix) instanceof List<?> codes)) {
+      return;
+    }
+    int wideband = number(fields, "widebandCqi" + suffix);
+    for (int subband = 0; subband < codes.size(); subband++) {
+      if (codes.get(subband) instanceof Long code) {
+        Level cqi =
+            config.cqiBitsPerSubband() == 4
+                ? new Level(code.intValue(), Level.Bound.EQUAL)
+                : offset(wideband, code.intValue());
+        if (cqi.value() < 0 || cqi.value() > HIGHEST_CQI) {
+          found.warnings.add(
+              "subbandCqi"
+                  + suffix
+                  + "["
+                  + subband
+                  + "] is "
+                  + code
+                  + ", which with the wideband CQI "
+                  + wideband
+                  + " gives a CQI outside 0 to 15");
+        } else {
+          found.subbandCqi.add(new CsiMeaning.SubbandCqi(block, subband, cqi));
+        }
+      }
+    }
+  }
+
+  /** TS 38.214, Table 5.2.2.1-1. */
+  private static Level offset(int wideband, int code) {
+    return switch (code) {
+      case 2 -> new Level(wideband + 2, Level.Bound.AT_LEAST);
+      case 3 -> new Level(wideband - 1, Level.Bound.AT_MOST);
+      default -> new Level(wideband + code, Level.Bound.EQUAL);
+    };
+  }
+
+  private static int number(Map<String, Object> fields, String name) {
+    return fields.get(name) instanceof Long value ? value.intValue() : 0;
+  }
+}

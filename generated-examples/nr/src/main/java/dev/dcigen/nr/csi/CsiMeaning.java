@@ -1,0 +1,155 @@
+package dev.dcigen.nr.csi;
+
+import dev.dcigen.runtime.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * What the fields of a CSI report stand for (TS 38.214, 5.2.1.4 and 5.2.2). Everything counts from
+ * 0, layers too. A list is empty where the report has no such fields, where they were omitted, or
+ * where a {@linkplain #warnings warning} says that they mean nothing. It is immutable.
+ */
+public final class CsiMeaning {
+  /**
+   * One resource of a beam report (5.2.1.4.3 and 5.2.1.4.4).
+   *
+   * @param resource its place in the resource set; empty where repetition is on
+   * @param level L1-RSRP in dBm or L1-SINR in dB; empty where the codepoints give none
+   */
+  public record Measurement(OptionalInt resource, Optional<Level> level) {}
+
+  /**
+   * A subband's CQI index (5.2.2.1).
+   *
+   * @param transportBlock 0 for the first, 1 for the second
+   * @param subband its number among the reported subbands
+   * @param cqi the index
+   */
+  public record SubbandCqi(int transportBlock, int subband, Level cqi) {}
+
+  /**
+   * A beam that a Type II codebook combines (5.2.2.2.3).
+   *
+   * @param n1 its place among the orthogonal beams in the first dimension
+   * @param n2 the same in the second dimension
+   * @param m1 its oversampled index in the first dimension, O1 n1 + q1
+   * @param m2 its oversampled index in the second dimension, O2 n2 + q2
+   */
+  public record Beam(int n1, int n2, int m1, int m2) {}
+
+  /**
+   * A non-zero coefficient of Type II (5.2.2.2.3).
+   *
+   * @param subband the subband; empty for a wideband PMI
+   * @param layer the layer
+   * @param polarization 0 or 1
+   * @param beam the place in {@link CsiMeaning#beams} or {@link CsiMeaning#ports}
+   * @param amplitude the wideband amplitude times the subband amplitude
+   * @param degrees the phase
+   */
+  public record Coefficient(
+      OptionalInt subband,
+      int layer,
+      int polarization,
+      int beam,
+      double amplitude,
+      double degrees) {}
+
+  /**
+   * A non-zero coefficient of enhanced Type II (5.2.2.2.5).
+   *
+   * @param layer the layer
+   * @param polarization 0 or 1
+   * @param beam the place in {@link CsiMeaning#beams} or {@link CsiMeaning#ports}
+   * @param basisVector the frequency-domain basis vector n3, one of the layer's {@link
+   *     CsiMeaning#basisVectors}
+   * @param group the group of part 2 that gives it: 0 for a layer's strongest, else 1 or 2
+   * @param amplitude the reference amplitude times its own; empty where the former is reserved
+   * @param degrees the phase
+   */
+  public record EnhancedCoefficient(
+      int layer,
+      int polarization,
+      int beam,
+      int basisVector,
+      int group,
+      OptionalDouble amplitude,
+      double degrees) {}
+
+  private final Findings found = new Findings();
+
+  CsiMeaning(CsiMessage message) {
+    CsiConfig config = message.report().config();
+    Message part1 = message.part1();
+    Message part2 = message.part2().orElse(null);
+    if (part1 instanceof BeamReportMessage beams) {
+      Measurements.read(config, beams, found);
+      return;
+    }
+    int rank = config.rankOf(((RankFields) part1).ri());
+    found.rank = OptionalInt.of(rank);
+    CommonFields.read(config, rank, message.fields(), found);
+    if (part1 instanceof TypeIIPart1 counts && part2 instanceof TypeIIPart2 pmi) {
+      new TypeIIPmi(config, rank, pmi, found).read(counts);
+    } else if (part1 instanceof EnhancedTypeIIPart1 count
+        && part2 instanceof EnhancedTypeIIPart2Message pmi) {
+      new EnhancedPmi(config, rank, pmi, found).read(count.nonZeroCoefficients() + 1);
+    }
+  }
+
+  /** The rank that RI stands for (TS 38.212, 6.3.1.1.2). Empty for a beam report. */
+  public OptionalInt rank() {
+    return found.rank;
+  }
+
+  /** The resources of a beam report, the strongest first (5.2.1.4.3 and 5.2.1.4.4). */
+  public List<Measurement> measurements() {
+    return List.copyOf(found.measurements);
+  }
+
+  /** The CQI of each subband, those of the first transport block first (5.2.2.1). */
+  public List<SubbandCqi> subbandCqi() {
+    return List.copyOf(found.subbandCqi);
+  }
+
+  /** The L beams that i1,1 and i1,2 choose (5.2.2.2.3). */
+  public List<Beam> beams() {
+    return List.copyOf(found.beams);
+  }
+
+  /** The L ports of each polarization that port selection chooses, as 0 to P/2 - 1 (5.2.2.2.4). */
+  public List<Integer> ports() {
+    return List.copyOf(found.ports);
+  }
+
+  /** For each layer of Type II, the 2L wideband amplitudes (Table 5.2.2.2.3-2). */
+  public List<List<Double>> widebandAmplitudes() {
+    return List.copyOf(found.widebandAmplitudes);
+  }
+
+  /** The non-zero coefficients of Type II, by subband, layer, polarization and beam (5.2.2.2.3). */
+  public List<Coefficient> coefficients() {
+    return List.copyOf(found.coefficients);
+  }
+
+  /** For each layer of enhanced Type II, the basis vectors n3 from i1,5 and i1,6,l (5.2.2.2.5). */
+  public List<List<Integer>> basisVectors() {
+    return List.copyOf(found.basisVectors);
+  }
+
+  /**
+   * The non-zero coefficients of enhanced Type II whose values were sent, in priority order
+   * (5.2.3). Those of group 1 are in the order of {@code i24Group1}, and those of group 2 in that
+   * of {@code i24Group2}.
+   */
+  public List<EnhancedCoefficient> enhancedCoefficients() {
+    return List.copyOf(found.enhancedCoefficients);
+  }
+
+  /** A sentence for each value that no UE should send, such as an index past its range. */
+  public List<String> warnings() {
+    return List.copyOf(found.warnings);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.dcigen.nr.csi;
+
+import dev.dcigen.runtime.DciException;
+
+/** The priority values of TS 38.214, 5.2.5, by which reports are ordered on one channel. */
+public final class CsiPriority {
+  /** When a report is sent, from the highest priority down. */
+  public enum Timing {
+    /** Aperiodic, on PUSCH. */
+    APERIODIC(0),
+    /** Semi-persistent on PUSCH. */
+    SEMI_PERSISTENT_ON_PUSCH(1),
+    /** Semi-persistent on PUCCH. */
+    SEMI_PERSISTENT_ON_PUCCH(2),
+    /** Periodic, on PUCCH. */
+    PERIODIC(3);
+
+    private final int y;
+
+    Timing(int y) {
+      this.y = y;
+    }
+  }
+
+  // maxNrofServingCells and maxNrofCSI-ReportConfigurations.
+  private static final int CELLS = 32;
+  private static final int REPORTS = 48;
+
+  private CsiPriority() {}
+
+  /**
+   * The priority value of a report. A lower value goes first.
+   *
+   * @throws DciException if an index is outside its range in RRC
+   */
+  public static int value(
+      CsiConfig config, Timing timing, int servingCellIndex, int reportConfigId) {
+    check("servingCellIndex", servingCellIndex, CELLS);
+    check("reportConfigId", reportConfigId, REPORTS);
+    int k = config.reportsBeams() ? 0 : 1;
+    return 2 * CELLS * REPORTS * timing.y
+        + CELLS * REPORTS * k
+        + REPORTS * servingCellIndex
+        + reportConfigId;
+  }
+
+  private static void check(String name, int value, int values) {
+    if (value < 0 || value >= values) {
+      throw new DciException(name + " is " + value + ", but must be 0 to " + (values - 1));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.dcigen.nr.csi;
+
+import dev.dcigen.runtime.internal.Functions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns indices into the beams, ports and vectors that they choose (TS 38.214, 5.2.2.2.3). */
+final class Selections {
+  private Selections() {}
+
+  /** The {@code k} of the numbers below {@code n} that a combinatorial index chooses, rising. */
+  static List<Integer> combination(int index, int n, int k) {
+    List<Integer> chosen = new ArrayList<>();
+    int rest = index;
+    int x = n;
+    for (int left = k; left > 0; left--) {
+      do {
+        x--;
+      } while (Functions.binomial(x, left) > rest);
+      rest -= Functions.binomial(x, left);
+      chosen.add(n - 1 - x);
+    }
+    return chosen;
+  }
+
+  /** Finds the beams or ports of i1,1 and i1,2. */
+  static void read(CsiConfig config, int i11, int i12, Findings found) {
+    if (!found.inRange("i11", i11, config.beamOffsets())
+        || !found.inRange("i12", i12, config.beamChoices())) {
+      return;
+    }
+    if (config.portSelection()) {
+      for (int i = 0; i < config.combinedBeams(); i++) {
+        found.ports.add((i11 * config.portSelectionSamplingSize() + i) % (config.ports() / 2));
+      }
+      return;
+    }
+    // i1,1 is [q1 q2], sent from left to right.
+    int q1 = i11 / config.o2();
+    int q2 = i11 % config.o2();
+    for (int n : combination(i12, config.n1() * config.n2(), config.combinedBeams())) {
+      int n1 = n % config.n1();
+      int n2 = n / config.n1();
+      found.beams.add(new CsiMeaning.Beam(n1, n2, config.o1() * n1 + q1, config.o2() * n2 + q2));
+    }
+  }
+
+  /** The amplitude so many steps of 1.5 dB below 1: all amplitude tables lie on this grid. */
+  static double amplitude(int steps) {
+    return Math.pow(2, -steps / 4.0);
+  }
+}
