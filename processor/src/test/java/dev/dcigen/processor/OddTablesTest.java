@@ -136,6 +136,27 @@ final class OddTablesTest {
             @Variant interface Off extends Flagged {}
             """),
                 pinned(
+                    "Late",
+                    67,
+                    "",
+                    """
+            @Field(bits = 64) long first();
+            @Field(bits = 2) int tag();
+            @Variant(field = "tag", value = 2) interface Two extends Late { @Field(bits = 1) int x(); }
+            @Variant interface Rest extends Late {}
+            """),
+                pinned(
+                    "Ragged",
+                    2,
+                    "",
+                    """
+            @Fragment interface Part {
+              @Field(bits = 1) @Repeat(count = "0") int none(int j);
+              @Field(bits = 1) @Repeat(count = "1") int one(int j);
+            }
+            @Group @Repeat(count = "2") Part part(int i);
+            """),
+                pinned(
                     "Wide",
                     65,
                     "",
@@ -209,6 +230,24 @@ final class OddTablesTest {
       assertThat(read(codec, "1".repeat(65)).layout().variant()).hasValue("ones");
       assertThat(read(codec, "1" + "0".repeat(64)).layout().variant()).hasValue("top");
       assertThat(read(codec, "0" + "1".repeat(64)).layout().variant()).hasValue("rest");
+    }
+  }
+
+  @Test
+  void aReaderFollowsAVariantFieldPastTheFirstLong() {
+    for (Codec<?> codec : codecs("Late")) {
+      MessageReader reader = codec.reader();
+      for (String tag : List.of("10", "01", "10", "00")) {
+        reader.read(BitString.parse("0".repeat(64) + tag + "0").toBytes(), 0, 67);
+        assertThat(reader.layout().variant()).hasValue(tag.equals("10") ? "two" : "rest");
+      }
+    }
+  }
+
+  @Test
+  void aGroupIsCountedThoughItsFirstRowHasNoElement() {
+    for (Codec<?> codec : codecs("Ragged")) {
+      assertThat(compiled.call(read(codec, "01"), "partCount")).isEqualTo(2);
     }
   }
 

@@ -21,6 +21,7 @@ import dev.dcigen.processor.plan.Packing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,7 +77,10 @@ final class BoundPacked {
     return table.selectors().isEmpty()
         && !table.variants().isEmpty()
         && table.row(table.variantField()).type() == Type.Simple.INT
-        && canBePresent(table.row(table.variantField()));
+        && canBePresent(table.row(table.variantField()))
+        // A reader loads the later segments only once it has the plan.
+        && Objects.requireNonNull(placements.get(table.row(table.variantField()).index())).segment()
+            == 0;
   }
 
   /** Runs {@code choose} unless the variant's field shows that the plan still holds. */

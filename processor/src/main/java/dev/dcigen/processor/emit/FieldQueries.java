@@ -18,7 +18,6 @@ import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.VariantModel;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -125,12 +124,11 @@ final class FieldQueries {
                   "return ($T) view($L, $L)", Classes.of(group.type()), views.size(), checked)
               .build());
       if (group.repeated()) {
-        RowModel counted =
-            rows.stream().min(Comparator.comparingInt(row -> row.indices().size())).orElseThrow();
+
         type.addMethod(
             query(group.accessor() + "Count", TypeName.INT, List.of())
                 .addJavadoc("The number of elements of {@code $L}.\n", group.name())
-                .addStatement("return elementCount($L, -1)", accessors.id(counted))
+                .addStatement("return $L", elementCount(rows))
                 .build());
       } else if (group.indices().isEmpty()
           && rows.stream().allMatch(row -> row.widths().min() == 0)) {
@@ -154,6 +152,19 @@ final class FieldQueries {
             .addParameter(int.class, "index")
             .addCode("return $L;\n", Code.choice("group", views, null))
             .build());
+  }
+
+  /** A row that repeats or has a position may lack some of the group's elements; no other does. */
+  private CodeBlock elementCount(List<RowModel> rows) {
+    return rows.stream()
+        .filter(row -> row.indices().size() == 1 && !table.positioned())
+        .findFirst()
+        .map(List::of)
+        .orElse(rows)
+        .stream()
+        .map(row -> CodeBlock.of("elementCount($L, -1)", accessors.id(row)))
+        .reduce((a, b) -> CodeBlock.of("$T.max($L,$W$L)", Math.class, a, b))
+        .orElseThrow();
   }
 
   private TypeSpec view(GroupModel group) {

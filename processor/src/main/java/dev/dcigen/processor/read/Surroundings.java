@@ -31,6 +31,7 @@ final class Surroundings {
           "GroupView",
           "Id",
           "Layout",
+          "Math",
           "Object",
           "Objects",
           "Override",
