@@ -1,6 +1,7 @@
 package dev.dcigen.nr.config;
 
 import dev.dcigen.annotations.Config;
+import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Key;
 import java.util.List;
 
@@ -43,4 +44,24 @@ public interface DownlinkConfig extends BandwidthPartKeys, PdschKeys, PdcchKeys 
 
   /** The parameters that end in DCI-1-2. */
   Format1_2Config format1_2();
+
+  /** The length of the time domain list: the given count, or else that of a given table. */
+  @Formula(
+      "has(timeDomainAllocations) ? timeDomainAllocations"
+          + " : size(timeDomainTable) > 0 ? size(timeDomainTable)"
+          + " : size(commonTimeDomainTable) > 0 ? size(commonTimeDomainTable) : timeDomainAllocations")
+  int timeDomainRows();
+
+  /** The number of time domain rows that 1_1 chooses from. */
+  @Formula(
+      "size(multiPdschCounts) > 0 ? size(multiPdschCounts)"
+          + " : size(extendedTimeDomainTable) > 0 && !has(timeDomainAllocations)"
+          + " ? size(extendedTimeDomainTable) : timeDomainRows")
+  int format1_1TimeDomainRows();
+
+  /** The number of time domain rows that 1_2 chooses from. */
+  @Formula(
+      "has(format1_2.timeDomainAllocations) ? format1_2.timeDomainAllocations"
+          + " : size(format1_2.timeDomainTable) > 0 ? size(format1_2.timeDomainTable) : timeDomainRows")
+  int format1_2TimeDomainRows();
 }

@@ -1,6 +1,7 @@
 package dev.dcigen.nr.config;
 
 import dev.dcigen.annotations.Config;
+import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Key;
 import java.util.List;
 
@@ -114,4 +115,10 @@ public interface MulticastConfig {
   /** The PDSCH of 4_0 with G-RNTI, for meanings. Missing where it is that of MCCH. */
   @Key(rrc = "pdsch-ConfigMTCH-r17")
   BroadcastConfig mtch();
+
+  /** The length of the time domain list of 4_2: the given count, or else that of a given table. */
+  @Formula(
+      "has(timeDomainAllocations) || size(timeDomainTable) == 0"
+          + " ? timeDomainAllocations : size(timeDomainTable)")
+  int timeDomainRows();
 }

@@ -175,4 +175,24 @@ public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
       "sriBits(format) > 0 ? min(format.openLoopPowerControlBits, 1)"
           + " : format.openLoopPowerControlBits")
   int openLoopBits(PuschKeys format);
+
+  /** The length of the time domain list: the given count, or else that of a given table. */
+  @Formula(
+      "has(timeDomainAllocations) ? timeDomainAllocations"
+          + " : size(timeDomainTable) > 0 ? size(timeDomainTable)"
+          + " : size(commonTimeDomainTable) > 0 ? size(commonTimeDomainTable) : timeDomainAllocations")
+  int timeDomainRows();
+
+  /** The number of time domain rows that 0_1 chooses from. */
+  @Formula(
+      "size(multiPuschCounts) > 0 ? size(multiPuschCounts)"
+          + " : size(extendedTimeDomainTable) > 0 && !has(timeDomainAllocations)"
+          + " ? size(extendedTimeDomainTable) : timeDomainRows")
+  int format0_1TimeDomainRows();
+
+  /** The number of time domain rows that 0_2 chooses from. */
+  @Formula(
+      "has(format0_2.timeDomainAllocations) ? format0_2.timeDomainAllocations"
+          + " : size(format0_2.timeDomainTable) > 0 ? size(format0_2.timeDomainTable) : timeDomainRows")
+  int format0_2TimeDomainRows();
 }

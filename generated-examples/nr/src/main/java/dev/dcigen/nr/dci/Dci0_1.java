@@ -77,9 +77,7 @@ public interface Dci0_1 {
     int frequencyDomainAssignment();
 
     /** Time domain resource assignment. */
-    @Field(
-        width = "ceilLog2(size(counts) > 0 ? size(counts) : carrier.timeDomainAllocations)",
-        see = "TS 38.214, 6.1.2.1")
+    @Field(width = "ceilLog2(carrier.format0_1TimeDomainRows)", see = "TS 38.214, 6.1.2.1")
     int timeDomainAssignment();
 
     /** Frequency hopping flag. */

@@ -45,11 +45,7 @@ public interface Dci0_2 {
   int frequencyDomainAssignment();
 
   /** Time domain resource assignment. */
-  @Field(
-      width =
-          "ceilLog2(has(format.timeDomainAllocations)"
-              + " ? format.timeDomainAllocations : carrier.timeDomainAllocations)",
-      see = "TS 38.214, 6.1.2.1")
+  @Field(width = "ceilLog2(carrier.format0_2TimeDomainRows)", see = "TS 38.214, 6.1.2.1")
   int timeDomainAssignment();
 
   /** Frequency hopping flag. */

@@ -47,9 +47,7 @@ public interface Dci1_1 {
   int frequencyDomainAssignment();
 
   /** Time domain resource assignment. */
-  @Field(
-      width = "ceilLog2(size(counts) > 0 ? size(counts) : downlink.timeDomainAllocations)",
-      see = "TS 38.214, 5.1.2.1")
+  @Field(width = "ceilLog2(downlink.format1_1TimeDomainRows)", see = "TS 38.214, 5.1.2.1")
   int timeDomainAssignment();
 
   /** VRB-to-PRB mapping. */

@@ -33,11 +33,7 @@ public interface Dci1_2 {
   int frequencyDomainAssignment();
 
   /** Time domain resource assignment. */
-  @Field(
-      width =
-          "ceilLog2(has(format.timeDomainAllocations)"
-              + " ? format.timeDomainAllocations : downlink.timeDomainAllocations)",
-      see = "TS 38.214, 5.1.2.1")
+  @Field(width = "ceilLog2(downlink.format1_2TimeDomainRows)", see = "TS 38.214, 5.1.2.1")
   int timeDomainAssignment();
 
   /** VRB-to-PRB mapping. */

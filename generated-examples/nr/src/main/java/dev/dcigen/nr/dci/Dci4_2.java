@@ -53,7 +53,7 @@ public interface Dci4_2 {
   int frequencyDomainAssignment();
 
   /** Time domain resource assignment. */
-  @Field(width = "ceilLog2(multicast.timeDomainAllocations)", see = "TS 38.214, 5.1.2.1")
+  @Field(width = "ceilLog2(multicast.timeDomainRows)", see = "TS 38.214, 5.1.2.1")
   int timeDomainAssignment();
 
   /** VRB-to-PRB mapping. */

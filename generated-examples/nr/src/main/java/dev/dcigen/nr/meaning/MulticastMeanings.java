@@ -152,6 +152,6 @@ final class MulticastMeanings extends PdschMeanings {
 
   @Override
   int timeRows() {
-    return multicast.timeDomainAllocations();
+    return multicast.timeDomainRows();
   }
 }

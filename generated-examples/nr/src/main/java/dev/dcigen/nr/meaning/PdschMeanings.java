@@ -135,7 +135,7 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
   }
 
   final TimeTables timeTables() {
-    return new TimeTables(cell, path(), downlink, downlink, downlink.timeDomainAllocations());
+    return new TimeTables(cell, path(), downlink, downlink, downlink.timeDomainRows());
   }
 
   @Override
@@ -270,8 +270,8 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
 
   @Override
   int timeRows() {
-    return format == Format.COMPACT && Keys.has(cell, formatPath() + ".timeDomainAllocations")
-        ? downlink.format1_2().timeDomainAllocations()
-        : multipleCounts().isEmpty() ? downlink.timeDomainAllocations() : multipleCounts().size();
+    return format == Format.COMPACT
+        ? downlink.format1_2TimeDomainRows()
+        : downlink.format1_1TimeDomainRows();
   }
 }

@@ -176,8 +176,7 @@ public final class PuschMeanings extends LinkMeanings {
 
   @Override
   public CodeTable<TimeAllocation> time() {
-    TimeTables tables =
-        new TimeTables(cell, path(), uplink, uplink, uplink.timeDomainAllocations());
+    TimeTables tables = new TimeTables(cell, path(), uplink, uplink, uplink.timeDomainRows());
     return switch (format) {
       case FALLBACK -> tables.fallback();
       case FULL -> tables.full(!multipleCounts().isEmpty());
@@ -354,8 +353,8 @@ public final class PuschMeanings extends LinkMeanings {
 
   @Override
   int timeRows() {
-    return format == Format.COMPACT && Keys.has(cell, formatPath() + ".timeDomainAllocations")
-        ? uplink.format0_2().timeDomainAllocations()
-        : multipleCounts().isEmpty() ? uplink.timeDomainAllocations() : multipleCounts().size();
+    return format == Format.COMPACT
+        ? uplink.format0_2TimeDomainRows()
+        : uplink.format0_1TimeDomainRows();
   }
 }

@@ -123,7 +123,9 @@ final class Reading {
 
   void checkSpareRows() {
     for (Slot slot : message.layout().slots()) {
-      boolean padding = slot.row().kind() == Row.Kind.PADDING;
+      // The bits around a UE's blocks are other UEs' blocks.
+      boolean padding =
+          slot.row().kind() == Row.Kind.PADDING && !slot.row().name().equals("otherBits");
       if (padding || slot.row().kind() == Row.Kind.RESERVED) {
         BitString bits = message.toBits().slice(slot.offset(), slot.width());
         if (!bits.isZero()) {
