@@ -58,7 +58,7 @@ final class Excerpts {
     return accessor(readers, row);
   }
 
-  /** Each line that puts the row's bits in place, or else the body of its setter. */
+  /** The body of the row's setter, and each line that puts its bits in place. */
   List<String> write(RowModel row) {
     Pattern mention =
         Pattern.compile(
@@ -67,7 +67,7 @@ final class Excerpts {
                     Pattern.quote(Names.constant(row.name())),
                     Pattern.quote(row.accessor()),
                     Pattern.quote(row.name())));
-    Set<String> found = new LinkedHashSet<>();
+    Set<String> found = new LinkedHashSet<>(accessor(writers, row));
     for (Method method : writers.isEmpty() ? List.<Method>of() : writers.get(0).methods()) {
       for (int i = 0; i < method.lines().size(); i++) {
         if (places(method, method.lines().get(i))
@@ -76,7 +76,7 @@ final class Excerpts {
         }
       }
     }
-    return found.isEmpty() ? accessor(writers, row) : List.copyOf(found);
+    return List.copyOf(found);
   }
 
   /** Whether a line is a term of a payload word, or a statement of the runtime's {@code pack}. */

@@ -1,9 +1,11 @@
 package dev.dcigen.processor.review;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -108,8 +110,9 @@ class PagesTest {
     assertThat(code.find()).isTrue();
     String source = build.generated("GrantBoundCodec").replaceAll("\\s+", " ");
     assertThat(source).contains(code.group(1).strip());
-    assertThat(source).contains(code.group(2).strip());
-    assertThat(code.group(2)).contains("<<");
+    List<String> lines = List.of(code.group(2).split("&#10;"));
+    assertWithMessage("the setter and the term of the payload").that(lines).hasSize(2);
+    lines.forEach(line -> assertThat(source).contains(line.strip()));
   }
 
   @ParameterizedTest

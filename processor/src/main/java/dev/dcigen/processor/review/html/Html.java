@@ -39,15 +39,22 @@ public final class Html {
   }
 
   private void escape(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int c : text.codePoints().toArray()) {
       switch (c) {
         case '&' -> body.append("&amp;");
         case '<' -> body.append("&lt;");
         case '>' -> body.append("&gt;");
         case '"' -> body.append("&quot;");
-        case '\n' -> body.append("&#10;");
-        default -> body.append(Character.isISOControl(c) ? ' ' : c);
+        default -> {
+          // A page in ASCII survives a terminal of any encoding.
+          if (c != '\n' && Character.isISOControl(c)) {
+            body.append(' ');
+          } else if (c == '\n' || c > '~') {
+            body.append("&#").append(c).append(';');
+          } else {
+            body.appendCodePoint(c);
+          }
+        }
       }
     }
   }

@@ -28,9 +28,9 @@ final class Style {
       .rows tbody, .list tbody tr { border-bottom: 1px solid var(--line); break-inside: avoid; }
       .rows .section { background: var(--panel); break-after: avoid; }
       .rows .code td { padding-top: 0; }
-      .rows pre { margin: 0; padding: .1rem .6rem .1rem 3.6rem; text-indent: -3rem; font-size: .78em;
+      .rows pre { margin: 0; padding: .1rem .6rem .1rem 3.6rem; font-size: .78em;
         background: var(--panel); white-space: pre-wrap; overflow-wrap: anywhere; }
-      .rows pre b { display: inline-block; width: 3rem; text-indent: 0; color: var(--soft); font-weight: 400; }
+      .rows pre b { float: left; margin-left: -3rem; color: var(--soft); font-weight: 400; }
       .rows .absent { color: var(--soft); }
       .rows .dropped .name { text-decoration: line-through; }
       body:has(#code:not(:checked)) .code { display: none; }
