@@ -10,4 +10,9 @@
 
   <artifactId>dcigen-annotations</artifactId>
   <description>The table language</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <maven.source.skip>false</maven.source.skip>
+  </properties>
 </project>

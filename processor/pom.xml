@@ -11,6 +11,11 @@
   <artifactId>dcigen-processor</artifactId>
   <description>Compiles annotated field tables into codecs</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <maven.source.skip>false</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

@@ -11,6 +11,11 @@
   <artifactId>dcigen-runtime</artifactId>
   <description>What generated codecs link against</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <maven.source.skip>false</maven.source.skip>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -12,6 +12,11 @@
   <artifactId>dcigen-nr</artifactId>
   <description>The control formats of 3GPP TS 38.212, Release 17</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <maven.source.skip>false</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dcigen</groupId>
@@ -40,6 +45,16 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Adcigen.review=${project.build.directory}/review</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,11 @@
   <artifactId>dcigen-rrc</artifactId>
   <description>Reads RRC dumps into a cell configuration</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <maven.source.skip>false</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dcigen</groupId>

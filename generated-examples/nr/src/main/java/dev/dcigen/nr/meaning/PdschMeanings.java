@@ -22,7 +22,7 @@ import java.util.Set;
 /**
  * The tables of the fields of 1_0 to 1_2 or 4_0 to 4_2 (TS 38.212, 7.3.1.2 and 7.3.1.5), for the
  * RNTI type and search space in {@link CellConfig#pdcch}. A table that needs a missing key throws
- * {@link ConfigException}.
+ * {@link dev.dcigen.runtime.ConfigException}.
  */
 public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings {
   private final DownlinkConfig downlink;

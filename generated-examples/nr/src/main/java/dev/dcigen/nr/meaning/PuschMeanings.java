@@ -21,7 +21,7 @@ import java.util.List;
 /**
  * The tables of the fields of 0_0, 0_1 or 0_2 (TS 38.212, 7.3.1.1), for the RNTI type and search
  * space in {@link CellConfig#pdcch}. A table that needs a missing key throws {@link
- * ConfigException}.
+ * dev.dcigen.runtime.ConfigException}.
  *
  * <pre>{@code
  * PuschMeanings pusch = PuschMeanings.format0_1(config);
