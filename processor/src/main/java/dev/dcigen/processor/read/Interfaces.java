@@ -211,15 +211,13 @@ public final class Interfaces {
     }
     List<String> constants = new ArrayList<>();
     List<String> spellings = new ArrayList<>();
-    for (Element constant : type.getEnclosedElements()) {
-      if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
-        String name = constant.getSimpleName().toString();
-        constants.add(name);
-        spellings.add(
-            Mirror.on(constant, "Spelling")
-                .map(spelling -> spelling.string("value"))
-                .orElse(Names.spelling(name)));
-      }
+    for (Element constant : EnumConstants.of(type)) {
+      String name = constant.getSimpleName().toString();
+      constants.add(name);
+      spellings.add(
+          Mirror.on(constant, "Spelling")
+              .map(spelling -> spelling.string("value"))
+              .orElse(Names.spelling(name)));
     }
     return new Type.Enumeration(id(type), List.copyOf(constants), List.copyOf(spellings));
   }
