@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Dci extends Subcommand {
   private static final List<String> COMMANDS =
-      List.of("decode", "encode", "sizes", "layout", "formats", "config", "pin", "crc");
+      List.of("decode", "encode", "sizes", "layout", "formats", "config", "pin", "crc", "csi");
 
   @Option(
       names = {"-V", "--version"},
@@ -71,6 +71,7 @@ public final class Dci extends Subcommand {
       case "config" -> new ConfigCommand();
       case "pin" -> new PinCommand();
       case "crc" -> new CrcCommand();
+      case "csi" -> new CsiCommand();
       default -> throw new AssertionError(name);
     };
   }

@@ -1,0 +1,123 @@
+package dev.dcigen.cli;
+
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.cli.payload.Order;
+import dev.dcigen.nr.csi.CsiMeaning;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.runtime.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "encode",
+    description = "Build a CSI report's parts from field values, and show them as bits and hex.",
+    footer = {
+      "",
+      "A field that is left out is 0; without any, the output lists them all.",
+      "Example: dci csi encode --set reportQuantity=cri-RSRP --set resources=4 resourceIndicators=2 rsrp=77"
+    })
+final class CsiEncodeCommand extends Subcommand {
+  @Mixin final ConfigOptions config = new ConfigOptions();
+  @Mixin final CsiReports reports = new CsiReports();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--order",
+      paramLabel = "ORDER",
+      description =
+          "How the hex holds each part: left (default), right, little-endian, reversed-bytes or lsb-first.")
+  String order = "left";
+
+  @Parameters(
+      paramLabel = "FIELD=VALUE",
+      description = "A number (decimal, 0x or 0b), a bit string, or a list with commas.")
+  List<String> fields = new ArrayList<>();
+
+  @Override
+  void run(Terminal terminal) {
+    output.checkNoArguments(fields);
+    Order hexOrder = Order.named(order);
+    Map<String, Object> arguments = FieldValues.parse(fields);
+    Function<Line, CsiReport> reportOf = reports.read(terminal, config);
+    output.run(
+        terminal,
+        line -> {
+          CsiReport report = reportOf.apply(line);
+          Map<String, String> values =
+              FieldValues.bySlot(
+                  output.isBatch() ? line.object("fields") : listed(report, arguments));
+          CsiMessage message = report.encode(values);
+          List<String> filled =
+              new ArrayList<>(FieldValues.filled(message.part1(), values.keySet()));
+          message
+              .part2()
+              .ifPresent(part2 -> filled.addAll(FieldValues.filled(part2, values.keySet())));
+          return new Report(message, message.meaning(), filled, hexOrder);
+        });
+  }
+
+  /** A list of one value has no comma to show that it is a list, but the layout shows it. */
+  private static Map<String, Object> listed(CsiReport report, Map<String, Object> arguments) {
+    Map<String, Object> fields = new LinkedHashMap<>(arguments);
+    wrap(report.part1Codec(), fields);
+    Map<String, Object> first = new LinkedHashMap<>(fields);
+    Set<String> names =
+        report.part1Codec().descriptor().rows().stream().map(Row::name).collect(Collectors.toSet());
+    first.keySet().retainAll(names);
+    MessageBuilder<?> part1 = report.part1Codec().builder();
+    first.forEach(part1::set);
+    report.omitting(0).part2Codec(part1.build()).ifPresent(codec -> wrap(codec, fields));
+    return fields;
+  }
+
+  private static void wrap(Codec<?> codec, Map<String, Object> fields) {
+    fields.replaceAll(
+        (name, value) ->
+            value instanceof String && codec.layouts().get(0).slot(name + "[0]").isPresent()
+                ? List.of(value)
+                : value);
+  }
+
+  private record Report(CsiMessage message, CsiMeaning meaning, List<String> filled, Order order)
+      implements Result {
+    @Override
+    public Map<String, Object> json() {
+      Map<String, Object> json = CsiJson.parts(message, bits -> bits);
+      json.put("hex", CsiJson.parts(message, order::hex));
+      json.put("order", order);
+      json.put("filled", filled);
+      json.put("warnings", meaning.warnings());
+      return json;
+    }
+
+    @Override
+    public void print(Terminal terminal) {
+      CsiText.print(
+          terminal,
+          message,
+          meaning,
+          (part, bits) ->
+              "Bits  " + bits + "\nHex   " + order.hex(bits) + "  (order " + order + ")");
+      if (!filled.isEmpty()) {
+        terminal.println("");
+        terminal.println(TextTable.wrap("Filled in with 0: " + String.join(", ", filled), 100));
+      }
+      Result.printWarnings(terminal, meaning.warnings());
+    }
+  }
+}
