@@ -157,6 +157,25 @@ final class OddTablesTest {
             @Group @Repeat(count = "2") Part part(int i);
             """),
                 pinned(
+                    "Joined",
+                    9,
+                    "",
+                    """
+            @Field(bits = 1) int tag();
+            @Field(width = "[1, 2][1]") int oneFlag();
+            @Field(bits = 1) int markOfVariantOne();
+            @Variant(field = "tag", value = 1) interface One extends Joined { @Field(width = "[1, 2][0]") int flag(); }
+            @Variant interface Rest extends Joined {}
+            """),
+                pinned(
+                    "Turns",
+                    4,
+                    "",
+                    """
+            @Field(bits = 1) @Repeat(count = "2", passes = 2) int a(int i);
+            @Field(bits = 1) @Repeat(count = "2", passes = 2) int b(int iPass);
+            """),
+                pinned(
                     "Wide",
                     65,
                     "",

@@ -129,6 +129,10 @@ final class GeneratedNames {
     String more = indices.isEmpty() ? "" : list + ",";
     Source source = row.declaration().source();
     String owner = "row " + row.name();
+    // A group's view implements the row under its own name.
+    if (OBJECT.contains(row.declaration().name() + "()")) {
+      take(owner, source, row.declaration().name() + "()");
+    }
     take(
         owner,
         source,

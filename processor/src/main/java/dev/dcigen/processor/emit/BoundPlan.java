@@ -19,7 +19,9 @@ import java.util.Map;
 record BoundPlan(TableModel table, Packing packing, Accessors accessors) {
   /** The plan's field for a row: its Shift, Unit, Mask or Offset. */
   static String field(RowModel row, String what) {
-    return Names.camel((row.variant().isEmpty() ? "" : row.variant() + ".") + row.name()) + what;
+    return row.accessor()
+        + what
+        + (row.variant().isEmpty() ? "" : "In" + Names.capital(row.variant()));
   }
 
   static String isVariant(String variant) {

@@ -40,7 +40,9 @@ final class Code {
   /** A user's name as a variable. */
   static String variable(String name) {
     // A variable with the name of a class, such as Math, would hide it.
-    return TAKEN.contains(name) || name.matches("[A-Z].*[a-z].*") ? name + "_" : name;
+    return TAKEN.contains(name) || name.matches("[A-Z].*[a-z].*|.*Pass|markOfVariant.*")
+        ? name + "_"
+        : name;
   }
 
   /** Text as Javadoc that shows just that text, and cannot end the comment or start a tag. */

@@ -1,9 +1,14 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +20,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
@@ -89,7 +95,17 @@ final class Surroundings {
 
   private void inherited(TypeElement type) {
     boolean isTable = Interfaces.isTable(type);
-    for (Element member : elements.getAllMembers(type)) {
+    List<Element> members = new ArrayList<>(elements.getAllMembers(type));
+    for (TypeElement nested : ElementFilter.typesIn(elements.getAllMembers(type))) {
+      if (Mirror.isOn(nested, "Variant")) {
+        members.addAll(nested.getEnclosedElements());
+      }
+    }
+    Map<String, ExecutableElement> rows = new HashMap<>();
+    ElementFilter.methodsIn(members).stream()
+        .filter(method -> isTable && method.getModifiers().contains(Modifier.ABSTRACT))
+        .forEach(row -> rows.put(Names.capital(row.getSimpleName().toString()), row));
+    for (Element member : members) {
       String name = member.getSimpleName().toString();
       if (member instanceof TypeElement
           && ((isTable ? TABLE_TYPES : CONFIG_TYPES).contains(name)
@@ -102,11 +118,27 @@ final class Surroundings {
             method.getParameters().stream()
                 .map(p -> p.asType().toString())
                 .collect(Collectors.joining(",", name + "(", ")"));
-        if ((isTable ? TABLE_METHODS : CONFIG_METHODS).contains(signature)) {
+        if ((isTable ? TABLE_METHODS : CONFIG_METHODS).contains(signature)
+            || contradicts(method, rows)) {
           throw Source.of(member).fault(Problem.NAME_CLASH, name, "the method " + signature);
         }
       }
     }
+  }
+
+  /** Whether a row's getter or presence test has this method's signature and another type. */
+  private static boolean contradicts(
+      ExecutableElement method, Map<String, ExecutableElement> rows) {
+    String name = method.getSimpleName().toString();
+    ExecutableElement own = rows.get(Names.capital(name));
+    ExecutableElement row =
+        own != null || !name.startsWith("has") ? own : rows.get(name.substring("has".length()));
+    return row != null
+        && row.getParameters().size() == method.getParameters().size()
+        && !method
+            .getReturnType()
+            .toString()
+            .equals(own == null ? "boolean" : own.getReturnType().toString());
   }
 
   private void used(TypeElement type, boolean inTable) {

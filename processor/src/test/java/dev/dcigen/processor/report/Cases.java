@@ -99,6 +99,22 @@ final class Cases {
             config("default int ^<<schema~scheme>>() { return 1; }"),
             "schema clashes with the method schema() in the generated code; rename it"),
         new Case(
+            Problem.NAME_CLASH,
+            table(
+                "@Field(bits = 1, when = \"sul\") int x(); default <<int~boolean>> ^hasX() { throw new Error(); }"),
+            "hasX clashes with the method hasX() in the generated code; rename it"),
+        new Case(
+            Problem.NAME_CLASH,
+            table(
+                "@Field(bits = 1) int a(); @Variant interface Rest extends T { @Field(bits = 1) int z(); }"
+                    + "@Variant(field = \"a\", value = 1) interface One extends T { default long ^<<z~y>>() { return 1; } }"),
+            "z clashes with the method z() in the generated code; rename it"),
+        new Case(
+            Problem.NAME_CLASH,
+            "@Fragment interface G { @Field(bits = 1) int ^<<hashCode~hash>>(); }"
+                + table("@Group G g();"),
+            "row g.hashCode clashes with the method hashCode() in the generated code; rename it"),
+        new Case(
             Problem.NOT_A_NAME,
             table("@Field(bits = 1) int ^<<yield~gain>>();"),
             "\"yield\" cannot be a name in Java; choose another"),
