@@ -19,34 +19,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /** The stages in order, for the types of one round: read, check, plan, emit, review. */
 final class Pipeline {
   private final Filer filer;
-  private final @Nullable ReviewDirectory review;
+  private final ReviewOption review;
   private final Interfaces interfaces;
   private final ConfigReader configReader;
   private final TableReader tableReader;
   private final ConfigChecker configChecker;
   private final TableChecker tableChecker;
 
-  Pipeline(
-      ProcessingEnvironment environment,
-      Predicate<Element> isInSource,
-      @Nullable ReviewDirectory review) {
+  Pipeline(ProcessingEnvironment environment, Predicate<Element> isInSource, ReviewOption review) {
     this.review = review;
     filer = environment.getFiler();
-    interfaces =
-        new Interfaces(
-            environment.getElementUtils(),
-            isInSource,
-            review == null ? UnaryOperator.identity() : review::complete);
+    interfaces = new Interfaces(environment.getElementUtils(), isInSource, review::complete);
     configReader = new ConfigReader(interfaces);
     tableReader = new TableReader(interfaces, configReader);
     configChecker = new ConfigChecker(configReader::get);
@@ -87,8 +78,6 @@ final class Pipeline {
                 Problem.FILE_NOT_WRITTEN, file.typeSpec().name(), String.valueOf(e.getMessage()));
       }
     }
-    if (review != null) {
-      page.accept(review);
-    }
+    review.use(page);
   }
 }
