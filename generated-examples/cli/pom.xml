@@ -25,10 +25,12 @@
       <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-annotations</artifactId>
     </dependency>
-    <!-- The tests compile what dci pin prints, and a vendor's jar. -->
+    <!-- It draws dci layout's diagram. The tests compile what dci pin prints, and a vendor's jar. -->
     <dependency>
       <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-processor</artifactId>
+      <scope>compile</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -67,6 +69,12 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.dcigen:dcigen-processor</artifact>
+                  <includes>
+                    <include>dev/dcigen/processor/review/html/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

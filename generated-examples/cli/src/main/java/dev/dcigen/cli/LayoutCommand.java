@@ -3,7 +3,9 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.cell.Cells;
 import dev.dcigen.cli.cell.Request;
+import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,20 +24,30 @@ final class LayoutCommand extends Subcommand {
       description = "Also explain absent fields, and show each rule and every key that it read.")
   boolean all;
 
+  @Option(names = "--html", description = "Write one HTML page, with a packet diagram.")
+  boolean html;
+
   @Override
   void run(Terminal terminal) {
+    if (html && (output.json || output.isBatch())) {
+      throw new UsageException("--html writes one page, so remove --json and --batch");
+    }
     Cells cells = new Cells(catalog.load(), config.read(terminal));
     if (output.isBatch()) {
       format.check(cells.catalog());
     } else {
       format.require(cells);
     }
-    output.run(
-        terminal,
-        line -> {
-          Request request = format.request(cells.catalog(), line);
-          Cell cell = cells.get(line, request.table());
-          return new LayoutReport(cell, cell.bind(request), all);
-        });
+    if (html) {
+      terminal.println(LayoutPage.of(report(cells, Line.NONE)).stripTrailing());
+    } else {
+      output.run(terminal, line -> report(cells, line));
+    }
+  }
+
+  private LayoutReport report(Cells cells, Line line) {
+    Request request = format.request(cells.catalog(), line);
+    Cell cell = cells.get(line, request.table());
+    return new LayoutReport(cell, cell.bind(request), all);
   }
 }

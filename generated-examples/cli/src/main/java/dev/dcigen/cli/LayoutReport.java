@@ -130,7 +130,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
     Result.printWarnings(terminal, bound.warnings());
   }
 
-  private static String title(Layout layout) {
+  static String title(Layout layout) {
     List<String> cases = new ArrayList<>();
     for (Map<String, Long> values : layout.cases()) {
       StringJoiner condition = new StringJoiner(" and ");
@@ -143,7 +143,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
         + (cases.isEmpty() ? "" : ", where " + String.join(", or ", cases));
   }
 
-  private String explain(Slot slot, Layout layout) {
+  String explain(Slot slot, Layout layout) {
     List<String> lines = new ArrayList<>();
     if (slot.row().kind() == Row.Kind.PADDING) {
       lines.add(slot.width() > 0 ? "fills the size of " + layout.size() + " bits" : "");

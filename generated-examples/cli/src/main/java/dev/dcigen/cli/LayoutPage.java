@@ -1,0 +1,52 @@
+package dev.dcigen.cli;
+
+import dev.dcigen.cli.cell.Bound;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.processor.review.html.Html;
+import dev.dcigen.processor.review.html.PacketDiagram;
+import dev.dcigen.runtime.Layout;
+import dev.dcigen.runtime.Slot;
+
+/** A layout report as one HTML page, with the diagram and the style of the review pages. */
+final class LayoutPage {
+  private LayoutPage() {}
+
+  static String of(LayoutReport report) {
+    Bound bound = report.bound();
+    Html html = new Html().add("<h1>%s</h1>\n", bound.heading());
+    for (String warning : bound.warnings()) {
+      html.add("<p><span class=\"tag changed\">warning</span> %s</p>\n", Sentences.finish(warning));
+    }
+    for (Layout layout : bound.codec().layouts()) {
+      if (bound.codec().layouts().size() > 1) {
+        html.add("<h2>%s</h2>\n", LayoutReport.title(layout));
+      }
+      PacketDiagram diagram = new PacketDiagram();
+      for (Slot slot : layout.slots()) {
+        diagram.add(slot.name(), slot.width(), slot.row().kind().name(), "");
+      }
+      diagram.draw(html, "");
+      rows(html, report, layout);
+    }
+    return html.page(bound.heading());
+  }
+
+  private static void rows(Html html, LayoutReport report, Layout layout) {
+    html.add("<table class=\"list\">\n<thead><tr><th style=\"width:9%\">Position")
+        .add("<th style=\"width:7%\">Width<th style=\"width:26%\">Field<th>Width from")
+        .add("<th style=\"width:16%\">See<tbody>\n");
+    for (Slot slot : layout.slots()) {
+      if (slot.width() > 0 || report.all()) {
+        html.add("<tr><td>%s<td>%s<td class=\"name\">", FieldTable.range(slot), slot.width())
+            .name(slot.name())
+            .add("<td>");
+        report
+            .explain(slot, layout)
+            .lines()
+            .forEach(line -> html.add("<div><code>%s</code></div>", line));
+        html.add("<td class=\"see\">%s\n", slot.row().clause());
+      }
+    }
+    html.add("</table>\n");
+  }
+}
