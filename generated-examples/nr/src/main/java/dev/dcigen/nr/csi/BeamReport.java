@@ -3,9 +3,13 @@ package dev.dcigen.nr.csi;
 import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Repeat;
+import dev.dcigen.annotations.Require;
 
 /** A report of L1-RSRP or L1-SINR. It has one part on either channel. */
 @FieldTable(name = "CSI report", clause = "Tables 6.3.1.1.2-8/8A", config = CsiConfig.class)
+@Require(
+    that = "reportsBeams",
+    otherwise = "this table is for RSRP and SINR; CsiReport.of picks the right one")
 public interface BeamReport {
   /** CRI or SSBRI of each reported resource, the strongest first. */
   @Repeat(count = "reportedResources")

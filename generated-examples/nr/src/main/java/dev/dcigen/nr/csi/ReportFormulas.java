@@ -60,6 +60,14 @@ public interface ReportFormulas extends CsiKeys {
       "reportsPmi && (codebookType == TYPE_II_R16 || codebookType == TYPE_II_PORT_SELECTION_R16)")
   boolean enhancedTypeII();
 
+  /** Whether the report has the layout of Type I, as those with a rank and no PMI have too. */
+  @Formula("!reportsBeams && !typeII && !enhancedTypeII")
+  boolean typeI();
+
+  /** Whether such a report is of one part (Table 6.3.1.1.2-7). */
+  @Formula("typeI && channel == PUCCH && cqiSubbands + pmiSubbands == 0")
+  boolean widebandOnPucch();
+
   /** Whether the PMI selects ports in place of beams. */
   @Formula(
       "reportsPmi && (codebookType == TYPE_II_PORT_SELECTION || codebookType == TYPE_II_PORT_SELECTION_R16)")

@@ -29,7 +29,7 @@ record Tables(Codec<?> part1, @Nullable Function<Message, Codec<?>> part2) {
     } else if (config.typeII()) {
       return TypeIIPart1Codec.of(config);
     }
-    return isWidebandOnPucch(config) ? WidebandReportCodec.of(config) : TypeIPart1Codec.of(config);
+    return config.widebandOnPucch() ? WidebandReportCodec.of(config) : TypeIPart1Codec.of(config);
   }
 
   private static @Nullable Function<Message, Codec<?>> part2(CsiConfig config) {
@@ -43,13 +43,9 @@ record Tables(Codec<?> part1, @Nullable Function<Message, Codec<?>> part2) {
           ? null
           : following(TypeIIPart1.class, TypeIIPart2Codec.of(config));
     }
-    return isWidebandOnPucch(config)
+    return config.widebandOnPucch()
         ? null
         : following(TypeIPart1.class, TypeIPart2Codec.of(config));
-  }
-
-  private static boolean isWidebandOnPucch(CsiConfig config) {
-    return config.channel() == CsiChannel.PUCCH && config.cqiSubbands() + config.pmiSubbands() == 0;
   }
 
   private static <I> Function<Message, Codec<?>> following(

@@ -9,6 +9,7 @@ import dev.dcigen.annotations.Require;
     name = "CSI part 1",
     clause = "Tables 6.3.1.1.2-9 and 6.3.2.1.2-3",
     config = CsiConfig.class)
+@Require(that = "typeII", otherwise = "this table is for Type II; CsiReport.of picks the right one")
 public interface TypeIIPart1 extends Part1Fields {
   /** The first layer's number of non-zero wideband amplitudes, less 1 for the strongest. */
   @Field(width = "ceilLog2(2 * beams - 1)", see = "Table 6.3.1.1.2-5")

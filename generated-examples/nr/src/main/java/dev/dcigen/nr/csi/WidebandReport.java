@@ -5,12 +5,16 @@ import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Group;
 import dev.dcigen.annotations.Padding;
 import dev.dcigen.annotations.Repeat;
+import dev.dcigen.annotations.Require;
 import dev.dcigen.runtime.BitString;
 
 /**
  * A Type I report for PUCCH with wideband PMI and CQI. It has one part, and one size for all ranks.
  */
 @FieldTable(name = "CSI report", clause = "Table 6.3.1.1.2-7", config = CsiConfig.class)
+@Require(
+    that = "widebandOnPucch",
+    otherwise = "this table is for wideband Type I on PUCCH; CsiReport.of picks the right one")
 public interface WidebandReport extends RankFields {
   /** Layer Indicator: the strongest layer, counted from 0. */
   @Field(width = "liBits(rank)", see = "Tables 6.3.1.1.2-3/4")

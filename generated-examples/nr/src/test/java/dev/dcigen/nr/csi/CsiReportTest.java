@@ -5,6 +5,7 @@ import static dev.dcigen.nr.csi.Reports.LI_PMI;
 import static dev.dcigen.nr.csi.Reports.PMI;
 import static dev.dcigen.nr.csi.Reports.assertBits;
 import static dev.dcigen.nr.csi.Reports.bits;
+import static dev.dcigen.nr.csi.Reports.config;
 import static dev.dcigen.nr.csi.Reports.decode;
 import static dev.dcigen.nr.csi.Reports.refusal;
 import static dev.dcigen.nr.csi.Reports.report;
@@ -108,6 +109,19 @@ class CsiReportTest {
     assertThat(refusal(() -> report.encode(Map.of("widebandCqi2", 1)))).contains("absent");
     assertThat(refusal(() -> report.encode(Map.of("part2Padding", "1"))))
         .contains("has 1 bits, but must have 0");
+  }
+
+  @Test
+  void aTableRefusesTheConfigurationOfAnother() {
+    assertThat(refusal(() -> WidebandReportCodec.of(config(TYPE_I))))
+        .contains("is for wideband Type I on PUCCH");
+    assertThat(refusal(() -> TypeIPart1Codec.of(config(TYPE_I + TYPE_II))))
+        .contains("is for Type I in two parts");
+    assertThat(refusal(() -> TypeIIPart1Codec.of(config(TYPE_I + ENHANCED))))
+        .contains("is for Type II");
+    assertThat(refusal(() -> EnhancedTypeIIPart1Codec.of(config(TYPE_I + TYPE_II))))
+        .contains("is for enhanced Type II");
+    assertThat(refusal(() -> BeamReportCodec.of(config(TYPE_I)))).contains("is for RSRP and SINR");
   }
 
   @Test
