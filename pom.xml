@@ -248,6 +248,13 @@
       </properties>
     </profile>
 
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>it-tests/fuzz</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

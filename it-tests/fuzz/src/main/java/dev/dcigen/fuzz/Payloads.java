@@ -1,0 +1,48 @@
+package dev.dcigen.fuzz;
+
+import dev.dcigen.cli.payload.Order;
+import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.DciException;
+import java.nio.charset.StandardCharsets;
+
+/** Reads a text as a payload in every order. What is read must come back from its own hex. */
+public final class Payloads {
+  private Payloads() {}
+
+  /** Jazzer's entry point. The first byte is the payload's size. */
+  public static void fuzzerTestOneInput(byte[] input) {
+    if (input.length == 0) {
+      return;
+    }
+    int size = Byte.toUnsignedInt(input[0]);
+    String text = new String(input, 1, input.length - 1, StandardCharsets.UTF_8);
+    for (boolean decimal : new boolean[] {false, true}) {
+      Payload payload;
+      try {
+        payload = Payload.parse(text, null, decimal);
+      } catch (DciException refused) {
+        continue;
+      }
+      read(payload, size);
+      payload.otherReadings().forEach(other -> read(other, size));
+    }
+  }
+
+  private static void read(Payload payload, int size) {
+    payload.doubt(size);
+    payload.json(size);
+    BitString bits;
+    try {
+      bits = payload.bits("the format", size);
+    } catch (DciException refused) {
+      return;
+    }
+    for (Order order : Order.values()) {
+      if (size > 0
+          && !Payload.parse(order.hex(bits), order, false).bits("the format", size).equals(bits)) {
+        throw new AssertionError(bits + " does not come back in order " + order);
+      }
+    }
+  }
+}
