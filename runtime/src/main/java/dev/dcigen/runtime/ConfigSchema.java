@@ -26,6 +26,11 @@ public abstract class ConfigSchema<T> {
     this.type = type;
   }
 
+  /** For generated code: starts with the keys of the configuration that this one extends. */
+  protected final void inherit(ConfigSchema<?> base) {
+    rules.putAll(base.rules);
+  }
+
   /** For generated code: declares the next key. */
   protected final KeyRule key(String name, String description) {
     KeyRule rule = new KeyRule(name, description);

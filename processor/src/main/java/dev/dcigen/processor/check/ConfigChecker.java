@@ -67,6 +67,7 @@ public final class ConfigChecker {
     return new ConfigModel(
         config.id(),
         config.isPublic(),
+        config.base() == null ? null : model(config.base()),
         config.keys().stream().map(ConfigDecl.KeyDecl::key).toList(),
         config.formulas().stream().map(formula -> formula(config.id(), formula)).toList(),
         config.requires().stream()

@@ -147,7 +147,7 @@ final class GeneratedNames {
           name + "Count(" + String.join(",", indices.subList(1, indices.size())) + ")");
     }
     if (row.bits().type() == Type.Simple.BITS) {
-      take(owner, source, name + "Bits(" + more + "int,int)");
+      take(owner, source, name + "Bits(" + more + "int,int)", name + "Length(" + list + ")");
     }
   }
 

@@ -41,19 +41,12 @@ final class ConfigEmitter {
   TypeSpec.Builder emit() {
     TypeSpec.Builder immutable =
         Code.topLevel(self, config.isPublic(), FINAL)
-            .addJavadoc("An immutable {@link $T} whose keys are all in range.\n", type)
-            .superclass(Classes.CONFIG_VALUES.nestedClass("Holder"))
-            .addSuperinterface(type)
+            .addJavadoc("Makes each immutable {@link $T}, with its keys all in range.\n", type)
             .addField(
                 FieldSpec.builder(schema, "SCHEMA", PRIVATE, STATIC, FINAL)
                     .initializer("new $T()", self.nestedClass("Schema"))
                     .build())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addModifiers(PRIVATE)
-                    .addParameter(Classes.CONFIG_VALUES, "values")
-                    .addStatement("super(values)")
-                    .build())
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
             .addMethod(
                 Code.method("schema", schema, PUBLIC, STATIC)
                     .addJavadoc("The keys, and binding by name.\n")
@@ -72,7 +65,33 @@ final class ConfigEmitter {
                     .addStatement("builder.keys.putAll(SCHEMA.toMap(from))")
                     .addStatement("return builder")
                     .build());
-    for (Key key : config.keys()) {
+    return immutable.addType(builder()).addType(instance()).addType(schema());
+  }
+
+  /**
+   * What is inherited stays in the base's class and schema, so that a compiled vendor configuration
+   * gains the keys that a later release of its base adds.
+   */
+  private TypeSpec instance() {
+    ConfigModel base = config.base();
+    TypeSpec.Builder immutable =
+        TypeSpec.classBuilder("Instance")
+            .addModifiers(PUBLIC, STATIC)
+            .addJavadoc(
+                "For generated code: the implementation, which derived configurations extend.\n")
+            .superclass(
+                base == null
+                    ? Classes.CONFIG_VALUES.nestedClass("Holder")
+                    : Classes.immutable(base.id()).nestedClass("Instance"))
+            .addSuperinterface(type)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(PROTECTED)
+                    .addJavadoc("For generated code.\n")
+                    .addParameter(Classes.CONFIG_VALUES, "values")
+                    .addStatement("super(values)")
+                    .build());
+    for (Key key : ownKeys()) {
       TypeName keyType = Classes.of(key.type());
       CodeBlock value =
           key.type() instanceof Type.ListOf
@@ -82,6 +101,10 @@ final class ConfigEmitter {
           Code.override(key.name(), keyType, PUBLIC).addStatement("return $L", value).build());
     }
     for (Formula formula : config.formulas()) {
+      if (base != null
+          && base.formulas().stream().anyMatch(other -> other.name().equals(formula.name()))) {
+        continue;
+      }
       MethodSpec.Builder method = Code.override(formula.name(), Classes.of(formula.type()), PUBLIC);
       formula
           .parameters()
@@ -94,7 +117,14 @@ final class ConfigEmitter {
               .addStatement("return $L", new ExprWriter("this").writeLines(formula.body()))
               .build());
     }
-    return immutable.addType(builder()).addType(schema());
+    return immutable.build();
+  }
+
+  private List<Key> ownKeys() {
+    ConfigModel base = config.base();
+    return config.keys().stream()
+        .filter(key -> base == null || !base.keys().contains(key))
+        .toList();
   }
 
   private TypeSpec builder() {
@@ -141,8 +171,10 @@ final class ConfigEmitter {
   private TypeSpec schema() {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addStatement("super($T.class)", type);
-    config
-        .keys()
+    if (config.base() != null) {
+      constructor.addStatement("inherit($T.schema())", Classes.immutable(config.base().id()));
+    }
+    ownKeys()
         .forEach(
             key -> constructor.addStatement("key($S, $S)\n$L", key.name(), key.doc(), rule(key)));
     TypeSpec.Builder result =
@@ -153,7 +185,7 @@ final class ConfigEmitter {
             .addMethod(
                 Code.override("create", type, PROTECTED)
                     .addParameter(Classes.CONFIG_VALUES, "values")
-                    .addStatement("return new $T(values)", self)
+                    .addStatement("return new $T(values)", self.nestedClass("Instance"))
                     .build());
     if (!config.requirements().isEmpty()) {
       ExprWriter writer = new ExprWriter("config");

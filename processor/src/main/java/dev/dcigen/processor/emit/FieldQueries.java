@@ -78,6 +78,12 @@ final class FieldQueries {
               .addParameter(int.class, "width")
               .addStatement("return bitsAt($L, from, width)", accessors.element(row))
               .build());
+      type.addMethod(
+          query(row.accessor() + "Length", TypeName.INT, indices)
+              .addJavadoc("The number of bits of {@code $L}.\n", row.name())
+              .addStatement("$T value = slot($L)", Classes.runtime("Slot"), accessors.element(row))
+              .addStatement("return value == null ? 0 : value.width()")
+              .build());
     }
     if (row.kind() != RowKind.PADDING
         && accessors.namesakes(row).stream().anyMatch(other -> other.widths().min() == 0)) {

@@ -4,15 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A configuration interface with all that it inherits.
  *
+ * @param base the configuration whose generated class this one's extends
  * @param groups the model of each key that holds a group, or a list of groups, by the key's name
  */
 public record ConfigModel(
     TypeId id,
     boolean isPublic,
+    @Nullable ConfigModel base,
     List<Key> keys,
     List<Formula> formulas,
     List<Requirement> requirements,

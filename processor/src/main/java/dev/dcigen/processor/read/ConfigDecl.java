@@ -8,16 +8,19 @@ import dev.dcigen.processor.report.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A configuration interface or fragment, with all that it inherits.
  *
+ * @param base the first configuration that it extends
  * @param supertypes with the interface itself
  */
 public record ConfigDecl(
     TypeId id,
     boolean isPublic,
     boolean isFragment,
+    @Nullable TypeId base,
     Set<TypeId> supertypes,
     List<KeyDecl> keys,
     List<FormulaDecl> formulas,

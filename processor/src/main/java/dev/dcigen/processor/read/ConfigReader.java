@@ -83,6 +83,11 @@ public final class ConfigReader {
         Interfaces.id(type),
         Interfaces.isPublic(type),
         Mirror.isOn(type, "Fragment"),
+        Interfaces.parents(type).stream()
+            .filter(parent -> Mirror.isOn(parent, "Config"))
+            .findFirst()
+            .map(this::note)
+            .orElse(null),
         lineage.stream().map(this::note).collect(Collectors.toCollection(LinkedHashSet::new)),
         List.copyOf(keys.values()),
         List.copyOf(formulas.values()),
