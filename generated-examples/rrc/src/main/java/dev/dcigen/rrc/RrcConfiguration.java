@@ -91,7 +91,15 @@ public final class RrcConfiguration {
    * @throws DciException as {@link #csiReportKeys(int)} does, or if no codebook has these keys
    */
   public CsiConfig csiReport(int reportConfigId) {
-    return ImmutableCsiConfig.schema().bind(csiReportKeys(reportConfigId));
+    return csiReport(reportConfigId, Map.of());
+  }
+
+  /**
+   * The same, with keys that the dumps cannot tell or that override theirs, such as the {@code
+   * reportQuantity} that srsRAN's JSON does not show.
+   */
+  public CsiConfig csiReport(int reportConfigId, Map<String, ?> overrides) {
+    return ImmutableCsiConfig.schema().bind(csiReportKeys(reportConfigId, overrides));
   }
 
   /**

@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * file.
  */
 public final class TextInput implements Closeable {
-  /** The most characters of a text that is read whole. Reading by line has no such limit. */
-  public static final int MAX_LENGTH = 32 << 20;
-
   /** The most characters in a line. */
   public static final int MAX_LINE_LENGTH = 1 << 20;
 

@@ -297,4 +297,11 @@ final class CellKeysTest {
             "downlink.activeBwpSize", 51, "uplink.maxMimoLayers", 2, "uplink.activeBwpSize", 106);
     assertThat(dumps.read().sources()).doesNotContainKey("downlink.activeBwpSize");
   }
+
+  @Test
+  void theAdvancedReceiverOfRelease18IsRefusedUnderItsNameInTheFieldTable() {
+    Dumps cell = Dumps.cell().with("pdsch", "advReceiver-MU-MIMO-DCI-1-1-r18 enabled");
+    assertThat(Dumps.refusal(cell::keys))
+        .contains("advReceiver-MU-MIMO-DCI-1-1-r18 is from after Release 17");
+  }
 }

@@ -31,7 +31,7 @@ final class CsiReportsTest {
     return dumps(report, sets, more).read();
   }
 
-  private static RrcDumps dumps(String report, String sets, String more) {
+  static RrcDumps dumps(String report, String sets, String more) {
     String config =
         """
         csi-MeasConfig setup : {

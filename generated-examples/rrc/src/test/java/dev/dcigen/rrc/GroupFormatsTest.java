@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.dcigen.rrc.Dumps.keys;
 import static dev.dcigen.rrc.Dumps.refusal;
 
+import dev.dcigen.nr.NrCell;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -139,5 +140,31 @@ final class GroupFormatsTest {
 
     assertThat(refusal(() -> keys(dumps))).contains("dci-FormatsSL-r16 is formats3-1");
     assertThat(keys(dumps.set("format3_1.subchannels", 5))).containsEntry("monitored", List.of());
+  }
+
+  @Test
+  void everyMappedFormatHasItsSizeInTheCell() {
+    RrcDumps dumps = RichDumps.connected(1).set("monitored", List.of());
+    // 1_0 has 39 bits with a CORESET 0 of 48 blocks, and 2 more in shared spectrum; 4_1 has not.
+    assertThat(NrCell.of(dumps.read().cell()).sizes())
+        .containsAtLeast(
+            "2_0/common",
+            28,
+            "2_1/common",
+            28,
+            "2_2/common",
+            41,
+            "2_3/common",
+            41,
+            "2_4/common",
+            28,
+            "2_5/common",
+            28,
+            "2_6/common",
+            28,
+            "4_1/common",
+            39,
+            "4_2/common",
+            90);
   }
 }

@@ -192,4 +192,27 @@ final class LaterMessagesTest {
     assertThat(keys(dumps)).doesNotContainKey("uplink.reportTriggerSize");
     assertThat(String.join("", dumps.read().warnings())).contains("several UEs");
   }
+
+  @Test
+  void aReestablishmentDropsWhatWouldBeMaintained() {
+    RrcDumps dumps = Dumps.cell().with("pusch", "frequencyHoppingOffsetLists { 9 }").dumps();
+    dumps.add(
+        "again",
+        "value DL-DCCH-Message ::= { message c1 : rrcReestablishment : { criticalExtensions rrcReestablishment : { nextHopChainingCount 0 } } }");
+    assertThat(Dumps.keys(dumps)).containsKey("uplink.frequencyHoppingOffsets");
+    assertThat(Dumps.keys(dumps.add("later", Dumps.cell().text())))
+        .doesNotContainKey("uplink.frequencyHoppingOffsets");
+    assertThat(dumps.read().warnings().toString()).contains("RRCReestablishment drops");
+  }
+
+  @Test
+  void aResumptionReleasesTheSCellsUnlessItRestoresThem() {
+    String resume =
+        "value DL-DCCH-Message ::= { message c1 : rrcResume : { criticalExtensions rrcResume : { nonCriticalExtension { nonCriticalExtension { %s } } } } }";
+    RrcDumps dumps = Dumps.cell().with("group", "sCellToAddModList { { sCellIndex 1 } }").dumps();
+    assertThat(Dumps.keys(dumps.add("kept", resume.formatted("restoreMCG-SCells-r16 true"))))
+        .containsEntry("servingCells", 2);
+    assertThat(Dumps.keys(dumps.add("dropped", resume.formatted(""))))
+        .doesNotContainKey("servingCells");
+  }
 }

@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** Removes what terminals and editors add to a line, and holds texts to their limits. */
 public final class Cleaning {
+  /** The most characters of a text that is read whole. Reading by line has no such limit. */
+  private static final int MAX_LENGTH = 32 << 20;
+
   /** ANSI control sequences: as they are, and as cat -v, syslog and web pages show them. */
   private static final Pattern COLOUR =
       Pattern.compile("(?:\\e|\\^\\[|#033|\\u241b)\\[[0-9;?]{0,40}[A-Za-z]|\\e\\(B");
@@ -34,11 +37,11 @@ public final class Cleaning {
 
   /** Refuses a text that is too long to be read whole. */
   public static void checkLength(String name, long length) {
-    if (length > TextInput.MAX_LENGTH) {
+    if (length > MAX_LENGTH) {
       throw new DciException(
           name
               + " is larger than the limit of "
-              + (TextInput.MAX_LENGTH >> 20)
+              + (MAX_LENGTH >> 20)
               + " MiB. Cut out the part that is needed.");
     }
   }

@@ -35,6 +35,11 @@ public record Node(String name, String text, List<Node> children, String file, i
     return new Node(name, text, others, file, line);
   }
 
+  /** This value without one of its members. */
+  public Node without(String member) {
+    return with(children.stream().filter(child -> !child.name.equals(member)).toList());
+  }
+
   /** This value under another name. */
   public Node named(String other) {
     return new Node(other, text, children, file, line);

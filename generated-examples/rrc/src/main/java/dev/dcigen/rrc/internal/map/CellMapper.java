@@ -2,7 +2,6 @@ package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Snapshot;
-import dev.dcigen.runtime.ConfigException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -52,13 +51,13 @@ public final class CellMapper {
     spectrum();
     randomAccess();
     new GrantMapper(cell).map(keys);
-    sidelink(settings.keySet());
+    new SidelinkMapper(snapshot.sidelink(), cell).map(keys, settings.keySet());
     keys.number(
         "dmrsTypeAPosition",
         cell.common().get("dmrs-TypeA-Position").or(snapshot.mib().get("dmrs-TypeA-Position")));
     keys.flag("mcsCRnti", cell.physical().get("mcs-C-RNTI"));
     new GroupFormats(snapshot, cell, keys).map();
-    new MulticastMapper(cell).map(keys.group("multicast"));
+    new MulticastMapper(snapshot, cell).map(keys.group("multicast"));
 
     DownlinkMapper downlink = new DownlinkMapper(cell);
     downlink.map(keys.group("downlink"));
@@ -213,30 +212,6 @@ public final class CellMapper {
     Node downlink = cell.downlink().common();
     if (window.exists() && downlink.exists()) {
       keys.flag(key, window, window.number() * 15 > 10 * Bwp.spacing(downlink).number());
-    }
-  }
-
-  /**
-   * The widths of 3_0 and 3_1 are not mapped, so the user must give them where they are monitored.
-   */
-  private void sidelink(Set<String> given) {
-    keys.flag("sidelinkGrants", snapshot.sidelinkGrant());
-    for (Node formats : cell.downlink().dedicated().findAll("dci-FormatsSL-r16")) {
-      for (String format : List.of("3-0", "3-1")) {
-        String key = "format" + format.replace('-', '_');
-        if (formats.word().contains(format)
-            && given.stream().noneMatch(name -> name.startsWith(key))) {
-          throw new ConfigException(
-              formats.say(
-                  formats.name()
-                      + " is "
-                      + formats.word()
-                      + ", whose parameters are not mapped. Set the keys of "
-                      + key
-                      + "."),
-              key);
-        }
-      }
     }
   }
 }

@@ -17,10 +17,14 @@ final class GrantMapper {
             .filter(unused -> grants(cell.uplink()).isEmpty())
             .orElse(cell.uplink());
     configuredGrants(keys.group("configuredGrant"), part);
-    List<Node> sps = configurations(cell.downlink(), "sps-Config");
+    semiPersistent(keys.group("sps"), configurations(cell.downlink(), "sps-Config"));
+  }
+
+  /** Maps the SPS-Configs of unicast or of multicast. */
+  static void semiPersistent(Keys keys, List<Node> sps) {
     if (!sps.isEmpty()) {
-      keys.put("sps.configurations", sps.size(), sps.get(0));
-      keys.flag("sps.lowSpectralEfficiency", sps.get(0).get("mcs-Table"));
+      keys.put("configurations", sps.size(), sps.get(0));
+      keys.flag("lowSpectralEfficiency", sps.get(0).get("mcs-Table"));
       warnIfTheyDiffer(keys, sps, "mcs-Table");
     }
   }

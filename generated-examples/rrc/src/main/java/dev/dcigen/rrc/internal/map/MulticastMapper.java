@@ -1,25 +1,31 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.state.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The keys of formats 4_0 to 4_2 (TS 38.212, 7.3.1.5). */
 final class MulticastMapper {
+  private final Snapshot snapshot;
   private final Cell cell;
   private final Node resource;
 
-  MulticastMapper(Cell cell) {
+  MulticastMapper(Snapshot snapshot, Cell cell) {
+    this.snapshot = snapshot;
     this.cell = cell;
     this.resource = cell.downlink().dedicated().setup("cfr-ConfigMulticast-r17");
   }
 
   void map(Keys keys) {
     Node both = cell.monitors("4-1-AndFormat4-2-r17");
+    // These may name search space 0, which has no list of formats (TS 38.213, 10.1).
+    Node common = cell.downlink().common().setup("pdcch-ConfigCommon");
+    Node broadcast = common.get("searchSpaceMCCH-r17").or(common.get("searchSpaceMTCH-r17"));
     List<String> monitored = new ArrayList<>();
     Node source = Node.ABSENT;
     for (String format : List.of("4-0", "4-1", "4-2")) {
-      Node space = cell.monitors(format + "-r17").or(format.equals("4-0") ? Node.ABSENT : both);
+      Node space = cell.monitors(format + "-r17").or(format.equals("4-0") ? broadcast : both);
       if (space.exists()) {
         monitored.add("format" + format);
         source = source.or(space);
@@ -28,12 +34,19 @@ final class MulticastMapper {
     if (source.exists()) {
       keys.put("monitored", List.copyOf(monitored), source);
     }
-    if (monitored.contains("format4-2")) {
-      format4_2(keys, resource.get("pdsch-ConfigMulticast-r17"));
+    if (resource.exists() || monitored.contains("format4-1") || monitored.contains("format4-2")) {
+      multicast(keys, resource.get("pdsch-ConfigMulticast-r17"));
+      feedback(keys);
     }
+    if (monitored.contains("format4-0") && !snapshot.sib20().exists()) {
+      keys.warn(
+          source,
+          "the dumps have no SIB20, so the meanings of 4_0 follow the defaults. Its size is not affected.");
+    }
+    broadcast(keys);
   }
 
-  private void format4_2(Keys keys, Node pdsch) {
+  private void multicast(Keys keys, Node pdsch) {
     Bwp part = cell.downlink();
     keys.integer("payloadSize", pdsch.get("sizeDCI-4-2-r17"));
     Node location = resource.get("locationAndBandwidthMulticast-r17");
@@ -50,23 +63,71 @@ final class MulticastMapper {
         DownlinkMapper.timeDomainList(pdsch)
             .or(part.common().setup("pdsch-ConfigCommon").get("pdsch-TimeDomainAllocationList"))
             .or(part.initial().setup("pdsch-ConfigCommon").get("pdsch-TimeDomainAllocationList")));
+    TimeDomain.table(keys, "timeDomainTable", DownlinkMapper.timeDomainList(pdsch));
+    SharedKeys.mcsTable(keys, "mcsTable", pdsch.get("mcs-Table"));
+    GrantMapper.semiPersistent(
+        keys.group("sps"), resource.get("sps-ConfigMulticastToAddModList-r17").children());
     DownlinkMapper.mapShared(keys, pdsch);
     keys.flag("priorityIndicator", pdsch.get("priorityIndicatorDCI-4-2-r17"));
     keys.flag(
         "tciPresentInDci", resource.get("pdcch-ConfigMulticast-r17").find("tci-PresentInDCI"));
-    Node lists =
-        cell.onEitherUplink("pucch-ConfigurationListMulticast1-r17")
-            .or(cell.onEitherUplink("pucch-ConfigurationListMulticast2-r17"));
-    Node pucch =
-        lists
-            .item(0)
-            .or(cell.onEitherUplink("pucch-ConfigMulticast1-r17"))
-            .or(cell.onEitherUplink("pucch-ConfigMulticast2-r17"));
+  }
+
+  private void feedback(Keys keys) {
+    // The configuration for ACK and NACK goes before that for NACK only (TS 38.212, 7.3.1.5.3).
+    Node list = cell.onEitherUplink("pucch-ConfigurationListMulticast1-r17");
+    Node pucch = list.item(0).or(cell.onEitherUplink("pucch-ConfigMulticast1-r17"));
+    if (!pucch.exists()) {
+      list = cell.onEitherUplink("pucch-ConfigurationListMulticast2-r17");
+      pucch = list.item(0).or(cell.onEitherUplink("pucch-ConfigMulticast2-r17"));
+    }
     keys.count("dlDataToUlAckEntries", DownlinkMapper.timings(pucch));
-    keys.count("highPriorityDlDataToUlAckEntries", DownlinkMapper.timings(lists.item(1)));
-    for (Node enabler :
-        cell.group().get("mac-CellGroupConfig").findAll("harq-FeedbackEnablerMulticast-r17")) {
-      keys.flag("dciHarqFeedbackEnabler", enabler, enabler.is("dci-enabler"));
+    keys.integers("dlDataToUlAck", DownlinkMapper.timings(pucch));
+    keys.count("highPriorityDlDataToUlAckEntries", DownlinkMapper.timings(list.item(1)));
+    String fallback = "dl-DataToUL-ACK-MulticastDCI-Format4-1-r17";
+    keys.integers("format4_1DlDataToUlAck", pucch.or(cell.pucch(0)).setup(fallback));
+
+    Node mac = cell.group().get("mac-CellGroupConfig");
+    List<Node> enablers =
+        mac.findAll("harq-FeedbackEnablerMulticast-r17").stream()
+            .filter(enabler -> enabler.is("dci-enabler"))
+            .toList();
+    if (!enablers.isEmpty()) {
+      keys.flag("dciHarqFeedbackEnabler", enablers.get(0));
+      if (enablers.size() < mac.findAll("mbs-RNTI-SpecificConfigId-r17").size()) {
+        keys.warn(
+            enablers.get(0),
+            "only some G-RNTIs have dci-enabler. For 4_2 with the others, set multicast.dciHarqFeedbackEnabler to false.");
+      }
+    }
+  }
+
+  private void broadcast(Keys keys) {
+    Node config = snapshot.sib20().get("cfr-ConfigMCCH-MTCH-r17");
+    Node choice = config.get("locationAndBandwidthBroadcast-r17");
+    if (choice.has("locationAndBandwidth")) {
+      keys.put("broadcastCfrSize", Bwp.size(choice.get("locationAndBandwidth")), choice);
+    } else if (choice.exists()) { // sameAsSib1ConfiguredLocationAndBW
+      Node initial =
+          snapshot
+              .sib1()
+              .at("downlinkConfigCommon", "initialDownlinkBWP")
+              .or(cell.downlink().initial());
+      if (!initial.exists()) {
+        throw choice.refusal(choice.name() + " refers to SIB1, which the dumps lack.");
+      }
+      keys.put("broadcastCfrSize", Bwp.size(Bwp.location(initial)), choice);
+    }
+    broadcastPdsch(keys.group("mcch"), config.get("pdsch-ConfigMCCH-r17"));
+    broadcastPdsch(keys.group("mtch"), snapshot.mcch().find("pdsch-ConfigMTCH-r17"));
+  }
+
+  private static void broadcastPdsch(Keys keys, Node pdsch) {
+    if (pdsch.exists()) {
+      // The group must exist even where each of its keys has the default.
+      keys.put("mcsTable", "qam64", pdsch);
+      SharedKeys.mcsTable(keys, "mcsTable", pdsch.get("mcs-Table-r17"));
+      TimeDomain.table(keys, "timeDomainTable", pdsch.get("pdsch-TimeDomainAllocationList-r17"));
     }
   }
 }

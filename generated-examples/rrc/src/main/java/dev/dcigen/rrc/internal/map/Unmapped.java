@@ -18,6 +18,7 @@ final class Unmapped {
   private static final List<String> WIDTH_CHANGERS =
       List.of(
           "advancedreceiver-mu-mimo",
+          "advreceiver-mu-mimo",
           "dci-formatssl-prs",
           "dl-datatoul-ack",
           "tci-indci",

@@ -16,7 +16,8 @@ public final class DumpScanner {
           "\\s*+(?:message\\s++(?:c1|mib|messageClassExtension)\\b"
               + "|(?:cellGroupId|rrc-TransactionIdentifier)\\s++\\d"
               + "|systemFrameNumber\\s++'"
-              + "|(?:cellSelectionInfo|cellAccessRelatedInfo)\\s*+(?:\\{|$))");
+              + "|(?:cellSelectionInfo|cellAccessRelatedInfo|trs-ResourceSetConfig-r17|mcch-Config-r17)"
+              + "\\s*+(?:\\{|$))");
 
   /** A line that every cell group or SIB1 has near its end, in any form. */
   private static final Pattern FRAGMENT =

@@ -14,7 +14,8 @@ final class WiresharkReader {
   private static final Pattern ROOT =
       Pattern.compile(
           "\\s*+(?:CellGroupConfig|SIB1|MIB|mib|systemInformationBlockType1|SIB17-IEs-r17"
-              + "|(?:RRC|rrc)(?:Setup|Reconfiguration|Resume)"
+              + "|(?:RRC|rrc)(?:Setup|Reconfiguration|Resume|Reestablishment)"
+              + "|SIB20-r17|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
               + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH)-Message"
               + "|(?:masterCellGroup|secondaryCellGroup)(?: \\[\\S+\\])?: \\p{XDigit}++\\S*+)\\s*+");
 

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class XerReader {
   private static final Pattern ROOT =
       Pattern.compile(
-          "<((?:NR_)?(?:CellGroupConfig|SIB1|MIB|RRC(?:Setup|Reconfiguration|Resume)|SIB17-IEs-r17"
+          "<((?:NR_)?(?:CellGroupConfig|SIB1|MIB|RRC(?:Setup|Reconfiguration|Resume|Reestablishment)"
+              + "|SIB17-IEs-r17|SIB20-r17|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
               + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH)-Message))(?:>|\\s[^<>]{0,500}>|\\s*+$)");
 
   private static final Pattern TAG =

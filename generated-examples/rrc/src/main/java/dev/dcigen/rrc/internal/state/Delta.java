@@ -55,6 +55,32 @@ public final class Delta {
           "nrofHARQ-Processes-v1700",
           "pdcch-ConfigMulticast-r17",
           "pdsch-ConfigMulticast-r17",
+          "sl-PHY-MAC-RLC-Config-r16",
+          "sl-CS-RNTI-r16",
+          "sl-PSFCH-ToPUCCH-r16",
+          "sl-ConfiguredGrantConfigList-r16",
+          "rrc-ConfiguredSidelinkGrant-r16",
+          "sl-BWP-Generic-r16",
+          "sl-BWP-r16",
+          "sl-BWP-PoolConfig-r16",
+          "sl-TxPoolSelectedNormal-r16",
+          "sl-ResourcePool-r16",
+          "sl-NumSubchannel-r16",
+          "sl-Additional-MCS-Table-r16",
+          "sl-UE-SelectedConfigRP-r16",
+          "sl-MultiReserveResource-r16",
+          "sl-MaxNumPerReserve-r16",
+          "sl-ResourceReservePeriodList-r16",
+          "sl-NumReservedBits-r16",
+          "sl-PSSCH-DMRS-TimePatternList-r16",
+          "sl-PSFCH-Period-r16",
+          "sl-InterUE-CoordinationScheme1-r17",
+          "sl-InterUE-CoordinationScheme2-r17",
+          "sl-DetermineResourceType-r17",
+          "sl-IndicationUE-B-r17",
+          // Need N, but what they add to their lists stays
+          "sl-TxPoolScheduling-r16",
+          "sl-DiscTxPoolScheduling-r17",
           // Conditional: sent when the parent is set up, and maintained after that
           "servCellIndex",
           "reconfigurationWithSync",
@@ -91,6 +117,11 @@ public final class Delta {
           Map.entry("srs-ResourceSetToAddModListDCI-0-2-r16", "srs-ResourceSetId"),
           Map.entry("srs-ResourceToAddModList", "srs-ResourceId"),
           Map.entry("sps-ConfigToAddModList-r16", "sps-ConfigIndex-r16"),
+          Map.entry("sps-ConfigMulticastToAddModList-r17", "sps-ConfigIndex-r16"),
+          Map.entry("sl-FreqInfoToAddModList-r16", "sl-Freq-Id-r16"),
+          Map.entry("sl-BWP-ToAddModList-r16", "sl-BWP-Id"),
+          Map.entry("sl-PoolToAddModList-r16", "sl-ResourcePoolID-r16"),
+          Map.entry("sl-ConfiguredGrantConfigToAddModList-r16", "sl-ConfigIndexCG-r16"),
           Map.entry("configuredGrantConfigToAddModList-r16", "configuredGrantConfigIndex-r16"),
           Map.entry("pdsch-HARQ-ACK-EnhType3ToAddModList-r17", "pdsch-HARQ-ACK-EnhType3Index-r17"),
           Map.entry("g-RNTI-ConfigToAddModList-r17", "mbs-RNTI-SpecificConfigId-r17"),
@@ -179,13 +210,7 @@ public final class Delta {
     Node common = update.at("reconfigurationWithSync", "spCellConfigCommon");
     Node dedicated = old.get("spCellConfigDedicated");
     return common.exists() && !common.has("supplementaryUplinkConfig") && dedicated.exists()
-        ? replace(
-            old,
-            dedicated,
-            dedicated.with(
-                dedicated.children().stream()
-                    .filter(m -> !m.name().equals("supplementaryUplink"))
-                    .toList()))
+        ? replace(old, dedicated, dedicated.without("supplementaryUplink"))
         : old;
   }
 

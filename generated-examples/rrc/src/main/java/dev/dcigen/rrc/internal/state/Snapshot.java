@@ -9,9 +9,18 @@ import java.util.List;
  * @param mib the latest MIB
  * @param sib1 the ServingCellConfigCommonSIB of the latest SIB1
  * @param trs the TRS resource sets of the latest SIB17
+ * @param sib20 the latest SIB20
+ * @param mcch the latest MBSBroadcastConfiguration
  * @param cellGroup the CellGroupConfig, with every later one applied
- * @param sidelinkGrant a sidelink configured grant of type 1
+ * @param sidelink the SL-ConfigDedicatedNR, with every later one applied
  * @param warnings what the user should know about the messages
  */
 public record Snapshot(
-    Node mib, Node sib1, Node trs, Node cellGroup, Node sidelinkGrant, List<String> warnings) {}
+    Node mib,
+    Node sib1,
+    Node trs,
+    Node sib20,
+    Node mcch,
+    Node cellGroup,
+    Node sidelink,
+    List<String> warnings) {}

@@ -34,10 +34,16 @@ public final class UeState {
   private Node mib = Node.ABSENT;
   private Node sib1 = Node.ABSENT;
   private Node trs = Node.ABSENT;
-  private Node sidelinkGrant = Node.ABSENT;
+  private Node sib20 = Node.ABSENT;
+  private Node mcch = Node.ABSENT;
+  private Node sidelink = Node.ABSENT;
   private final Map<Integer, Node> groups = new TreeMap<>();
   private int latestGroup = MASTER;
   private boolean connected;
+
+  /** It takes effect with the next cell group, as a ciphered message can be dissected into one. */
+  private Node reestablishment = Node.ABSENT;
+
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
   // Stacks log a container as hex, and its content just before or after as a message of its own.
@@ -49,7 +55,14 @@ public final class UeState {
   /** Whether a tree holds anything that configures a cell. */
   public static boolean holdsMessage(Node root) {
     return Stream.of(
-            "cellGroupId", "cellSelectionInfo", "cellAccessRelatedInfo", "subCarrierSpacingCommon")
+            "cellGroupId",
+            "cellSelectionInfo",
+            "cellAccessRelatedInfo",
+            "subCarrierSpacingCommon",
+            "trs-ResourceSetConfig-r17",
+            "mcch-Config-r17",
+            "mbsBroadcastConfiguration-r17",
+            "sl-ConfigDedicatedNR-r16")
         .anyMatch(member -> root.find(member).exists());
   }
 
@@ -84,8 +97,16 @@ public final class UeState {
     }
     // In dual connectivity, the system information is that of the master's cell.
     return id != MASTER && groups.containsKey(MASTER)
-        ? new Snapshot(Node.ABSENT, Node.ABSENT, Node.ABSENT, group, Node.ABSENT, List.copyOf(all))
-        : new Snapshot(mib, sib1, trs, group, sidelinkGrant, List.copyOf(all));
+        ? new Snapshot(
+            Node.ABSENT,
+            Node.ABSENT,
+            Node.ABSENT,
+            Node.ABSENT,
+            Node.ABSENT,
+            group,
+            Node.ABSENT,
+            List.copyOf(all))
+        : new Snapshot(mib, sib1, trs, sib20, mcch, group, sidelink, List.copyOf(all));
   }
 
   private boolean visit(Node node, Node container) {
@@ -115,6 +136,18 @@ public final class UeState {
       trs = node.get("trs-ResourceSetConfig-r17");
       return true;
     }
+    if (node.has("mcch-Config-r17")) {
+      sib20 = node;
+      return true;
+    }
+    if (node.name().equals("mbsBroadcastConfiguration-r17")) {
+      mcch = node;
+      return true;
+    }
+    if (node.name().equals("sl-ConfigDedicatedNR-r16")) {
+      sidelink = node.isRelease() ? Node.ABSENT : Delta.apply(sidelink, node.require("setup"));
+      return true;
+    }
     // LTE's SIB1 starts alike, but names its band here.
     if ((node.has("cellSelectionInfo") || node.has("cellAccessRelatedInfo"))
         && !node.has("freqBandIndicator")) {
@@ -123,11 +156,30 @@ public final class UeState {
     if (node.name().equals("tag-Id") || node.name().equals("ss-PBCH-BlockPower")) {
       throw node.refusal("this line belongs to a message whose start is cut off or damaged.");
     }
-    boolean found = releases(node);
+    boolean found = reconnects(node);
+    found |= releases(node);
     for (Node child : node.children()) {
       found |= visit(child, within);
     }
     return found;
+  }
+
+  /** Forgets what a UE does not keep over a re-establishment (5.3.7) or a resumption (5.3.13.4). */
+  private boolean reconnects(Node node) {
+    if (node.name().equals("rrcReestablishment") && node.has("nextHopChainingCount")) {
+      reestablishment = node;
+      return true;
+    }
+    if (!node.get("criticalExtensions").has("rrcResume")) {
+      return false;
+    }
+    if (!node.find("restoreSCG-r16").exists()) {
+      groups.keySet().removeIf(id -> id != MASTER);
+    }
+    if (!node.find("restoreMCG-SCells-r16").exists()) {
+      groups.computeIfPresent(MASTER, (id, group) -> group.without("sCellToAddModList"));
+    }
+    return true;
   }
 
   /** Carries out what a message's envelope says to forget. */
@@ -159,18 +211,6 @@ public final class UeState {
         || (Set.of("mrdc-SecondaryCellGroupConfig", "nr-Config-r15").contains(node.name())
             && node.isRelease())) {
       return groups.keySet().removeIf(id -> id != MASTER);
-    } else if (node.name().equals("sl-ConfigDedicatedNR-r16")) {
-      sidelinkGrant =
-          node.isRelease()
-              ? Node.ABSENT
-              : node.find("rrc-ConfiguredSidelinkGrant-r16").or(sidelinkGrant);
-      if (sidelinkGrant.exists()
-          && node.find("sl-ConfiguredGrantConfigToReleaseList-r16").exists()) {
-        warn(
-            node,
-            "a sidelink grant is released. If no type 1 grant is left, set sidelinkGrants to false.");
-      }
-      return true;
     }
     return false;
   }
@@ -180,7 +220,8 @@ public final class UeState {
       return;
     }
     groups.clear();
-    sidelinkGrant = Node.ABSENT;
+    sidelink = Node.ABSENT;
+    reestablishment = Node.ABSENT;
     startsAfresh = true;
   }
 
@@ -207,6 +248,14 @@ public final class UeState {
         group.named("CellGroupConfig"),
         direct && container.has("CellGroupConfig") ? container.text() : "");
     int id = group.get("cellGroupId").integer(0, 3);
+    if (reestablishment.exists()) {
+      warn(
+          reestablishment,
+          "RRCReestablishment drops the earlier cell groups. Only later messages count.");
+      reestablishment = Node.ABSENT;
+      groups.clear();
+      startsAfresh = true;
+    }
     if (id == MASTER && container.exists() && !startsAfresh && !groups.containsKey(id)) {
       warn(
           group,
