@@ -3,6 +3,7 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.cell.Bound;
 import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.config.DottedKeys;
+import dev.dcigen.cli.config.Layer;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
@@ -49,7 +50,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
         .forEach(
             (key, value) -> {
               Optional<ConfigKey> declared = DottedKeys.declaration(schema, key);
-              Optional<String> place = cell.layers().placeOf(key);
+              Optional<Layer.Place> place = cell.layers().placeOf(key);
               // The cell itself sets how the DCI is received.
               boolean isDefault =
                   !key.startsWith("pdcch.")
@@ -58,8 +59,12 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
                   new Cause(
                       key,
                       value,
-                      declared.map(ConfigKey::rrc).orElse(""),
-                      place.orElse(isDefault ? "default" : ""),
+                      place
+                          .map(Layer.Place::parameter)
+                          .filter(name -> !name.isEmpty())
+                          .or(() -> declared.map(ConfigKey::rrc))
+                          .orElse(""),
+                      place.map(Layer.Place::where).orElse(isDefault ? "default" : ""),
                       place.isPresent()));
             });
     return causes;

@@ -75,13 +75,17 @@ public final class ConfigFiles {
     for (int index : dumpIndices) {
       String name = files.get(index).name();
       Map<String, Object> own = new LinkedHashMap<>();
-      Map<String, String> places = new HashMap<>();
+      Map<String, Layer.Place> places = new HashMap<>();
       keys.forEach(
           (key, value) -> {
             Source source = rrc.sources().get(key);
             if (source == null ? index == dumpIndices.get(0) : source.file().equals(name)) {
               own.put(key, value);
-              places.put(key, source == null ? "implied by the dumps" : source.toString());
+              places.put(
+                  key,
+                  source == null
+                      ? new Layer.Place("implied by the dumps", "")
+                      : new Layer.Place(source.toString(), source.parameter()));
             }
           });
       layers.set(index, new Layer(name, own, places));

@@ -16,9 +16,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what messages call it; empty where it is a batch line's own configuration
  * @param keys nested or dotted, as {@link ConfigSchema#bind(Map)} reads them
- * @param places where each key stands, such as {@code cell.json:4}, by its dotted name
+ * @param places where each key stands, by its dotted name
  */
-public record Layer(String name, Map<String, ?> keys, Map<String, String> places) {
+public record Layer(String name, Map<String, ?> keys, Map<String, Place> places) {
+  /**
+   * Where a key is given.
+   *
+   * @param where such as {@code cell.json:4} or {@code --set}
+   * @param parameter the RRC parameter on that line of a dump, or empty text
+   */
+  public record Place(String where, String parameter) {}
+
   /** The keys of a configuration file. */
   static Layer ofFile(String name, String text) {
     Map<String, @Nullable Object> keys = new LinkedHashMap<>();
@@ -28,8 +36,8 @@ public record Layer(String name, Map<String, ?> keys, Map<String, String> places
     } catch (JsonReader.Fault e) {
       throw new DciException(name + ":" + e.line() + ": " + e.getMessage());
     }
-    Map<String, String> places = new HashMap<>();
-    lines.forEach((key, line) -> places.put(key, name + ":" + line));
+    Map<String, Place> places = new HashMap<>();
+    lines.forEach((key, line) -> places.put(key, new Place(name + ":" + line, "")));
     return new Layer(name, keys, places);
   }
 
@@ -60,16 +68,17 @@ public record Layer(String name, Map<String, ?> keys, Map<String, String> places
       }
       value = holder.get("");
     }
-    return new Layer(option, Collections.singletonMap(key, value), Map.of(key, option));
+    return new Layer(
+        option, Collections.singletonMap(key, value), Map.of(key, new Place(option, "")));
   }
 
   /** Where this layer gives a key, or the list that holds it. */
-  @Nullable String placeOf(String key) {
-    String place = places.get(key);
+  @Nullable Place placeOf(String key) {
+    Place place = places.get(key);
     int bracket = key.indexOf('[');
     if (place == null && bracket > 0) {
       return placeOf(key.substring(0, bracket));
     }
-    return place == null && DottedKeys.of(keys).containsKey(key) ? name : place;
+    return place == null && DottedKeys.of(keys).containsKey(key) ? new Place(name, "") : place;
   }
 }

@@ -5,7 +5,6 @@ import dev.dcigen.runtime.ConfigSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -41,7 +40,8 @@ public record Layers(List<Layer> layers, List<String> warnings) {
         if (message.equals(e.getMessage())) {
           Layer layer = layers.get(i);
           String key = message.replaceFirst("^unknown key ", "").split("[ ;]", 2)[0];
-          String place = Objects.requireNonNullElse(layer.placeOf(key), layer.name());
+          Layer.Place known = layer.placeOf(key);
+          String place = known == null ? layer.name() : known.where();
           return place.isEmpty() ? refusal : new ConfigException(place + ": " + message);
         }
       }
@@ -50,9 +50,9 @@ public record Layers(List<Layer> layers, List<String> warnings) {
   }
 
   /** Where a key was last given, such as {@code cell.json:4} or {@code --set}. */
-  public Optional<String> placeOf(String key) {
+  public Optional<Layer.Place> placeOf(String key) {
     for (int i = layers.size() - 1; i >= 0; i--) {
-      String place = layers.get(i).placeOf(key);
+      Layer.Place place = layers.get(i).placeOf(key);
       if (place != null) {
         return Optional.of(place);
       }
