@@ -39,6 +39,7 @@ public final class Dci extends Subcommand {
   private Dci() {}
 
   public static void main(String[] args) {
+    TableLoader.startLoading();
     // Picocli would load these classes for types that no option has.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");

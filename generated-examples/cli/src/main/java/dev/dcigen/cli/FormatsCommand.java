@@ -76,7 +76,7 @@ final class FormatsCommand extends Subcommand {
   private static String use(Table<?> table) {
     String sentence = table.description().replaceAll("\\s+", " ").split("\\.( |$)", 2)[0];
     return sentence
-        .replaceFirst("^[^:]*" + Pattern.quote(table.name()) + "[^:]*: ", "")
+        .replaceFirst("^(SCI |DCI )?[Ff]ormat [^:]*: ", "")
         .replaceFirst(" \\((TS 38\\.212, )?[0-9.]+\\)$", "");
   }
 }

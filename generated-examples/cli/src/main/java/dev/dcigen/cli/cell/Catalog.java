@@ -51,7 +51,10 @@ public final class Catalog {
       return new Request(null, type, searchSpace);
     }
     String name =
-        names.containsKey(format) ? format : names.getOrDefault(simplified(format), format);
+        names.get(format);
+if (name == null) {
+name = names.getOrDefault(simplified(format), format);
+}
     if (type == null) {
       type = defaultRnti(name);
     }
