@@ -119,8 +119,7 @@ public final class Dci extends Subcommand {
     } catch (OutOfMemoryError e) {
       terminal.refuse("the input needs more memory; run java with -Xmx256m or more");
     } catch (RuntimeException | LinkageError e) {
-      terminal.refuse(
-          "internal error (" + e + "); please report it with the command and its input");
+      terminal.refuse(Sentences.internalError(e));
     }
     return terminal.hasRefused() ? 1 : 0;
   }

@@ -90,6 +90,9 @@ final class EncodeCommand extends Subcommand {
     if (name != null) {
       builder.variant(name);
     }
+    if (!output.isBatch()) {
+      values = FieldValues.withFirstIndex(values, bound.codec());
+    }
     values.forEach(builder::set);
     Message message = builder.build();
     return new Report(

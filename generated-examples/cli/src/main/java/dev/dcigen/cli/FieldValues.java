@@ -3,12 +3,15 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +63,22 @@ final class FieldValues {
     } else if (slots.put(name, String.valueOf(value)) != null) {
       throw givenTwice(name);
     }
+  }
+
+  /** Takes one value for a repeated field as a list of one, which has no comma to show it. */
+  static Map<String, String> withFirstIndex(Map<String, String> values, Codec<?> codec) {
+    Set<String> repeated = new HashSet<>();
+    for (Layout layout : codec.layouts()) {
+      for (Slot slot : layout.slots()) {
+        if (!slot.name().equals(slot.row().name())) {
+          repeated.add(slot.row().name());
+        }
+      }
+    }
+    Map<String, String> indexed = new LinkedHashMap<>();
+    values.forEach(
+        (name, value) -> add(repeated.contains(name) ? name + "[0]" : name, value, indexed));
+    return indexed;
   }
 
   private static DciException givenTwice(String name) {

@@ -50,11 +50,10 @@ public final class Catalog {
     if (format == null) {
       return new Request(null, type, searchSpace);
     }
-    String name =
-        names.get(format);
-if (name == null) {
-name = names.getOrDefault(simplified(format), format);
-}
+    String name = names.get(format);
+    if (name == null) {
+      name = names.getOrDefault(simplified(format), format);
+    }
     if (type == null) {
       type = defaultRnti(name);
     }

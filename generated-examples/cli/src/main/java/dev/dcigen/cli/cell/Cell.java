@@ -1,6 +1,7 @@
 package dev.dcigen.cli.cell;
 
 import dev.dcigen.cli.config.Layers;
+import dev.dcigen.nr.Formats;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
@@ -13,6 +14,7 @@ import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
+import dev.dcigen.runtime.align.SizeAlignment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -190,12 +192,41 @@ public final class Cell {
               + " monitored had "
               + spelt.get(spelt.size() - 1));
     }
+    if (isAligned(use)) {
+      all.addAll(alignment(cell, use).warnings());
+    }
     Codec<?> codec = cell.codec(use.table(), use.rnti(), use.searchSpace());
-    for (Role role : Role.values()) {
-      if (use.searchSpace() == SearchSpace.UE && role.label().equals(use.table() + "/ue")) {
-        all.addAll(cell.alignment().warnings());
-      }
+    if (use.onPdcch() && !cell.monitored(use.rnti(), use.searchSpace()).contains(use.table())) {
+      all.add(use + " is not monitored in this configuration");
     }
     return Bound.of(use, codec, all);
+  }
+
+  /** Whether the size depends on those of the other formats (TS 38.212, 7.3.1.0). */
+  private static boolean isAligned(Use use) {
+    for (Role role : Role.values()) {
+      if (use.searchSpace() == SearchSpace.UE && role.label().equals(use.table() + "/ue")) {
+        return Formats.searchSpaces(use.table(), use.rnti()).contains(SearchSpace.UE);
+      }
+    }
+    return false;
+  }
+
+  /** Says why a format needs a key of another one. */
+  private static SizeAlignment alignment(NrCell cell, Use use) {
+    try {
+      return cell.alignment();
+    } catch (ConfigException e) {
+      if (e.missingKey().isEmpty()
+          || String.valueOf(e.getMessage()).startsWith(use.table() + ":")) {
+        throw e;
+      }
+      throw new ConfigException(
+          "the size of "
+              + use.table()
+              + " is aligned with those of the other monitored formats; "
+              + e.getMessage(),
+          e.missingKey().get());
+    }
   }
 }

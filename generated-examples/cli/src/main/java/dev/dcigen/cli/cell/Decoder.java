@@ -83,7 +83,10 @@ public final class Decoder {
       rest.removeIf(use -> use.table().rntis().contains(request.rntiOrDefault().spelling()));
       all.addAll(new Trials(cell, payload).run(rest).fits);
     }
-    if (best.isEmpty() && all.size() == 1 && request.rnti() == null && trials.unbound.isEmpty()) {
+    if (best.isEmpty()
+        && all.size() == 1
+        && request.rnti() == null
+        && untried(trials, all.get(0)).isEmpty()) {
       best = all;
     }
     if (best.isEmpty()) {
@@ -153,15 +156,19 @@ public final class Decoder {
                 + Names.spelling(other.use().searchSpace()));
       }
     }
-    // One is enough: the formats of a cell mostly lack the same key.
-    for (Trials.Unbound unbound : trials.unbound) {
-      if (mayStart(unbound.use().table(), reading.message().toBits())) {
-        warnings.add(unbound.sentence());
-        break;
-      }
-    }
+    untried(trials, reading).ifPresent(unbound -> warnings.add(unbound.sentence()));
     warnings.addAll(reading.bound().warnings());
     return new Decoded(reading, others, warnings);
+  }
+
+  /** The first format that could not be bound, and so may fit these bits too. */
+  private static Optional<Trials.Unbound> untried(Trials trials, Reading reading) {
+    for (Trials.Unbound unbound : trials.unbound) {
+      if (mayStart(unbound.use().table(), reading.message().toBits())) {
+        return Optional.of(unbound);
+      }
+    }
+    return Optional.empty();
   }
 
   /**

@@ -50,7 +50,10 @@ public record Reading(Bound bound, Payload payload, Message message, Interpretat
   private int fixedBits() {
     int bits = 0;
     for (Slot slot : message.layout().slots()) {
-      bits += slot.row().kind() == Row.Kind.FIELD ? 0 : slot.width();
+      bits +=
+          slot.row().kind() == Row.Kind.FIELD || slot.row().name().equals("otherBits")
+              ? 0
+              : slot.width();
     }
     return bits;
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** A table with an RNTI type in a search space. A table without RNTI types ignores both. */
 public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
-  private boolean onPdcch() {
+  boolean onPdcch() {
     return !table.rntis().isEmpty();
   }
 

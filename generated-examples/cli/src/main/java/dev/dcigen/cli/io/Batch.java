@@ -29,8 +29,13 @@ public final class Batch {
         try {
           JsonReader.readObject(text, members, null);
           answer.putAll(job.apply(new Line(members)).json());
-        } catch (DciException e) {
-          String error = Sentences.explain(e);
+        } catch (UsageException e) {
+          throw e;
+        } catch (RuntimeException e) {
+          String error =
+              e instanceof DciException refusal
+                  ? Sentences.explain(refusal)
+                  : Sentences.internalError(e);
           answer.put("error", error);
           answer.put("line", input.lineNumber());
           if (failed++ == 0) {

@@ -16,7 +16,7 @@ public final class Sentences {
   public static String explain(DciException refusal) {
     String message = String.valueOf(refusal.getMessage());
     String key = refusal instanceof ConfigException e ? e.missingKey().orElse("") : "";
-    if (key.isEmpty() || message.contains(" --")) {
+    if (key.isEmpty() || message.contains(" --") || message.contains("; give ")) {
       return message;
     }
     return unfinished(message)
@@ -26,6 +26,11 @@ public final class Sentences {
         + (key.equals("downlink.initialBwpSize")
             ? ", or give --coreset0 N if the cell has a CORESET 0"
             : "");
+  }
+
+  /** What stands in place of a stack trace for a fault that is not the user's. */
+  public static String internalError(Throwable fault) {
+    return "internal error (" + fault + "); please report it with the command and its input";
   }
 
   /** The option that gives a key. */
