@@ -67,6 +67,13 @@ class BatchTest {
   }
 
   @Test
+  void anEmptyBatchAndAJsonListAreNamed() {
+    assertThat(Run.fed("\n", "decode --batch -").err()).contains("standard input is empty");
+    assertThat(Run.fed("[" + LINE + "]", "decode --batch -").refusal())
+        .contains("no list around them");
+  }
+
+  @Test
   void limitsAreRefusedByName() {
     assertThat(Run.fed("{\"a\":" + "[".repeat(5000), "sizes --batch -").refusal())
         .contains("limit of 64 levels");

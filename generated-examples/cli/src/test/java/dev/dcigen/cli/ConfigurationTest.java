@@ -151,6 +151,12 @@ class ConfigurationTest {
   }
 
   @Test
+  void aCommentAboveAConfigurationIsNamed() {
+    assertThat(Run.fed("// lab\n{\"coreset0Size\":48}", "config --config -").refusal())
+        .contains("remove any comment");
+  }
+
+  @Test
   void aValueOutOfRangeComesBeforeWhatIsMissing() {
     for (String command :
         List.of("decode --format 1_0 --rnti SI", "decode", "encode", "layout", "sizes", "pin")) {

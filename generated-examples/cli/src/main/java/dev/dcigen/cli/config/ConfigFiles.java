@@ -5,12 +5,14 @@ import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.rrc.Source;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --config} and {@code --set} give: configuration files, RRC dumps and single keys. */
@@ -33,12 +35,26 @@ public final class ConfigFiles {
       String name = Terminal.nameOf(file);
       String text = terminal.read(file);
       if (RrcDumps.isDump(text)) {
-        dumps = (dumps == null ? RrcDumps.create() : dumps).add(name, text);
+        addDump(name, text);
         dumpIndices.add(files.size());
         files.add(new Layer(name, Map.of(), Map.of()));
       } else {
         files.add(Layer.ofFile(name, text));
       }
+    }
+  }
+
+  private void addDump(String name, String text) {
+    try {
+      dumps = (dumps == null ? RrcDumps.create() : dumps).add(name, text);
+    } catch (DciException e) {
+      if (Stream.of("\"coreset0Size\"", "\"monitored\"", "\"activeBwpSize\"")
+          .noneMatch(text::contains)) {
+        throw e;
+      }
+      throw new DciException(
+          name
+              + " has configuration keys, but is not one JSON object; remove any comment or other text around its braces");
     }
   }
 

@@ -27,6 +27,10 @@ public final class Batch {
         Map<String, @Nullable Object> answer = new LinkedHashMap<>();
         answer.put("id", null);
         try {
+          if (text.stripLeading().startsWith("[")) {
+            throw new DciException(
+                "a batch has one JSON object on each line, and no list around them; jq -c '.[]' converts a list");
+          }
           JsonReader.readObject(text, members, null);
           answer.putAll(job.apply(new Line(members)).json());
         } catch (UsageException e) {
@@ -45,6 +49,9 @@ public final class Batch {
         answer.put("id", members.get("id"));
         terminal.println(JsonWriter.line(answer));
       }
+    }
+    if (count == 0) {
+      terminal.warn(Terminal.nameOf(file) + " is empty");
     }
     if (failed > 0) {
       terminal.refuse(
