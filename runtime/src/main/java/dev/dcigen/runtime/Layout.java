@@ -3,6 +3,7 @@ package dev.dcigen.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,8 @@ public final class Layout {
 
   // By row id and the two indices.
   private final Slot[][][] index;
+  // Made when first needed, as few layouts are ever asked by name.
+  private volatile @Nullable Map<String, Slot> byName;
 
   Layout(int rows, List<Slot> slots, @Nullable String variant, int size, int informationBits) {
     this.slots = List.copyOf(slots);
@@ -73,12 +76,15 @@ public final class Layout {
 
   /** The slot with this name, such as {@code mcs} or {@code subbandCqi[3]}. */
   public Optional<Slot> slot(String name) {
-    for (Slot slot : slots) {
-      if (name.startsWith(slot.row.name()) && slot.name().equals(name)) {
-        return Optional.of(slot);
+    Map<String, Slot> known = byName;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Slot slot : slots) {
+        known.putIfAbsent(slot.name(), slot);
       }
+      byName = known;
     }
-    return Optional.empty();
+    return Optional.ofNullable(known.get(name));
   }
 
   /** Each combination of width-deciding field values that leads to this layout. */
