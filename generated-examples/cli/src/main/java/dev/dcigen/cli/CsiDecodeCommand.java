@@ -6,7 +6,7 @@ import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.cli.payload.Payload;
-import dev.dcigen.nr.csi.CsiMeaning;
+import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.BitString;
@@ -78,8 +78,8 @@ final class CsiDecodeCommand extends Subcommand {
     Message first = report.decodePart1(read(1, part1.strip(), report.part1Size(), input, warnings));
     CsiMessage message =
         report.decode(first, read(2, part2.strip(), report.part2Size(first), input, warnings));
-    CsiMeaning meaning = message.meaning();
-    warnings.addAll(meaning.warnings());
+    CsiInterpretation meaning = CsiInterpretation.of(message);
+    meaning.warnings().forEach(warning -> warnings.add(warning.message()));
     return new Report(message, meaning, input, warnings);
   }
 
@@ -113,14 +113,17 @@ final class CsiDecodeCommand extends Subcommand {
   }
 
   private record Report(
-      CsiMessage message, CsiMeaning meaning, Map<String, String> input, List<String> warnings)
+      CsiMessage message,
+      CsiInterpretation meaning,
+      Map<String, String> input,
+      List<String> warnings)
       implements Result {
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CsiJson.parts(message, bits -> bits);
       json.put("input", input);
       json.put("fields", message.fields());
-      json.put("meaning", CsiJson.meaning(message.report().config(), meaning));
+      json.put("meaning", meaning.toMap());
       json.put("warnings", warnings);
       return json;
     }

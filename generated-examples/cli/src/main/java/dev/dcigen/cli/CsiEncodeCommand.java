@@ -5,9 +5,10 @@ import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.cli.payload.Order;
-import dev.dcigen.nr.csi.CsiMeaning;
+import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.MessageBuilder;
 import dev.dcigen.runtime.Row;
@@ -67,7 +68,7 @@ final class CsiEncodeCommand extends Subcommand {
           message
               .part2()
               .ifPresent(part2 -> filled.addAll(FieldValues.filled(part2, values.keySet())));
-          return new Report(message, message.meaning(), filled, hexOrder);
+          return new Report(message, CsiInterpretation.of(message), filled, hexOrder);
         });
   }
 
@@ -93,15 +94,20 @@ final class CsiEncodeCommand extends Subcommand {
                 : value);
   }
 
-  private record Report(CsiMessage message, CsiMeaning meaning, List<String> filled, Order order)
+  private record Report(
+      CsiMessage message, CsiInterpretation meaning, List<String> filled, Order order)
       implements Result {
+    private List<String> warnings() {
+      return meaning.warnings().stream().map(Warning::message).toList();
+    }
+
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CsiJson.parts(message, bits -> bits);
       json.put("hex", CsiJson.parts(message, order::hex));
       json.put("order", order);
       json.put("filled", filled);
-      json.put("warnings", meaning.warnings());
+      json.put("warnings", warnings());
       return json;
     }
 
@@ -117,7 +123,7 @@ final class CsiEncodeCommand extends Subcommand {
         terminal.println("");
         terminal.println(TextTable.wrap("Filled in with 0: " + String.join(", ", filled), 100));
       }
-      Result.printWarnings(terminal, meaning.warnings());
+      Result.printWarnings(terminal, warnings());
     }
   }
 }

@@ -1,17 +1,10 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.nr.csi.CsiConfig;
-import dev.dcigen.nr.csi.CsiMeaning;
 import dev.dcigen.nr.csi.CsiMessage;
-import dev.dcigen.nr.csi.Level;
 import dev.dcigen.runtime.BitString;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A CSI report for scripts. What has no value is left out. */
 final class CsiJson {
@@ -25,88 +18,5 @@ final class CsiJson {
       json.put("part2", spelling.apply(message.part2Bits()));
     }
     return json;
-  }
-
-  static Map<String, Object> meaning(CsiConfig config, CsiMeaning meaning) {
-    String unit = config.reportsRsrp() ? "rsrpDbm" : "sinrDb";
-    return object(
-        "rank", meaning.rank(),
-        "measurements",
-            each(
-                meaning.measurements(),
-                one -> with(object("resource", one.resource()), unit, one.level().orElse(null))),
-        "subbandCqi",
-            each(
-                meaning.subbandCqi(),
-                one ->
-                    with(
-                        object("transportBlock", one.transportBlock(), "subband", one.subband()),
-                        "cqi",
-                        one.cqi())),
-        "beams",
-            each(
-                meaning.beams(),
-                beam -> object("n1", beam.n1(), "n2", beam.n2(), "m1", beam.m1(), "m2", beam.m2())),
-        "ports", meaning.ports(),
-        "widebandAmplitudes", meaning.widebandAmplitudes(),
-        "coefficients", each(meaning.coefficients(), CsiJson::coefficient),
-        "basisVectors", meaning.basisVectors(),
-        "enhancedCoefficients", each(meaning.enhancedCoefficients(), CsiJson::coefficient));
-  }
-
-  private static Map<String, Object> coefficient(CsiMeaning.Coefficient one) {
-    Map<String, Object> json = object("subband", one.subband(), "layer", one.layer());
-    json.putAll(object("polarization", one.polarization(), "beam", one.beam()));
-    json.putAll(object("amplitude", one.amplitude(), "degrees", one.degrees()));
-    return json;
-  }
-
-  private static Map<String, Object> coefficient(CsiMeaning.EnhancedCoefficient one) {
-    Map<String, Object> json = object("layer", one.layer(), "polarization", one.polarization());
-    json.putAll(object("beam", one.beam(), "basisVector", one.basisVector(), "group", one.group()));
-    json.putAll(object("amplitude", one.amplitude(), "degrees", one.degrees()));
-    return json;
-  }
-
-  private static Map<String, Object> with(
-      Map<String, Object> json, String key, @Nullable Level level) {
-    if (level != null) {
-      json.putAll(object(key, level.value()));
-      switch (level.bound()) {
-        case BELOW -> json.put("bound", "below");
-        case AT_MOST -> json.put("bound", "atMost");
-        case AT_LEAST -> json.put("bound", "atLeast");
-        case EQUAL -> {}
-      }
-    }
-    return json;
-  }
-
-  private static <T> List<Map<String, Object>> each(
-      List<T> items, Function<T, Map<String, Object>> json) {
-    return items.stream().map(json).toList();
-  }
-
-  private static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      String key = keysAndValues[i].toString();
-      Object value = keysAndValues[i + 1];
-      if (value instanceof OptionalInt number) {
-        number.ifPresent(present -> json.put(key, present));
-      } else if (value instanceof OptionalDouble number) {
-        number.ifPresent(present -> json.put(key, whole(present)));
-      } else if (value instanceof Double number) {
-        json.put(key, whole(number));
-      } else if (!(value instanceof List<?> list && list.isEmpty())) {
-        json.put(key, value);
-      }
-    }
-    return json;
-  }
-
-  /** A CQI of 7 is written as 7, and not as 7.0. */
-  private static Object whole(double number) {
-    return number == (int) number ? (Object) (int) number : (Object) number;
   }
 }

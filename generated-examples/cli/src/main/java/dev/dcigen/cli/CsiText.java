@@ -4,7 +4,7 @@ import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.nr.csi.CsiConfig;
-import dev.dcigen.nr.csi.CsiMeaning;
+import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Message;
@@ -26,7 +26,7 @@ final class CsiText {
   static void print(
       Terminal terminal,
       CsiMessage message,
-      CsiMeaning meaning,
+      CsiInterpretation meaning,
       BiFunction<String, BitString, String> note) {
     Map<String, String> texts = bySlot(message.report().config(), meaning);
     part(
@@ -85,16 +85,16 @@ final class CsiText {
     FieldTable.print(terminal, part, texts);
   }
 
-  private static Map<String, String> bySlot(CsiConfig config, CsiMeaning meaning) {
+  private static Map<String, String> bySlot(CsiConfig config, CsiInterpretation meaning) {
     Map<String, String> texts = new HashMap<>();
     meaning.rank().ifPresent(rank -> texts.put("ri", "rank " + rank));
-    for (CsiMeaning.SubbandCqi one : meaning.subbandCqi()) {
+    for (CsiInterpretation.SubbandCqi one : meaning.subbandCqi()) {
       texts.put(
           "subbandCqi" + (one.transportBlock() == 0 ? "[" : "2[") + one.subband() + "]",
           "CQI " + one.cqi());
     }
     boolean rsrp = config.reportsRsrp();
-    List<CsiMeaning.Measurement> measurements = meaning.measurements();
+    List<CsiInterpretation.Measurement> measurements = meaning.measurements();
     for (int k = 0; k < measurements.size(); k++) {
       String slot =
           k == 0
@@ -110,7 +110,7 @@ final class CsiText {
     return texts;
   }
 
-  private static void coefficients(Terminal terminal, CsiMeaning meaning) {
+  private static void coefficients(Terminal terminal, CsiInterpretation meaning) {
     if (meaning.coefficients().isEmpty() && meaning.enhancedCoefficients().isEmpty()) {
       return;
     }
@@ -124,7 +124,7 @@ final class CsiText {
             ">Basis vector",
             ">Amplitude",
             ">Degrees");
-    for (CsiMeaning.Coefficient one : meaning.coefficients()) {
+    for (CsiInterpretation.Coefficient one : meaning.coefficients()) {
       Object subband = one.subband().isPresent() ? one.subband().getAsInt() : "";
       table.add(
           "",
@@ -136,7 +136,7 @@ final class CsiText {
           rounded(one.amplitude()),
           one.degrees());
     }
-    for (CsiMeaning.EnhancedCoefficient one : meaning.enhancedCoefficients()) {
+    for (CsiInterpretation.EnhancedCoefficient one : meaning.enhancedCoefficients()) {
       String amplitude =
           one.amplitude().isPresent() ? rounded(one.amplitude().getAsDouble()) : "reserved";
       table.add(

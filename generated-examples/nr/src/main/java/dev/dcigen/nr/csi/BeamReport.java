@@ -5,7 +5,10 @@ import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Repeat;
 import dev.dcigen.annotations.Require;
 
-/** A report of L1-RSRP or L1-SINR. It has one part on either channel. */
+/**
+ * A report of L1-RSRP or L1-SINR (TS 38.212, Tables 6.3.1.1.2-8 and -8A). It has one part on either
+ * channel.
+ */
 @FieldTable(name = "CSI report", clause = "Tables 6.3.1.1.2-8/8A", config = CsiConfig.class)
 @Require(
     that = "reportsBeams",

@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import java.util.List;
 import java.util.Map;
 
@@ -10,11 +11,14 @@ final class CommonFields {
   private CommonFields() {}
 
   static void read(CsiConfig config, int rank, Map<String, Object> fields, Findings found) {
-    found.inRange("cri", number(fields, "cri"), config.resources());
+    found.inSet("cri", number(fields, "cri"), config.resources());
     found.inRange("li", number(fields, "li"), rank);
     for (String padding : List.of("padding", Part2Padding.FIELD)) {
       if (fields.containsKey(padding)) {
-        found.warnings.add(padding + " is " + fields.get(padding) + ", but should be all zeros");
+        found.warn(
+            Warning.Kind.PADDING,
+            padding,
+            "is " + fields.get(padding) + ", but should be all zeros");
       }
     }
     subbandCqi(config, 0, fields, found);
@@ -22,7 +26,10 @@ final class CommonFields {
     if (config.typeII()) {
       int second = number(fields, "nonZeroAmplitudes2");
       if (rank == 1 && second != 0) {
-        found.warnings.add("nonZeroAmplitudes2 is " + second + ", but should be 0 at rank 1");
+        found.warn(
+            Warning.Kind.UNEXPECTED,
+            "nonZeroAmplitudes2",
+            "is " + second + ", but should be 0 at rank 1");
       }
     } else if (config.reportsX1() && !config.enhancedTypeII()) {
       found.inRange("i11", number(fields, "i11"), config.i11Values(rank));
@@ -48,18 +55,16 @@ final class CommonFields {
                 ? new Level(code.intValue(), Level.Bound.EQUAL)
                 : offset(wideband, code.intValue());
         if (cqi.value() < 0 || cqi.value() > HIGHEST_CQI) {
-          found.warnings.add(
-              "subbandCqi"
-                  + suffix
-                  + "["
-                  + subband
-                  + "] is "
+          found.warn(
+              Warning.Kind.UNEXPECTED,
+              "subbandCqi" + suffix + "[" + subband + "]",
+              "is "
                   + code
                   + ", which with the wideband CQI "
                   + wideband
                   + " gives a CQI outside 0 to 15");
         } else {
-          found.subbandCqi.add(new CsiMeaning.SubbandCqi(block, subband, cqi));
+          found.subbandCqi.add(new CsiInterpretation.SubbandCqi(block, subband, cqi));
         }
       }
     }

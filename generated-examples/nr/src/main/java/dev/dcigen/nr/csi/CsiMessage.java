@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Fields;
@@ -71,14 +72,9 @@ public final class CsiMessage {
     return fields;
   }
 
-  /** Works out what the fields stand for (TS 38.214, 5.2.1.4 and 5.2.2). */
-  public CsiMeaning meaning() {
-    return new CsiMeaning(this);
-  }
-
-  /** A sentence for each value that no UE should send, as {@link CsiMeaning#warnings} has them. */
-  public List<String> warnings() {
-    return meaning().warnings();
+  /** What no UE should send: short for the {@link CsiInterpretation#warnings} of this message. */
+  public List<Warning> warnings() {
+    return CsiInterpretation.of(this).warnings();
   }
 
   /**

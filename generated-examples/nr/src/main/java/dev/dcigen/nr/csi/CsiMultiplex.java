@@ -119,11 +119,24 @@ public final class CsiMultiplex {
    */
   public CsiMultiplex omittingUntil(BitString part1, IntPredicate part2Fits) {
     List<Message> first = split(part1);
+    int bits = omitting(0).fieldBits(first);
     int levels = 0;
-    while (levels < levels() && !part2Fits.test(omitting(levels).part2Size(first))) {
-      levels++;
+    while (levels < levels() && !part2Fits.test(Part2Padding.paddedSize(channel, bits))) {
+      bits = afterNextLevel(first, levels++, bits);
     }
     return omitting(levels);
+  }
+
+  /** What is left of these bits of part 2 when one more level goes, after so many have gone. */
+  private int afterNextLevel(List<Message> first, int gone, int bits) {
+    if (gone >= levels() - 1) {
+      return 0;
+    }
+    int n = reports.size() - 1 - gone / 2;
+    CsiReport report = reports.get(n);
+    return bits
+        - report.omitting(gone % 2).fieldBits(first.get(n))
+        + report.omitting(gone % 2 + 1).fieldBits(first.get(n));
   }
 
   /**
@@ -131,13 +144,12 @@ public final class CsiMultiplex {
    * is left (TS 38.214, 5.2.4). Nothing is omitted from those that stay.
    */
   public CsiMultiplex droppingUntil(IntPredicate part1Fits) {
-    for (int kept = reports.size(); ; kept--) {
-      CsiMultiplex fewer =
-          new CsiMultiplex(channel, harqAckBits, srBits, reports.subList(0, kept), 0);
-      if (kept == 0 || part1Fits.test(fewer.part1Size())) {
-        return fewer;
-      }
+    int kept = reports.size();
+    int bits = part1Size();
+    while (kept > 0 && !part1Fits.test(bits)) {
+      bits -= reports.get(--kept).part1Size();
     }
+    return new CsiMultiplex(channel, harqAckBits, srBits, reports.subList(0, kept), 0);
   }
 
   /**
@@ -149,12 +161,14 @@ public final class CsiMultiplex {
     List<Message> first = split(part1);
     Map<Integer, CsiMultiplex> byFieldBits = new HashMap<>();
     Set<Integer> sizes = new LinkedHashSet<>();
+    int bits = omitting(0).fieldBits(first);
     for (int levels = 0; levels <= levels(); levels++) {
-      CsiMultiplex shorter = omitting(levels);
-      sizes.add(shorter.part2Size(first));
-      if (shorter.part2Size(first) == part2Size) {
-        byFieldBits.putIfAbsent(shorter.fieldBits(first), shorter);
+      int size = Part2Padding.paddedSize(channel, bits);
+      sizes.add(size);
+      if (size == part2Size) {
+        byFieldBits.putIfAbsent(bits, omitting(levels));
       }
+      bits = afterNextLevel(first, levels, bits);
     }
     if (byFieldBits.size() != 1) {
       throw new DciException(

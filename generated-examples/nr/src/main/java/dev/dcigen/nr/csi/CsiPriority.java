@@ -4,7 +4,7 @@ import dev.dcigen.runtime.DciException;
 
 /** The priority values of TS 38.214, 5.2.5, by which reports are ordered on one channel. */
 public final class CsiPriority {
-  /** When a report is sent, from the highest priority down. */
+  /** When a report is sent, from the highest priority down: y of TS 38.214, 5.2.5. */
   public enum Timing {
     /** Aperiodic, on PUSCH. */
     APERIODIC(0),

@@ -59,7 +59,10 @@ public final class CsiReport {
    * @throws ConfigException if a width needs a key that is not set
    */
   public static CsiReport of(CsiConfig config) {
-    return new CsiReport(config, Tables.of(config), new AtomicReferenceArray<>(LEVELS + 1));
+    CsiReport report =
+        new CsiReport(config, Tables.of(config), new AtomicReferenceArray<>(LEVELS + 1));
+    report.omissions.set(report.omittedLevels, report);
+    return report;
   }
 
   /** The configuration. */

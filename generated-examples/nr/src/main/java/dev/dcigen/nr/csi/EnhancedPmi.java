@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ final class EnhancedPmi {
     }
     for (int l = 0; l < rank; l++) {
       if (pmi.i23(l) == 0) {
-        found.warnings.add("i23[" + l + "] is 0, which is reserved");
+        found.warn(Warning.Kind.RESERVED_CODEPOINT, "i23[" + l + "]", "is 0, which is reserved");
       }
     }
     if (!readBasisVectors() || !sound) {
@@ -77,22 +78,26 @@ final class EnhancedPmi {
     return sound;
   }
 
+  /** By Pri(l, i, f) of 5.2.3, whose π takes the vectors as 0, N3 - 1, 1, N3 - 2 and so on. */
   private List<Place> priorityOrder() {
-    List<Place> places = new ArrayList<>();
+    int n3 = config.n3();
+    boolean[][] chosen = new boolean[rank][n3];
     for (int l = 0; l < rank; l++) {
       for (int vector : found.basisVectors.get(l)) {
-        for (int i = 0; i < 2 * beams; i++) {
-          places.add(new Place(l, i, vector));
+        chosen[l][vector] = true;
+      }
+    }
+    List<Place> places = new ArrayList<>();
+    for (int pi = 0; pi < n3; pi++) {
+      int vector = pi % 2 == 0 ? pi / 2 : n3 - (pi + 1) / 2;
+      for (int i = 0; i < 2 * beams; i++) {
+        for (int l = 0; l < rank; l++) {
+          if (chosen[l][vector]) {
+            places.add(new Place(l, i, vector));
+          }
         }
       }
     }
-    int n3 = config.n3();
-    places.sort(
-        Comparator.comparingInt(
-            place -> {
-              int pi = Math.min(2 * place.vector(), 2 * (n3 - place.vector()) - 1);
-              return 2 * beams * rank * pi + rank * place.index() + place.layer();
-            }));
     return places;
   }
 
@@ -116,8 +121,8 @@ final class EnhancedPmi {
       int layer = l;
       long own = nonZero.stream().filter(place -> place.layer() == layer).count();
       if (own > config.k0()) {
-        found.warnings.add(
-            "the bitmap marks "
+        found.warnOfBitmap(
+            "marks "
                 + own
                 + " coefficients of layer "
                 + l
@@ -127,8 +132,7 @@ final class EnhancedPmi {
     }
     boolean right = nonZero.size() <= count && nonZero.size() + omittedBits >= count;
     if (!right) {
-      found.warnings.add(
-          "the bitmap marks " + nonZero.size() + " coefficients, but part 1 says " + count);
+      found.warnOfBitmap("marks " + nonZero.size() + " coefficients, but part 1 says " + count);
     }
     return right;
   }
@@ -139,12 +143,10 @@ final class EnhancedPmi {
     boolean right = true;
     for (Place place : strongest) {
       if (!nonZero.contains(place) && (whole || sent.contains(place))) {
-        found.warnings.add(
-            "i18["
-                + place.layer()
-                + "] is "
-                + pmi.i18(place.layer())
-                + ", but the bitmap marks no such coefficient");
+        found.warn(
+            Warning.Kind.UNEXPECTED,
+            "i18[" + place.layer() + "]",
+            "is " + pmi.i18(place.layer()) + ", but the bitmap marks no such coefficient");
         right = false;
       }
     }
@@ -179,7 +181,7 @@ final class EnhancedPmi {
 
   private void add(Place place, int group, OptionalDouble amplitude, int phase) {
     found.enhancedCoefficients.add(
-        new CsiMeaning.EnhancedCoefficient(
+        new CsiInterpretation.EnhancedCoefficient(
             place.layer(),
             place.index() / beams,
             place.index() % beams,

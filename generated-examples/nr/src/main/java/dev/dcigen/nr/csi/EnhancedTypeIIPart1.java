@@ -4,7 +4,7 @@ import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Require;
 
-/** CSI part 1 of a typeII-r16 or typeII-PortSelection-r16 report. */
+/** CSI part 1 of a typeII-r16 or typeII-PortSelection-r16 report (TS 38.212, Table 6.3.2.1.2-3). */
 @FieldTable(name = "CSI part 1", clause = "Table 6.3.2.1.2-3", config = CsiConfig.class)
 @Require(
     that = "enhancedTypeII",

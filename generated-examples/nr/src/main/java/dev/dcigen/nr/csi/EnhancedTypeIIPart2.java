@@ -7,8 +7,9 @@ import dev.dcigen.annotations.Repeat;
 import dev.dcigen.runtime.BitString;
 
 /**
- * CSI part 2 of a typeII-r16 or typeII-PortSelection-r16 report: groups 0, 1 and 2. Amplitudes,
- * phases and bitmap are in the priority order of TS 38.214, 5.2.3, which {@link CsiMeaning} undoes.
+ * CSI part 2 of a typeII-r16 or typeII-PortSelection-r16 report: groups 0, 1 and 2 (TS 38.212,
+ * Table 6.3.2.1.2-5A). Amplitudes, phases and bitmap are in the priority order of TS 38.214, 5.2.3,
+ * which {@link CsiInterpretation} undoes.
  */
 @FieldTable(
     name = "CSI part 2",

@@ -1,26 +1,46 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Collects the parts of a {@link CsiMeaning} while the fields are read. */
+/** Collects the parts of a {@link CsiInterpretation} while the fields are read. */
 final class Findings {
   OptionalInt rank = OptionalInt.empty();
-  final List<CsiMeaning.Measurement> measurements = new ArrayList<>();
-  final List<CsiMeaning.SubbandCqi> subbandCqi = new ArrayList<>();
-  final List<CsiMeaning.Beam> beams = new ArrayList<>();
+  final List<CsiInterpretation.Measurement> measurements = new ArrayList<>();
+  final List<CsiInterpretation.SubbandCqi> subbandCqi = new ArrayList<>();
+  final List<CsiInterpretation.Beam> beams = new ArrayList<>();
   final List<Integer> ports = new ArrayList<>();
   final List<List<Double>> widebandAmplitudes = new ArrayList<>();
-  final List<CsiMeaning.Coefficient> coefficients = new ArrayList<>();
+  final List<CsiInterpretation.Coefficient> coefficients = new ArrayList<>();
   final List<List<Integer>> basisVectors = new ArrayList<>();
-  final List<CsiMeaning.EnhancedCoefficient> enhancedCoefficients = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  final List<CsiInterpretation.EnhancedCoefficient> enhancedCoefficients = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
+
+  /** Warns about a field, with a sentence that goes on from its name. */
+  void warn(Warning.Kind kind, String field, String rest) {
+    warnings.add(new Warning(kind, field, field + " " + rest));
+  }
+
+  /** Warns that the bitmaps i1,7,l, which start in this field, mark the wrong coefficients. */
+  void warnOfBitmap(String rest) {
+    warnings.add(new Warning(Warning.Kind.UNEXPECTED, "i17Group1", "the bitmap " + rest));
+  }
 
   /** Whether a field has one of its first so many values. Any other gets a warning. */
   boolean inRange(String field, int value, int values) {
+    return within(Warning.Kind.RESERVED_CODEPOINT, field, value, values);
+  }
+
+  /** The same for an index into the resource set. */
+  boolean inSet(String field, int value, int resources) {
+    return within(Warning.Kind.BEYOND_LIST, field, value, resources);
+  }
+
+  private boolean within(Warning.Kind kind, String field, int value, int values) {
     if (value >= values) {
-      warnings.add(field + " is " + value + ", but only 0 to " + (values - 1) + " have a meaning");
+      warn(kind, field, "is " + value + ", but only 0 to " + (values - 1) + " have a meaning");
     }
     return value < values;
   }

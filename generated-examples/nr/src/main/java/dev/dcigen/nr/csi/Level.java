@@ -8,7 +8,7 @@ package dev.dcigen.nr.csi;
  * @param bound how the quantity relates to the value
  */
 public record Level(double value, Bound bound) {
-  /** How a quantity relates to the value that reports it. */
+  /** How a quantity relates to the value that reports it (TS 38.214, Table 5.2.2.1-1). */
   public enum Bound {
     /** It is the value, as far as the step size tells. */
     EQUAL(""),

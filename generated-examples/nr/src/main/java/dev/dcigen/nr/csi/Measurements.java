@@ -5,6 +5,7 @@ import static dev.dcigen.nr.csi.Level.Bound.AT_MOST;
 import static dev.dcigen.nr.csi.Level.Bound.BELOW;
 import static dev.dcigen.nr.csi.Level.Bound.EQUAL;
 
+import dev.dcigen.nr.meaning.Warning;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -35,8 +36,8 @@ final class Measurements {
     for (int k = 0; k < config.reportedResources(); k++) {
       int resource = report.resourceIndicators(k);
       String field = "resourceIndicators[" + k + "]";
-      if (named && found.inRange(field, resource, config.resources()) && !seen.add(resource)) {
-        found.warnings.add(field + " is " + resource + ", which is reported twice");
+      if (named && found.inSet(field, resource, config.resources()) && !seen.add(resource)) {
+        found.warn(Warning.Kind.UNEXPECTED, field, "is " + resource + ", which is reported twice");
       }
       Optional<Level> level = strongest;
       if (k > 0) {
@@ -44,22 +45,17 @@ final class Measurements {
         level = strongest.flatMap(first -> below(first, rsrp ? RSRP : SINR, steps));
       }
       found.measurements.add(
-          new CsiMeaning.Measurement(
+          new CsiInterpretation.Measurement(
               named ? OptionalInt.of(resource) : OptionalInt.empty(), level));
     }
   }
 
   private static Optional<Level> strongest(Scale scale, int code, Findings found) {
     if (code < scale.first() || code > scale.last()) {
-      found.warnings.add(
-          scale.field()
-              + " is "
-              + code
-              + ", but only "
-              + scale.first()
-              + " to "
-              + scale.last()
-              + " have a meaning");
+      found.warn(
+          Warning.Kind.RESERVED_CODEPOINT,
+          scale.field(),
+          "is " + code + ", but only " + scale.first() + " to " + scale.last() + " have a meaning");
       return Optional.empty();
     }
     return Optional.of(

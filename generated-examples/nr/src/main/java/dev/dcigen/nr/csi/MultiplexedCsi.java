@@ -1,12 +1,16 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What one channel carries, decoded or encoded by a {@link CsiMultiplex}. It is immutable. */
+/**
+ * What one channel carries, decoded or encoded by a {@link CsiMultiplex} (TS 38.212, 6.3.1.1.2,
+ * 6.3.1.1.3 and 6.3.2.1.2). It is immutable.
+ */
 public final class MultiplexedCsi {
   private final BitString harqAck;
   private final BitString sr;
@@ -49,18 +53,23 @@ public final class MultiplexedCsi {
   }
 
   /** Each report's warnings, after its number, and one for padding that is not zero. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     int used = 0;
     for (int n = 0; n < reports.size(); n++) {
       used += reports.get(n).part2Fields().length();
-      for (String warning : reports.get(n).warnings()) {
-        warnings.add("report #" + (n + 1) + ": " + warning);
+      for (Warning warning : reports.get(n).warnings()) {
+        warnings.add(
+            new Warning(warning.kind(), warning.field(), "report #" + (n + 1) + ": " + warning));
       }
     }
     BitString padding = part2.slice(used, part2.length() - used);
     if (!padding.isZero()) {
-      warnings.add("the padding of part 2 is " + padding + ", but should be all zeros");
+      warnings.add(
+          new Warning(
+              Warning.Kind.PADDING,
+              Part2Padding.FIELD,
+              "the padding of part 2 is " + padding + ", but should be all zeros"));
     }
     return List.copyOf(warnings);
   }

@@ -41,7 +41,8 @@ final class Selections {
     for (int n : combination(i12, config.n1() * config.n2(), config.combinedBeams())) {
       int n1 = n % config.n1();
       int n2 = n / config.n1();
-      found.beams.add(new CsiMeaning.Beam(n1, n2, config.o1() * n1 + q1, config.o2() * n2 + q2));
+      found.beams.add(
+          new CsiInterpretation.Beam(n1, n2, config.o1() * n1 + q1, config.o2() * n2 + q2));
     }
   }
 

@@ -4,7 +4,10 @@ import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Require;
 
-/** CSI part 1 of a Type II or Type II port selection report. PUCCH carries only this part. */
+/**
+ * CSI part 1 of a Type II or Type II port selection report (TS 38.212, Tables 6.3.1.1.2-9 and
+ * 6.3.2.1.2-3). PUCCH carries only this part.
+ */
 @FieldTable(
     name = "CSI part 1",
     clause = "Tables 6.3.1.1.2-9 and 6.3.2.1.2-3",

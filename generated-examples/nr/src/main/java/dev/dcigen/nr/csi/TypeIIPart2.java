@@ -7,7 +7,8 @@ import dev.dcigen.annotations.Group;
 import dev.dcigen.annotations.Repeat;
 
 /**
- * CSI part 2 of a Type II or Type II port selection report: wideband, even and then odd subbands.
+ * CSI part 2 of a Type II or Type II port selection report: wideband, even and then odd subbands
+ * (TS 38.212, Tables 6.3.2.1.2-4 and -5).
  */
 @FieldTable(
     name = "CSI part 2",

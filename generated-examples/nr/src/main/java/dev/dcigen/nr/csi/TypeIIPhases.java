@@ -6,7 +6,8 @@ import dev.dcigen.runtime.BitString;
 
 /**
  * The information fields X2 of Type II (TS 38.212, Tables 6.3.2.1.2-1 and -2). Each holds several
- * coefficients, whose widths follow from the wideband amplitudes; {@link CsiMeaning} splits them.
+ * coefficients, whose widths follow from the wideband amplitudes; {@link CsiInterpretation} splits
+ * them.
  */
 @Fragment
 public interface TypeIIPhases {

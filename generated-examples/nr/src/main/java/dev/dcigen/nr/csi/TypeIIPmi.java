@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,10 +72,10 @@ final class TypeIIPmi {
             .sorted(Comparator.comparing(i -> -amplitudes.get(i)))
             .toList();
     if (others.size() != announced) {
-      found.warnings.add(
-          "nonZeroAmplitudes"
-              + (l + 1)
-              + " is "
+      found.warn(
+          Warning.Kind.UNEXPECTED,
+          "nonZeroAmplitudes" + (l + 1),
+          "is "
               + announced
               + ", but i14"
               + (l + 1)
@@ -110,7 +111,7 @@ final class TypeIIPmi {
         }
       }
       found.coefficients.add(
-          new CsiMeaning.Coefficient(
+          new CsiInterpretation.Coefficient(
               subband, layer.number(), i / config.beams(), i % config.beams(), amplitude, degrees));
     }
   }

@@ -3,7 +3,10 @@ package dev.dcigen.nr.csi;
 import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Require;
 
-/** CSI part 1 of a Type I report, or of one without a PMI. */
+/**
+ * CSI part 1 of a Type I report, or of one without a PMI (TS 38.212, Tables 6.3.1.1.2-9 and
+ * 6.3.2.1.2-3).
+ */
 @FieldTable(
     name = "CSI part 1",
     clause = "Tables 6.3.1.1.2-9 and 6.3.2.1.2-3",

@@ -6,7 +6,10 @@ import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Group;
 import dev.dcigen.annotations.Repeat;
 
-/** CSI part 2 of a Type I report, or of one without a PMI: wideband, even and then odd subbands. */
+/**
+ * CSI part 2 of a Type I report, or of one without a PMI: wideband, even and then odd subbands (TS
+ * 38.212, Tables 6.3.1.1.2-10 and -11, and 6.3.2.1.2-4 and -5).
+ */
 @FieldTable(
     name = "CSI part 2",
     clause = "Tables 6.3.1.1.2-10/11 and 6.3.2.1.2-4/5",
@@ -20,7 +23,7 @@ public interface TypeIPart2 {
   @Field(bits = 4, when = "keepsLevel(0) && reportsCqi && rank > 4", see = "Table 6.3.1.1.2-3")
   int widebandCqi2();
 
-  /** Layer Indicator: the strongest layer, counted from 0. */
+  /** Layer Indicator: the strongest layer of the codeword with the higher CQI, counted from 0. */
   @Field(width = "liBits(rank)", when = "keepsLevel(0)", see = "Tables 6.3.1.1.2-3/4")
   int li();
 

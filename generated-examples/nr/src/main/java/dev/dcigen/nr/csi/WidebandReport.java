@@ -9,14 +9,15 @@ import dev.dcigen.annotations.Require;
 import dev.dcigen.runtime.BitString;
 
 /**
- * A Type I report for PUCCH with wideband PMI and CQI. It has one part, and one size for all ranks.
+ * A Type I report for PUCCH with wideband PMI and CQI (TS 38.212, Table 6.3.1.1.2-7). It has one
+ * part, and one size for all ranks.
  */
 @FieldTable(name = "CSI report", clause = "Table 6.3.1.1.2-7", config = CsiConfig.class)
 @Require(
     that = "widebandOnPucch",
     otherwise = "this table is for wideband Type I on PUCCH; CsiReport.of picks the right one")
 public interface WidebandReport extends RankFields {
-  /** Layer Indicator: the strongest layer, counted from 0. */
+  /** Layer Indicator: the strongest layer of the codeword with the higher CQI, counted from 0. */
   @Field(width = "liBits(rank)", see = "Tables 6.3.1.1.2-3/4")
   int li();
 

@@ -1,8 +1,8 @@
 package dev.dcigen.nr.meaning;
 
 /**
- * Something in a decoded DCI that a correct sender would not put there. Often the payload was read
- * in the wrong order or with the wrong configuration.
+ * Something in a decoded DCI or CSI report that a correct sender would not put there. Often the
+ * payload was read in the wrong order or with the wrong configuration.
  *
  * @param kind what is wrong
  * @param field the name of the row in which it is

@@ -7,8 +7,8 @@ import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.runtime.BitString;
 
 /**
- * The UCI of a configured grant (Table 6.3.2.1.3-1), and any HARQ-ACK bits that are encoded with it
- * (6.3.2.1.4).
+ * The UCI of a configured grant (TS 38.212, Table 6.3.2.1.3-1), and any HARQ-ACK bits that are
+ * encoded with it (6.3.2.1.4).
  */
 @FieldTable(name = "CG-UCI", clause = "6.3.2.1.3", config = CellConfig.class)
 @Define(name = "combinations", value = "configuredGrant.cotSharingCombinations")

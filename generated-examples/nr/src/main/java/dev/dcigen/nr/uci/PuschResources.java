@@ -39,7 +39,7 @@ public final class PuschResources {
     return elementsAfterDmrs;
   }
 
-  /** All but PT-RS is needed. */
+  /** The terms of M_sc^UCI(l) in 6.3.2.4.1.1. All but PT-RS is needed. */
   public static final class Builder {
     private @Nullable Integer resourceBlocks;
     private @Nullable Integer symbols;

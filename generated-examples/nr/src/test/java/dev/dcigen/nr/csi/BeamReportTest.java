@@ -48,8 +48,8 @@ class BeamReportTest {
         "resourceIndicators[0]=10 rsrp=1001101",
         "");
     assertThat(
-            decode("reportQuantity=cri-RSRP resources=4 repetition=true", "1001101", "")
-                .meaning()
+            CsiInterpretation.of(
+                    decode("reportQuantity=cri-RSRP resources=4 repetition=true", "1001101", ""))
                 .measurements()
                 .get(0)
                 .resource())
@@ -66,12 +66,12 @@ class BeamReportTest {
         "SINR, 127, 1, >= 40, >= 39"
   })
   void codepointsGiveLevels(String kind, int code, int differential, String first, String second) {
-    CsiMeaning meaning =
-        decode(
+    CsiInterpretation meaning =
+        CsiInterpretation.of(
+            decode(
                 "resources=2 reportedResources=2 reportQuantity=cri-" + kind,
                 "10" + BitString.of(code, 7) + BitString.of(differential, 4),
-                "")
-            .meaning();
+                ""));
     assertThat(
             meaning.measurements().stream()
                 .map(one -> one.level().map(Level::toString).orElse("none"))
@@ -90,6 +90,7 @@ class BeamReportTest {
                     "11 01 01 1001101 0000 0000",
                     "")
                 .warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly(
             "resourceIndicators[0] is 3, but only 0 to 2 have a meaning",
             "resourceIndicators[2] is 1, which is reported twice");

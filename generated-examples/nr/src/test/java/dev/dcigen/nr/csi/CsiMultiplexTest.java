@@ -124,6 +124,7 @@ class CsiMultiplexTest {
     assertThat(pucch.encode(two).part2Bits()).isEqualTo(bits("1 1 0"));
     assertThat(CsiMultiplex.onPusch(reports(two)).encode(two).part2Bits()).isEqualTo(bits("1 1"));
     assertThat(pucch.decode(bits("1011 1011"), bits("1 1 1")).warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly("the padding of part 2 is 1, but should be all zeros");
     assertThat(refusal(() -> pucch.omittingTo(bits("1011 1011"), 3))).contains("several omissions");
   }

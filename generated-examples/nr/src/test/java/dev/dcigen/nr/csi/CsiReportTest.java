@@ -144,7 +144,7 @@ class CsiReportTest {
     CsiMessage shorter = decode(SUBBANDS, part1, wideband + even + odd).omitting(1);
     assertThat(shorter.fields().get("subbandI2")).isEqualTo(Arrays.asList(1L, null, 0L, null));
     assertThat(
-            shorter.meaning().subbandCqi().stream()
+            CsiInterpretation.of(shorter).subbandCqi().stream()
                 .map(one -> one.transportBlock() + "/" + one.subband() + ": " + one.cqi())
                 .toList())
         .containsExactly("0/0: 7", "0/1: 8", "0/2: >= 9", "0/3: <= 6", "1/0: 4", "1/2: <= 2")
@@ -157,22 +157,25 @@ class CsiReportTest {
   @Test
   void aFourBitSubbandCqiIsTheIndexItself() {
     assertThat(
-            decode(
-                    "reportQuantity=cri-RI-CQI channel=pucch ports=1 subbands=1 subbandCqi=true cqiBitsPerSubband=4",
-                    "0111 0011",
-                    "")
-                .meaning()
+            CsiInterpretation.of(
+                    decode(
+                        "reportQuantity=cri-RI-CQI channel=pucch ports=1 subbands=1 subbandCqi=true cqiBitsPerSubband=4",
+                        "0111 0011",
+                        ""))
                 .subbandCqi())
-        .containsExactly(new CsiMeaning.SubbandCqi(0, 0, new Level(3, Level.Bound.EQUAL)));
+        .containsExactly(new CsiInterpretation.SubbandCqi(0, 0, new Level(3, Level.Bound.EQUAL)));
   }
 
   @Test
   void paddingThatIsNotZeroIsKeptAndWarnedAbout() {
     String keys = PMI + "channel=pucch codebookType=typeI-SinglePanel ports=2 allowedRanks=1,2";
     assertThat(decode(keys, "1 1 0 0111", "").warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly("padding is 1, but should be all zeros");
     CsiMessage message = decode(keys + " subbands=1 subbandPmi=true", "1 0111", "1 01");
-    assertThat(message.warnings()).containsExactly("part2Padding is 01, but should be all zeros");
+    assertThat(message.warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
+        .containsExactly("part2Padding is 01, but should be all zeros");
     assertThat(message.report().encode(message.fields()).part2Bits()).isEqualTo(bits("101"));
   }
 
@@ -180,12 +183,39 @@ class CsiReportTest {
   void indicesPastTheirRangesGetWarnings() {
     Map<String, Integer> fields = Map.of("cri", 3, "ri", 1, "li", 3, "i13", 3, "subbandCqi[1]", 3);
     assertThat(report(SUBBANDS + LI_PMI + "resources=3").encode(fields).warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly(
             "cri is 3, but only 0 to 2 have a meaning",
             "li is 3, but only 0 to 2 have a meaning",
             "subbandCqi[1] is 3, which with the wideband CQI 0 gives a CQI outside 0 to 15",
             "i13 is 3, but only 0 to 2 have a meaning");
     assertThat(report(TYPE_I + "ports=12 n1=6").encode(Map.of("i11", 24)).warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly("i11 is 24, but only 0 to 23 have a meaning");
+  }
+
+  @Test
+  void warningsNameTheirKindAndField() {
+    Map<String, Integer> fields = Map.of("cri", 3, "ri", 1, "i13", 3, "subbandCqi[1]", 3);
+    assertThat(
+            report(SUBBANDS + "resources=3").encode(fields).warnings().stream()
+                .map(warning -> warning.kind() + " " + warning.field())
+                .toList())
+        .containsExactly("BEYOND_LIST cri", "UNEXPECTED subbandCqi[1]", "RESERVED_CODEPOINT i13");
+  }
+
+  @Test
+  void anInterpretationLeavesOutOfItsMapWhatTheReportLacks() {
+    CsiInterpretation meaning =
+        CsiInterpretation.of(report(TYPE_I).encode(Map.of("ri", 1, "i13", 3)));
+    assertThat(meaning.toMap()).containsExactly("rank", 3);
+    assertThat(meaning.toString())
+        .isEqualTo("rank: 3\nWarning: i13 is 3, but only 0 to 2 have a meaning");
+  }
+
+  @Test
+  void undoingAnOmissionKeepsTheBoundCodecs() {
+    CsiReport report = report(SUBBANDS);
+    assertThat(report.omitting(1).omitting(0)).isSameInstanceAs(report);
   }
 }

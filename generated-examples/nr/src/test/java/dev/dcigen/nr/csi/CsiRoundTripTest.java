@@ -75,7 +75,7 @@ class CsiRoundTripTest {
     assertWithMessage("%s", report).that(encoded).isEqualTo(message);
     assertThat(report.decode(encoded.part1Bits(), encoded.part2Bits())).isEqualTo(message);
     // Random bits are seldom meaningful, but must be read without a failure.
-    assertThat(message.meaning().rank().orElse(1))
+    assertThat(CsiInterpretation.of(message).rank().orElse(1))
         .isIn(report.config().reportsBeams() ? List.of(1) : report.config().allowedRanks());
   }
 

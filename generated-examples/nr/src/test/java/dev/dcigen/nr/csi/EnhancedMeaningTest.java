@@ -9,7 +9,7 @@ import static dev.dcigen.nr.csi.EnhancedTypeIIBitsTest.RANK_2;
 import static dev.dcigen.nr.csi.EnhancedTypeIIBitsTest.WIDE;
 import static dev.dcigen.nr.csi.Reports.decode;
 
-import dev.dcigen.nr.csi.CsiMeaning.EnhancedCoefficient;
+import dev.dcigen.nr.csi.CsiInterpretation.EnhancedCoefficient;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +42,11 @@ class EnhancedMeaningTest {
 
   @Test
   void eachCoefficientFindsItsLayerBeamAndBasisVector() {
-    CsiMeaning meaning = message.meaning();
+    CsiInterpretation meaning = CsiInterpretation.of(message);
     // 19 = C(6, 2) + C(4, 1); 21 = C(7, 2) + C(0, 1); 29 = C(8, 2) + C(1, 1).
     assertThat(meaning.beams())
-        .containsExactly(new CsiMeaning.Beam(1, 0, 5, 2), new CsiMeaning.Beam(3, 0, 13, 2))
+        .containsExactly(
+            new CsiInterpretation.Beam(1, 0, 5, 2), new CsiInterpretation.Beam(3, 0, 13, 2))
         .inOrder();
     assertThat(meaning.basisVectors())
         .containsExactly(List.of(0, 2, 9), List.of(0, 1, 8))
@@ -56,20 +57,20 @@ class EnhancedMeaningTest {
 
   @Test
   void whatIsLeftAfterOmissionKeepsItsMeaning() {
-    assertThat(message.omitting(1).meaning().enhancedCoefficients())
+    assertThat(CsiInterpretation.of(message.omitting(1)).enhancedCoefficients())
         .isEqualTo(IN_PRIORITY_ORDER.subList(0, 4));
     assertThat(message.omitting(1).warnings()).isEmpty();
-    assertThat(message.omitting(2).meaning().beams()).hasSize(2);
-    assertThat(message.omitting(2).meaning().basisVectors()).isEmpty();
-    assertThat(message.omitting(3).meaning().beams()).isEmpty();
+    assertThat(CsiInterpretation.of(message.omitting(2)).beams()).hasSize(2);
+    assertThat(CsiInterpretation.of(message.omitting(2)).basisVectors()).isEmpty();
+    assertThat(CsiInterpretation.of(message.omitting(3)).beams()).isEmpty();
   }
 
   @Test
   void theWindowReachesBackPastVectorZero() {
     // M_initial = 3 - 6, and 5 = C(3, 2) + C(2, 1) chooses n = 2 and 3, of which 3 wraps to 18.
-    CsiMeaning meaning =
-        decode(WIDE, "00 1101 010", "100 01 1011 011 0101 111 0100 1010 0000 000 101 1000 1")
-            .meaning();
+    CsiInterpretation meaning =
+        CsiInterpretation.of(
+            decode(WIDE, "00 1101 010", "100 01 1011 011 0101 111 0100 1010 0000 000 101 1000 1"));
     assertThat(meaning.ports()).containsExactly(8, 9).inOrder();
     assertThat(meaning.basisVectors()).containsExactly(List.of(0, 2, 18));
     // i1,8,1 = 1 is the second set bit of vector 0, so the first polarization is the weaker.
@@ -84,12 +85,12 @@ class EnhancedMeaningTest {
   @Test
   void aStrongestCoefficientWhoseBitWasOmittedStillGivesThePolarization() {
     // L = 4, M = 1 and K = 4: the strongest is the last of the eight bits, and two are omitted.
-    CsiMeaning meaning =
-        decode(
+    CsiInterpretation meaning =
+        CsiInterpretation.of(
+            decode(
                 NARROW + " paramCombination=4 subbands=4 allowedRanks=1 omittedLevels=1",
                 "1101 11",
-                "0000 0000000 11 1011 111 0100 100011")
-            .meaning();
+                "0000 0000000 11 1011 111 0100 100011"));
     assertThat(meaning.enhancedCoefficients())
         .containsExactly(new EnhancedCoefficient(0, 0, 0, 0, 1, OptionalDouble.of(0.5), 90));
     assertThat(meaning.warnings()).isEmpty();
@@ -104,15 +105,19 @@ class EnhancedMeaningTest {
         "i16[1] | 36 | i16[1] is 36, but only 0 to 35 have a meaning"
       })
   void contradictionsGiveAWarningAndNoCoefficients(String field, String value, String warning) {
-    CsiMeaning meaning = with(field, value);
-    assertThat(meaning.warnings()).containsExactly(warning);
+    CsiInterpretation meaning = with(field, value);
+    assertThat(meaning.warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
+        .containsExactly(warning);
     assertThat(meaning.enhancedCoefficients()).isEmpty();
   }
 
   @Test
   void aReservedReferenceAmplitudeGivesNoAmplitude() {
-    CsiMeaning meaning = with("i23[1]", "0");
-    assertThat(meaning.warnings()).containsExactly("i23[1] is 0, which is reserved");
+    CsiInterpretation meaning = with("i23[1]", "0");
+    assertThat(meaning.warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
+        .containsExactly("i23[1] is 0, which is reserved");
     assertThat(meaning.enhancedCoefficients().get(0).amplitude()).isEmpty();
   }
 
@@ -134,9 +139,9 @@ class EnhancedMeaningTest {
     return y == 0 ? 1 : x < y ? 0 : pascal(x - 1, y - 1) * x / y;
   }
 
-  private CsiMeaning with(String field, String value) {
+  private CsiInterpretation with(String field, String value) {
     Map<String, Object> fields = new LinkedHashMap<>(message.fields());
     fields.put(field, value);
-    return message.report().encode(fields).meaning();
+    return CsiInterpretation.of(message.report().encode(fields));
   }
 }

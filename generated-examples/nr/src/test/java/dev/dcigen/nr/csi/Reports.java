@@ -3,6 +3,8 @@ package dev.dcigen.nr.csi;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.truth.Correspondence;
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
@@ -18,6 +20,9 @@ import java.util.stream.Stream;
 final class Reports {
   static final String PMI = "reportQuantity=cri-RI-PMI-CQI ";
   static final String LI_PMI = "reportQuantity=cri-RI-LI-PMI-CQI ";
+
+  static final Correspondence<Warning, String> MESSAGES =
+      Correspondence.transforming(Warning::message, "has the message");
 
   private Reports() {}
 

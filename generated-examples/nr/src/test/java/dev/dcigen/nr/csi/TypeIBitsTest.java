@@ -24,8 +24,8 @@ class TypeIBitsTest {
     String keys = PMI + SINGLE + "channel=pusch ports=4 n1=2 n2=1 codebookMode=1 allowedRanks=2,4";
     assertBits(keys, "ri=0 widebandCqi=1011", "i11=110 i13=1 i2=0");
     assertBits(keys, "ri=1 widebandCqi=1011", "i11=110 i2=1");
-    assertThat(decode(keys, "0 1011", "110 1 0").meaning().rank()).hasValue(2);
-    assertThat(decode(keys, "1 1011", "110 1").meaning().rank()).hasValue(4);
+    assertThat(CsiInterpretation.of(decode(keys, "0 1011", "110 1 0")).rank()).hasValue(2);
+    assertThat(CsiInterpretation.of(decode(keys, "1 1011", "110 1")).rank()).hasValue(4);
   }
 
   @Test

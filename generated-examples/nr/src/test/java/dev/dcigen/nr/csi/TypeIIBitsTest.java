@@ -116,27 +116,28 @@ class TypeIIBitsTest {
   @Test
   void selectedPortsWrapAround() {
     CsiReport report = report(SELECTING + " beams=4");
-    assertThat(report.encode(Map.of("i11", 5)).meaning().ports())
+    assertThat(CsiInterpretation.of(report.encode(Map.of("i11", 5))).ports())
         .containsExactly(10, 11, 0, 1)
         .inOrder();
     assertThat(report.encode(Map.of("i11", 6)).warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly("i11 is 6, but only 0 to 5 have a meaning");
   }
 
   @Test
   void theIndicesChooseBeamsAndCoefficients() {
-    CsiMeaning meaning =
-        decode(
+    CsiInterpretation meaning =
+        CsiInterpretation.of(
+            decode(
                 FINE + " subbands=1",
                 "0 1101 101 000",
-                "0110 101100" + LAYER_1 + "01 011 010 100 11  100")
-            .meaning();
+                "0110 101100" + LAYER_1 + "01 011 010 100 11  100"));
     // q = (1, 2). 44 = C(7, 3) + C(4, 2) + C(3, 1), so n = 0, 3 and 4.
     assertThat(meaning.beams())
         .containsExactly(
-            new CsiMeaning.Beam(0, 0, 1, 2),
-            new CsiMeaning.Beam(3, 0, 13, 2),
-            new CsiMeaning.Beam(0, 1, 1, 6))
+            new CsiInterpretation.Beam(0, 0, 1, 2),
+            new CsiInterpretation.Beam(3, 0, 13, 2),
+            new CsiInterpretation.Beam(0, 1, 1, 6))
         .inOrder();
     // The indices are 1, 5, strongest, 3, 7, 3: of the two at 3, the first has full resolution.
     assertThat(meaning.widebandAmplitudes())
@@ -145,20 +146,22 @@ class TypeIIBitsTest {
     double half = Math.sqrt(0.5);
     assertThat(meaning.coefficients())
         .containsExactly(
-            new CsiMeaning.Coefficient(subband, 0, 0, 0, 0.125, 90),
-            new CsiMeaning.Coefficient(subband, 0, 0, 1, 0.5, 135),
-            new CsiMeaning.Coefficient(subband, 0, 0, 2, 1, 0),
-            new CsiMeaning.Coefficient(subband, 0, 1, 0, 0.25 * half, 90),
-            new CsiMeaning.Coefficient(subband, 0, 1, 1, half, 180),
-            new CsiMeaning.Coefficient(subband, 0, 1, 2, 0.25, 270))
+            new CsiInterpretation.Coefficient(subband, 0, 0, 0, 0.125, 90),
+            new CsiInterpretation.Coefficient(subband, 0, 0, 1, 0.5, 135),
+            new CsiInterpretation.Coefficient(subband, 0, 0, 2, 1, 0),
+            new CsiInterpretation.Coefficient(subband, 0, 1, 0, 0.25 * half, 90),
+            new CsiInterpretation.Coefficient(subband, 0, 1, 1, half, 180),
+            new CsiInterpretation.Coefficient(subband, 0, 1, 2, 0.25, 270))
         .inOrder();
     assertThat(meaning.warnings()).isEmpty();
   }
 
   @Test
   void countsThatContradictTheAmplitudesGiveWarningsAndNoCoefficients() {
-    CsiMeaning meaning = decode(SMALL, "0 1101 01 10", "10 01 001 110 011 01").meaning();
+    CsiInterpretation meaning =
+        CsiInterpretation.of(decode(SMALL, "0 1101 01 10", "10 01 001 110 011 01"));
     assertThat(meaning.warnings())
+        .comparingElementsUsing(Reports.MESSAGES)
         .containsExactly(
             "nonZeroAmplitudes2 is 2, but should be 0 at rank 1",
             "nonZeroAmplitudes1 is 1, but i141 has 3 amplitudes above 0");

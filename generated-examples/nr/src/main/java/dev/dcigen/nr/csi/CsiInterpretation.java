@@ -1,17 +1,21 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.Message;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 
 /**
  * What the fields of a CSI report stand for (TS 38.214, 5.2.1.4 and 5.2.2). Everything counts from
  * 0, layers too. A list is empty where the report has no such fields, where they were omitted, or
  * where a {@linkplain #warnings warning} says that they mean nothing. It is immutable.
  */
-public final class CsiMeaning {
+public final class CsiInterpretation {
   /**
    * One resource of a beam report (5.2.1.4.3 and 5.2.1.4.4).
    *
@@ -45,7 +49,7 @@ public final class CsiMeaning {
    * @param subband the subband; empty for a wideband PMI
    * @param layer the layer
    * @param polarization 0 or 1
-   * @param beam the place in {@link CsiMeaning#beams} or {@link CsiMeaning#ports}
+   * @param beam the place in {@link CsiInterpretation#beams} or {@link CsiInterpretation#ports}
    * @param amplitude the wideband amplitude times the subband amplitude
    * @param degrees the phase
    */
@@ -62,9 +66,9 @@ public final class CsiMeaning {
    *
    * @param layer the layer
    * @param polarization 0 or 1
-   * @param beam the place in {@link CsiMeaning#beams} or {@link CsiMeaning#ports}
+   * @param beam the place in {@link CsiInterpretation#beams} or {@link CsiInterpretation#ports}
    * @param basisVector the frequency-domain basis vector n3, one of the layer's {@link
-   *     CsiMeaning#basisVectors}
+   *     CsiInterpretation#basisVectors}
    * @param group the group of part 2 that gives it: 0 for a layer's strongest, else 1 or 2
    * @param amplitude the reference amplitude times its own; empty where the former is reserved
    * @param degrees the phase
@@ -78,10 +82,11 @@ public final class CsiMeaning {
       OptionalDouble amplitude,
       double degrees) {}
 
+  private final CsiConfig config;
   private final Findings found = new Findings();
 
-  CsiMeaning(CsiMessage message) {
-    CsiConfig config = message.report().config();
+  private CsiInterpretation(CsiMessage message) {
+    config = message.report().config();
     Message part1 = message.part1();
     Message part2 = message.part2().orElse(null);
     if (part1 instanceof BeamReportMessage beams) {
@@ -97,6 +102,11 @@ public final class CsiMeaning {
         && part2 instanceof EnhancedTypeIIPart2Message pmi) {
       new EnhancedPmi(config, rank, pmi, found).read(count.nonZeroCoefficients() + 1);
     }
+  }
+
+  /** Interprets a message with its report's configuration. No message is refused. */
+  public static CsiInterpretation of(CsiMessage message) {
+    return new CsiInterpretation(message);
   }
 
   /** The rank that RI stands for (TS 38.212, 6.3.1.1.2). Empty for a beam report. */
@@ -148,8 +158,21 @@ public final class CsiMeaning {
     return List.copyOf(found.enhancedCoefficients);
   }
 
-  /** A sentence for each value that no UE should send, such as an index past its range. */
-  public List<String> warnings() {
+  /** The meanings for JSON, under the names of the methods above. What has no value is left out. */
+  public Map<String, Object> toMap() {
+    return Collections.unmodifiableMap(MeaningMaps.of(config, this));
+  }
+
+  /** What a correct UE would not have sent, such as an index past its range. */
+  public List<Warning> warnings() {
     return List.copyOf(found.warnings);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner("\n");
+    toMap().forEach((name, value) -> text.add(name + ": " + value));
+    found.warnings.forEach(warning -> text.add("Warning: " + warning));
+    return text.toString();
   }
 }
