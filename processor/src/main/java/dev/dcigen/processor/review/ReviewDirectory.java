@@ -91,8 +91,8 @@ public final class ReviewDirectory {
     Html html =
         new Html()
             .add("<h1>Field tables</h1>\n<table class=\"list\">\n<thead><tr>")
-            .add("<th style=\"width:11%\">Format<th style=\"width:23%\">Interface")
-            .add("<th style=\"width:14%\">RNTI<th style=\"width:10%\">Clause<th>Purpose")
+            .add("<th style=\"width:11%\">Format<th style=\"width:20%\">Interface")
+            .add("<th style=\"width:17%\">RNTI<th style=\"width:10%\">Clause<th>Purpose")
             .add("<th style=\"width:7%\">Layout<tbody>\n");
     entries.stream().sorted().forEach(entry -> html.add(entry).add("\n"));
     return html.add("</table>\n").page("Field tables");

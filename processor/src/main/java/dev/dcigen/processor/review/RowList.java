@@ -128,9 +128,10 @@ record RowList(
           if (pin != null && pin.config().containsKey(path)) {
             html.add(" = <b>%s</b>", Objects.requireNonNull(pin.config().get(path)));
           }
-          html.add("</code><small>%s</small></div>", key.rrc());
+          html.add("</code> <small>%s</small></div>", key.rrc());
         });
-    reads.fields.forEach(field -> html.add("<div>field <code>%s</code></div>", field));
+    reads.fields.forEach(
+        field -> html.add("<div><small>field</small> <code>%s</code></div>", field));
   }
 
   private void code(String label, List<String> lines) {

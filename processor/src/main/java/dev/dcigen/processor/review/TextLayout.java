@@ -80,8 +80,9 @@ final class TextLayout {
   /** What a table says of itself, beside its rows. */
   static List<String> facts(TableModel table) {
     List<String> facts = new ArrayList<>();
-    if (!table.heading().clause().isEmpty()) {
-      facts.add("Clause " + table.heading().clause());
+    String clause = table.heading().clause();
+    if (!clause.isEmpty()) {
+      facts.add(Character.isDigit(clause.charAt(0)) ? "Clause " + clause : clause);
     }
     if (!table.heading().rntis().isEmpty()) {
       facts.add("RNTI: " + String.join(", ", table.heading().rntis()));

@@ -36,12 +36,13 @@ final class Style {
       body:has(#code:not(:checked)) .code { display: none; }
       .see { font-size: .86em; }
       .name { font-weight: 600; }
-      .reads div + div { margin-top: .15rem; }
+      .reads div { padding-left: .8rem; text-indent: -.8rem; }
+      .reads small { display: inline-block; text-indent: 0; vertical-align: top; line-height: 1.7; }
       h2 label { float: right; font-size: .86rem; font-weight: 400; color: var(--soft); }
       .tag { padding: 0 .4rem; border: 1px solid var(--edge); border-radius: .6rem; font-size: .78em;
         white-space: nowrap; }
       :target { outline: 2px solid var(--link); }
-      figure { margin: .6rem 0 1.2rem; break-inside: avoid; }
+      figure { margin: .6rem 1px 1.2rem 0; break-inside: avoid; }
       figcaption { font-weight: 600; }
       .packet th { padding: .1rem .25rem; border: 0; font-size: 11px; font-weight: 400; color: var(--soft); }
       .packet tr > th:first-child { width: 2rem; text-align: right; vertical-align: middle; }
@@ -66,6 +67,7 @@ final class Style {
         th, td { padding: .2rem .35rem; }
         .packet td { height: 2.2rem; font-size: 6.5pt; }
         .packet th, .packet td[colspan="1"] { font-size: 5.5pt; }
+        .packet td[colspan="1"] { padding-inline: 0; }
       }
       """;
 
