@@ -12,8 +12,11 @@ import org.junit.jupiter.api.Test;
 class ReadmeTest {
   @Test
   void theReadmeShowsWhatItsCommandPrints() throws IOException {
-    Matcher example = Pattern.compile("(?s)```console\\R\\$ dci ([^\\n]*)\\R(.*?)```").matcher(Files.readString(Path.of("../../README.md")));
+    Matcher example =
+        Pattern.compile("(?s)```console\\R\\$ dci ([^\\n]*)\\R(.*?)```")
+            .matcher(Files.readString(Path.of("../../README.md")));
     assertThat(example.find()).isTrue();
-    assertThat(Run.of(example.group(1).replace("docs/", "../../docs/")).ok().lines().toList()).isEqualTo(example.group(2).lines().toList());
+    assertThat(Run.of(example.group(1).replace("docs/", "../../docs/")).ok().lines().toList())
+        .isEqualTo(example.group(2).lines().toList());
   }
 }

@@ -2,14 +2,23 @@ package dev.dcigen.nr.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * One cell of a table that is kept as text: an index or a range of them, and the words after it.
  */
 record Cell(int first, int last, List<String> words) {
+  // The texts are constants, so this stays small.
+  private static final Map<List<Object>, List<Cell>> PARSED = new ConcurrentHashMap<>();
+
   /** The cells of one column. A bar separates columns, and a line with # is a heading. */
   static List<Cell> column(String table, int column) {
+    return PARSED.computeIfAbsent(List.of(table, column), unused -> parse(table, column));
+  }
+
+  private static List<Cell> parse(String table, int column) {
     List<Cell> cells = new ArrayList<>();
     for (String line : table.split("\n", -1)) {
       String[] columns = line.split("\\|", -1);
@@ -24,7 +33,7 @@ record Cell(int first, int last, List<String> words) {
       }
       cells.add(new Cell(indices.get(0), indices.get(indices.size() - 1), words));
     }
-    return cells;
+    return List.copyOf(cells);
   }
 
   /** The numbers of "0,2,3" or "0-4". */

@@ -3,9 +3,14 @@ package dev.dcigen.nr.meaning;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.McsTable;
 import dev.dcigen.nr.config.SearchSpace;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The MCS tables by their configured names (TS 38.214, 5.1.3.1 and 6.1.4.1). */
 final class McsTables {
+  private static final Map<List<Object>, CodeTable<Mcs>> PARSED = new ConcurrentHashMap<>();
+
   static CodeTable<Mcs> of(McsTable table) {
     int column =
         switch (table) {
@@ -14,7 +19,7 @@ final class McsTables {
           case QAM64_LOW_SE -> 2;
           case QAM1024 -> 3;
         };
-    return parse("5.1.3.1-", McsRows.WITHOUT_TRANSFORM_PRECODING, column, 2);
+    return table("5.1.3.1-", McsRows.WITHOUT_TRANSFORM_PRECODING, column, 2);
   }
 
   static CodeTable<Mcs> transformPrecoded(McsTable table, boolean pi2Bpsk) {
@@ -22,7 +27,7 @@ final class McsTables {
       return of(table);
     }
     int column = table == McsTable.QAM64_LOW_SE ? 1 : 0;
-    return parse("6.1.4.1-", McsRows.WITH_TRANSFORM_PRECODING, column, pi2Bpsk ? 1 : 2);
+    return table("6.1.4.1-", McsRows.WITH_TRANSFORM_PRECODING, column, pi2Bpsk ? 1 : 2);
   }
 
   /** The table that C-RNTI takes from a configured one, on either link. */
@@ -32,6 +37,11 @@ final class McsTables {
     }
     boolean common = fallback && cell.pdcch().searchSpace() == SearchSpace.COMMON;
     return cell.mcsCRnti() || common ? McsTable.QAM64 : configured;
+  }
+
+  private static CodeTable<Mcs> table(String clause, String rows, int column, int q) {
+    return PARSED.computeIfAbsent(
+        List.of(clause, column, q), unused -> parse(clause, rows, column, q));
   }
 
   private static CodeTable<Mcs> parse(String clause, String rows, int column, int q) {
