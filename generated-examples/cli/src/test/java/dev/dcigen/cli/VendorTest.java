@@ -51,6 +51,11 @@ class VendorTest {
                     @DciFormat(config = BeamConfig.class) public interface BeamSi extends Dci1_0Si {
                       @TakenFrom("reserved") @Field(width = "beamBits") int beam();
                     }""",
+                "Steer",
+                HEAD
+                    + """
+                    @DciFormat(name = "steer", rnti = "BEAM", config = CellConfig.class, monitoredWhen = "sidelinkGrants")
+                    public interface Steer { @Field(bits = 13) int angle(); }""",
                 "ProbeConfig",
                 HEAD
                     + "@Config public interface ProbeConfig { @Key(min = 1, max = 3) int taps(); }",
@@ -157,5 +162,21 @@ class VendorTest {
     Field instance = loader.loadClass(name).getField("INSTANCE");
     instance.setAccessible(true);
     return (Codec<?>) instance.get(null);
+  }
+
+  @Test
+  void aNewFormatMayHaveAnRntiTypeOfItsOwn() {
+    String decode = "decode --json --set sidelinkGrants=true --coreset0 48 ";
+    for (String choice : new String[] {"--format steer", "--rnti beam-rnti"}) {
+      Run run = Run.of(decode + choice + " --with", jar, "0000000000101");
+      assertThat(run.get("rnti")).isEqualTo("BEAM");
+      assertThat(run.get("fields", "angle")).isEqualTo(5);
+    }
+    assertThat(
+            Run.of(
+                    "sizes --json --set sidelinkGrants=true --coreset0 48 --set uplink.initialBwpSize=48 --with",
+                    jar)
+                .get("sizes", "steer/common"))
+        .isEqualTo(13);
   }
 }

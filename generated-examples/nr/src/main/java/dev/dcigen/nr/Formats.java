@@ -121,8 +121,7 @@ public final class Formats {
    */
   public Optional<Table<?>> find(String format, Rnti rnti) {
     for (Table<?> table : tables) {
-      if (table.name().equals(format)
-          && (table.rntis().isEmpty() || table.rntis().contains(rnti.spelling()))) {
+      if (table.name().equals(format) && (table.rntis().isEmpty() || rnti.scrambles(table))) {
         return Optional.of(table);
       }
     }
@@ -162,8 +161,7 @@ public final class Formats {
     if (table.name().equals("0_0") || table.name().equals("1_0")) {
       return unicast ? List.of(SearchSpace.COMMON, SearchSpace.UE) : List.of(SearchSpace.COMMON);
     }
-    boolean ueSpecific =
-        Roles.of(table.name(), SearchSpace.UE) != null || table.rntis().contains(Rnti.C.spelling());
+    boolean ueSpecific = Roles.of(table.name(), SearchSpace.UE) != null || Rnti.C.scrambles(table);
     return List.of(ueSpecific ? SearchSpace.UE : SearchSpace.COMMON);
   }
 }

@@ -206,7 +206,7 @@ public final class NrCell {
   public List<Table<?>> monitored(Rnti rnti, SearchSpace searchSpace) {
     List<Table<?>> monitored = new ArrayList<>();
     for (Table<?> table : formats.tables()) {
-      if (table.rntis().contains(rnti.spelling())
+      if (rnti.scrambles(table)
           && formats.get(table.name(), rnti).equals(table)
           && Formats.searchSpaces(table, rnti).contains(searchSpace)
           && Roles.isMonitored(table, searchSpace, config)) {
@@ -323,8 +323,7 @@ public final class NrCell {
   private void adopt(Codec<?> pinned) {
     Table<?> table = pinned.descriptor();
     PdcchContext pdcch = ((CellConfig) pinned.config()).pdcch();
-    Rnti rnti =
-        table.rntis().contains(pdcch.rnti().spelling()) ? pdcch.rnti() : Roles.firstRnti(table);
+    Rnti rnti = pdcch.rnti().scrambles(table) ? pdcch.rnti() : Roles.firstRnti(table);
     List<SearchSpace> spaces = Formats.searchSpaces(table, rnti);
     SearchSpace searchSpace = spaces.size() == 1 ? spaces.get(0) : pdcch.searchSpace();
     Codec<?> bound = bind(table, rnti, searchSpace);

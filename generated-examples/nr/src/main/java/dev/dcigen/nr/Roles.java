@@ -50,12 +50,7 @@ final class Roles {
 
   /** The RNTI type that a table has unless another is asked for. */
   static Rnti firstRnti(Table<?> table) {
-    for (Rnti rnti : Rnti.values()) {
-      if (!table.rntis().isEmpty() && table.rntis().get(0).equals(rnti.spelling())) {
-        return rnti;
-      }
-    }
-    return Rnti.C;
+    return table.rntis().isEmpty() ? Rnti.C : Rnti.of(table.rntis().get(0));
   }
 
   static String label(Table<?> table, SearchSpace searchSpace) {

@@ -45,7 +45,7 @@ public final class Catalog {
 
   /** What the user asked for, by the names that they gave. */
   public Request request(@Nullable String format, @Nullable String rnti, @Nullable String space) {
-    Rnti type = rnti == null ? null : Names.rnti(rnti);
+    Rnti type = rnti == null ? null : Names.rnti(rnti, vendorTables);
     SearchSpace searchSpace = space == null ? null : Names.searchSpace(space);
     if (format == null) {
       return new Request(null, type, searchSpace);
@@ -64,7 +64,7 @@ public final class Catalog {
     if (formats.find(format, Rnti.C).isEmpty()) {
       for (Table<?> table : formats.tables()) {
         if (table.name().equals(format)) {
-          return Names.rnti(table.rntis().get(0));
+          return Rnti.of(table.rntis().get(0));
         }
       }
     }

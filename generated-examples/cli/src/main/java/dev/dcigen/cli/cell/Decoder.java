@@ -80,7 +80,7 @@ public final class Decoder {
     List<Reading> all = new ArrayList<>(trials.fits);
     if (request.rnti() == null || best.isEmpty()) {
       List<Use> rest = everything(request.searchSpace());
-      rest.removeIf(use -> use.table().rntis().contains(request.rntiOrDefault().spelling()));
+      rest.removeIf(use -> request.rntiOrDefault().scrambles(use.table()));
       all.addAll(new Trials(cell, payload).run(rest).fits);
     }
     if (best.isEmpty()

@@ -4,25 +4,33 @@ import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.DciException;
-import java.util.ArrayList;
-import java.util.List;
+import dev.dcigen.runtime.Table;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** RNTI types and search spaces as users spell them. */
 public final class Names {
   private Names() {}
 
   /** Reads {@code SI}, {@code si-rnti} or {@code MCS_C_RNTI}. */
-  static Rnti rnti(String text) {
+  static Rnti rnti(String text, Collection<Table<?>> vendorTables) {
     String name = text.strip().toUpperCase(Locale.ROOT).replace('_', '-');
     name = name.endsWith("RNTI") ? name.substring(0, name.length() - 4).strip() : name;
     name = name.endsWith("-") ? name.substring(0, name.length() - 1) : name;
-    List<String> known = new ArrayList<>();
+    Set<String> known = new LinkedHashSet<>();
     for (Rnti rnti : Rnti.values()) {
-      if (rnti.spelling().equalsIgnoreCase(name)) {
-        return rnti;
-      }
       known.add(rnti.spelling());
+    }
+    known.remove(Rnti.OTHER.spelling());
+    for (Table<?> table : vendorTables) {
+      known.addAll(table.rntis());
+    }
+    for (String spelling : known) {
+      if (spelling.equalsIgnoreCase(name)) {
+        return Rnti.of(spelling);
+      }
     }
     throw new DciException(
         Sentences.quote(text) + " is not an RNTI type; the types are " + String.join(", ", known));

@@ -14,12 +14,22 @@ public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
     return !table.rntis().isEmpty();
   }
 
+  /** The RNTI type as the table spells it, which may be a vendor's own. */
+  private String rntiName() {
+    for (String spelling : table.rntis()) {
+      if (Rnti.of(spelling) == rnti) {
+        return spelling;
+      }
+    }
+    return rnti.spelling();
+  }
+
   /** Starts a result with {@code format}, {@code rnti} and {@code searchSpace}. */
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", table.name());
     if (onPdcch()) {
-      json.put("rnti", rnti.spelling());
+      json.put("rnti", rntiName());
       json.put("searchSpace", Names.spelling(searchSpace));
     }
     return json;
@@ -29,7 +39,7 @@ public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
   public String options() {
     return "--format "
         + (table.name().contains(" ") ? "'" + table.name() + "'" : table.name())
-        + (onPdcch() ? " --rnti " + rnti.spelling() : "")
+        + (onPdcch() ? " --rnti " + rntiName() : "")
         + (Formats.searchSpaces(table, rnti).size() > 1
             ? " --search-space " + Names.spelling(searchSpace)
             : "");
@@ -44,6 +54,6 @@ public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
   @Override
   public String toString() {
     return table.name()
-        + (onPdcch() ? " with " + rnti.spelling() + "-RNTI in " + Names.inWords(searchSpace) : "");
+        + (onPdcch() ? " with " + rntiName() + "-RNTI in " + Names.inWords(searchSpace) : "");
   }
 }

@@ -1,6 +1,7 @@
 package dev.dcigen.nr.config;
 
 import dev.dcigen.annotations.Spelling;
+import dev.dcigen.runtime.Table;
 
 /** The type of the RNTI that scrambles a DCI's CRC (TS 38.212, 7.3.1). */
 public enum Rnti {
@@ -75,10 +76,33 @@ public enum Rnti {
   G,
   /** G-CS-RNTI. */
   @Spelling("G-CS")
-  G_CS;
+  G_CS,
+  /** Any type that the specification lacks, which a vendor's table names. */
+  @Spelling("other")
+  OTHER;
+
+  /** The type that a table spells so: {@link #OTHER} where the specification has none. */
+  public static Rnti of(String spelling) {
+    for (Rnti rnti : values()) {
+      if (rnti.spelling().equals(spelling)) {
+        return rnti;
+      }
+    }
+    return OTHER;
+  }
+
+  /** Whether this is one of a table's RNTI types. */
+  public boolean scrambles(Table<?> table) {
+    for (String spelling : table.rntis()) {
+      if (of(spelling) == this) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** The name without "-RNTI", as tables and configuration files spell it: {@code MCS-C}. */
   public String spelling() {
-    return this == MSG_B ? "MsgB" : name().replace('_', '-');
+    return this == MSG_B ? "MsgB" : this == OTHER ? "other" : name().replace('_', '-');
   }
 }
