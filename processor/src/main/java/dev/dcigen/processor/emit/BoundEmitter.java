@@ -46,7 +46,7 @@ final class BoundEmitter {
           codec.addMethod(constructor.build()), slotReader(), slotWriter());
     }
     BoundPlan plan = new BoundPlan(table, packing.get(), accessors);
-    BoundPacked packed = new BoundPacked(table, plan, accessors, implementation);
+
     constructor
         .addStatement("limitSize($L)", Packing.MAX_SIZE)
         .addStatement("plans = new Plan[layouts().size()]")
@@ -57,7 +57,10 @@ final class BoundEmitter {
         .addField(ArrayTypeName.of(self.nestedClass("Plan")), "plans", PRIVATE, FINAL)
         .addMethod(constructor.build())
         .addType(plan.type());
-    return implementation.attach(codec, packed.reader(), packed.writer());
+    return implementation.attach(
+        codec,
+        new BoundReader(table, plan, accessors, implementation).emit(),
+        new BoundWriter(table, plan, accessors, implementation).emit());
   }
 
   private TypeSpec slotReader() {
