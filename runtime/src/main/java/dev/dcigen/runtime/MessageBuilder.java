@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class MessageBuilder<M extends Message> {
   private static final long[] NO_NUMBERS = {};
+  private static final long[][] NO_ELEMENTS = {};
 
   Codec<M> codec;
   private final Table<?> table;
@@ -29,7 +30,8 @@ public class MessageBuilder<M extends Message> {
   protected MessageBuilder(Codec<M> codec) {
     this.codec = codec;
     this.table = codec.table;
-    this.numbers = new long[table.rows.size()][0][];
+    this.numbers = new long[table.rows.size()][][];
+    Arrays.fill(numbers, NO_ELEMENTS);
   }
 
   /**

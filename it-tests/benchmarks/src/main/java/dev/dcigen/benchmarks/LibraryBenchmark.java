@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * The paths that may allocate: immutable messages and binding a cell. And the CRC, which may not.
  */
 @State(Scope.Thread)
+@Warmup(iterations = 3, time = 1)
 public class LibraryBenchmark extends Settings {
   private static final int SIZE = 89;
 
