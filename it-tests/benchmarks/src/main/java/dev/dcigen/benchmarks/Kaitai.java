@@ -31,12 +31,6 @@ final class Kaitai {
 
   static void decode1_1(KaitaiStream stream, int offset, int bits, Grant grant) {
     start(stream, offset, bits, 89);
-    decodeFirstHalf(stream, grant);
-    decodeSecondHalf(stream, grant);
-  }
-
-  // In halves, like the hand-written decoder, so that HotSpot can inline more of the stream.
-  private static void decodeFirstHalf(KaitaiStream stream, Grant grant) {
     grant.carrierIndicator = (int) stream.readBitsIntBe(3);
     grant.bwpIndicator = (int) stream.readBitsIntBe(2);
     grant.frequencyDomainAssignment = (int) stream.readBitsIntBe(19);
@@ -50,9 +44,6 @@ final class Kaitai {
     grant.tb1Rv = (int) stream.readBitsIntBe(2);
     grant.tb2Mcs = (int) stream.readBitsIntBe(5);
     grant.tb2Ndi = (int) stream.readBitsIntBe(1);
-  }
-
-  private static void decodeSecondHalf(KaitaiStream stream, Grant grant) {
     grant.tb2Rv = (int) stream.readBitsIntBe(2);
     grant.harqProcess = (int) stream.readBitsIntBe(4);
     grant.dai = (int) stream.readBitsIntBe(4);
