@@ -13,7 +13,6 @@
   <description>Vectors and property tests across modules</description>
 
   <properties>
-    <maven.main.skip>true</maven.main.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -51,12 +50,6 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
     </plugins>
