@@ -138,7 +138,9 @@ final class StepBuilder {
             node,
             new Around(
                 Folding.TRUE,
-                text + ", from bit " + declaration.at().value(),
+                text
+                    + (node.children().isEmpty() ? ", from bit " : ", in a block from bit ")
+                    + declaration.at().value(),
                 outer.guarded() || !condition.equals(Folding.TRUE),
                 outer.ranges().assuming(condition, true))));
     return guarded(condition, steps);
