@@ -53,6 +53,8 @@ final class XerReader {
       factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
       factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
       factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+      // Lines keeps the limit on nesting. Newer JDKs have a lower one of their own.
+      factory.setProperty("jdk.xml.maxElementDepth", 0);
     }
     try {
       XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
