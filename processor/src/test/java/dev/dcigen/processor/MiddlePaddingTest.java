@@ -45,6 +45,31 @@ final class MiddlePaddingTest {
   }
 
   @Test
+  void bitsCanBeTakenFromAReservedRowThatEndsTheTable() {
+    Codec<?> codec =
+        Compiled.of(
+                List.of(
+                    Compiled.source(
+                        "Base",
+                        """
+                        @DciFormat(name = "base") interface Base {
+                          @Field(bits = 2) int mcs();
+                          @Padding BitString padding();
+                          @Reserved(bits = 4) int reserved();
+                        }"""),
+                    Compiled.source(
+                        "Vendor",
+                        """
+                        @DciFormat interface Vendor extends Base {
+                          @Field(bits = 3) @TakenFrom("reserved") int beam();
+                          @Pinned(table = Vendor.class, size = 12) interface Pin {}
+                        }""")))
+            .pinned("VendorPin");
+    assertThat(codec.builder().set("mcs", 3).set("beam", 5).build().toBits())
+        .isEqualTo(BitString.parse("110000001010"));
+  }
+
+  @Test
   void aRequirementSpellsAnEnumAsConfigurationFilesDo() {
     DciException refusal =
         assertThrows(

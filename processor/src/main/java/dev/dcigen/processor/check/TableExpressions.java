@@ -125,7 +125,8 @@ final class TableExpressions {
     return row.position() == tree.rows.size() - 1
         && row.position() > padding
         && !lastRowReadsField
-        && row.prefix().isEmpty();
+        && row.prefix().isEmpty()
+        && row.declaration().takenBy().isEmpty();
   }
 
   private void noteReads(Expr expr, Site site, Source source) {
