@@ -112,7 +112,8 @@ public final class Expressions {
     ConfigDecl.FormulaDecl formula =
         new ConfigDecl.FormulaDecl(
             "plus", List.of(new Expr.Variable("k", INT)), INT, text("n + k"), "", SOURCE);
-    return new ConfigDecl(id, true, false, Set.of(id), List.of(keys), List.of(formula), List.of());
+    return new ConfigDecl(
+        id, true, false, null, Set.of(id), List.of(keys), List.of(formula), List.of());
   }
 
   private static ConfigDecl.KeyDecl key(String name, Type type) {
