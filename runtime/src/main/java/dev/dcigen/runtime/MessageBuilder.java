@@ -55,7 +55,6 @@ public class MessageBuilder<M extends Message> {
     return this;
   }
 
-  @SuppressWarnings("EnumOrdinal") // An enum field's codepoint is its ordinal.
   private void setElement(String name, Object value) {
     String[] parts = name.replace("]", "").split("\\[", -1);
     Row row = table.named(parts[0]);
@@ -79,19 +78,7 @@ public class MessageBuilder<M extends Message> {
         putBits(row.id, i, j, BitString.parse(text));
         return;
       }
-      int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
-      long number =
-          value instanceof Long given
-              ? given
-              : value instanceof Enum<?> constant
-                  ? constant.ordinal()
-                  : text.equals("true")
-                      ? 1
-                      : text.equals("false")
-                          ? 0
-                          : text.startsWith("-")
-                              ? Integer.parseInt(text)
-                              : Long.parseUnsignedLong(text.substring(radix == 10 ? 0 : 2), radix);
+      long number = number(value, text);
       if (row.kind() == Row.Kind.CONSTANT && row.variant == null && number != row.constant) {
         throw codec.wrongConstant(row, number);
       }
@@ -103,6 +90,24 @@ public class MessageBuilder<M extends Message> {
       throw new DciException(
           table + ": " + name + " is " + text + ", but must be a whole number of at most 64 bits");
     }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An enum field's codepoint is its ordinal.
+  private static long number(Object value, String text) {
+    if (value instanceof Long given) {
+      return given;
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.ordinal();
+    }
+    if (text.equals("true") || text.equals("false")) {
+      return text.equals("true") ? 1 : 0;
+    }
+    if (text.startsWith("-")) {
+      return Integer.parseInt(text);
+    }
+    int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
+    return Long.parseUnsignedLong(text.substring(radix == 10 ? 0 : 2), radix);
   }
 
   private static int index(String text) {

@@ -3,7 +3,6 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.cli.payload.Order;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
@@ -119,10 +118,7 @@ final class CsiEncodeCommand extends Subcommand {
           meaning,
           (part, bits) ->
               "Bits  " + bits + "\nHex   " + order.hex(bits) + "  (order " + order + ")");
-      if (!filled.isEmpty()) {
-        terminal.println("");
-        terminal.println(TextTable.wrap("Filled in with 0: " + String.join(", ", filled), 100));
-      }
+      Result.printFilled(terminal, filled);
       Result.printWarnings(terminal, warnings());
     }
   }

@@ -7,7 +7,6 @@ import dev.dcigen.cli.cell.Request;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.cli.payload.Order;
 import dev.dcigen.nr.meaning.Interpretation;
 import dev.dcigen.runtime.ConfigException;
@@ -155,10 +154,7 @@ final class EncodeCommand extends Subcommand {
       terminal.println("Hex   " + order.hex(message.toBits()) + "  (order " + order + ")");
       terminal.println("");
       FieldTable.print(terminal, message, meaning);
-      if (!filled.isEmpty()) {
-        terminal.println("");
-        terminal.println(TextTable.wrap("Filled in with 0: " + String.join(", ", filled), 100));
-      }
+      Result.printFilled(terminal, filled);
       Result.printWarnings(terminal, warnings());
     }
   }

@@ -11,6 +11,14 @@ public interface Result {
   /** Writes it for people. */
   void print(Terminal terminal);
 
+  /** Names the fields that an encoder set to 0 because they were not given. */
+  static void printFilled(Terminal terminal, List<String> filled) {
+    if (!filled.isEmpty()) {
+      terminal.println("");
+      terminal.println(TextTable.wrap("Filled in with 0: " + String.join(", ", filled), 100));
+    }
+  }
+
   /** Writes warnings below a result for people. */
   static void printWarnings(Terminal terminal, List<String> warnings) {
     if (!warnings.isEmpty()) {
