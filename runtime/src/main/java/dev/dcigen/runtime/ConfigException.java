@@ -9,15 +9,20 @@ public final class ConfigException extends DciException {
 
   private final @Nullable String missingKey;
 
-  /** Creates a refusal with this message. */
+  /** Creates a refusal with this message and no reason. */
   public ConfigException(String message) {
-    this(message, null);
+    this(Reason.UNSPECIFIED, null, message);
   }
 
   /** Creates a refusal that giving {@code missingKey}, if not null, would mend. */
   public ConfigException(String message, @Nullable String missingKey) {
-    super(message);
-    this.missingKey = missingKey;
+    this(missingKey == null ? Reason.UNSPECIFIED : Reason.MISSING_KEY, missingKey, message);
+  }
+
+  /** Creates a refusal about one row or key, unless {@code subject} is null. */
+  public ConfigException(Reason reason, @Nullable String subject, String message) {
+    super(reason, subject, message);
+    this.missingKey = reason == Reason.MISSING_KEY ? subject : null;
   }
 
   /** The key that is needed and not set, such as {@code uplink.maxRank}, if that is the cause. */
