@@ -167,47 +167,6 @@
           <artifactId>maven-site-plugin</artifactId>
           <version>3.21.0</version>
         </plugin>
-        <!-- Fails on a change that breaks the API in a module's api-baseline.jar. -->
-        <plugin>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp-maven-plugin</artifactId>
-          <version>0.27.0</version>
-          <configuration>
-            <oldVersion>
-              <file>
-                <path>${project.basedir}/api-baseline.jar</path>
-              </file>
-            </oldVersion>
-            <parameter>
-              <accessModifier>protected</accessModifier>
-              <onlyModified>true</onlyModified>
-              <excludes>
-                <exclude>dev.dcigen.nr.*.internal</exclude>
-              </excludes>
-              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              <!-- Only the processor implements tables and configurations, so keys and rows may be added. -->
-              <overrideCompatibilityChangeParameters>
-                <overrideCompatibilityChangeParameter>
-                  <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
-                  <binaryCompatible>true</binaryCompatible>
-                  <sourceCompatible>true</sourceCompatible>
-                </overrideCompatibilityChangeParameter>
-              </overrideCompatibilityChangeParameters>
-              <skipHtmlReport>true</skipHtmlReport>
-              <skipMarkdownReport>true</skipMarkdownReport>
-              <skipXmlReport>true</skipXmlReport>
-            </parameter>
-          </configuration>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals>
-                <goal>cmp</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>

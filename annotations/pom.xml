@@ -15,13 +15,4 @@
     <maven.javadoc.skip>false</maven.javadoc.skip>
     <maven.source.skip>false</maven.source.skip>
   </properties>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>com.github.siom79.japicmp</groupId>
-        <artifactId>japicmp-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>

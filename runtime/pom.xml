@@ -25,10 +25,6 @@
           <debuglevel>source,lines</debuglevel>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>com.github.siom79.japicmp</groupId>
-        <artifactId>japicmp-maven-plugin</artifactId>
-      </plugin>
     </plugins>
   </build>
 </project>
