@@ -232,6 +232,18 @@ final class FormsTest {
   }
 
   @Test
+  void anEnumeratedSetupHasNoChildButASetupReleaseMust() {
+    String withFlag =
+        WIRESHARK.replace(
+            "        radioBearerConfig\n",
+            "        radioBearerConfig\n            aFlag: setup (0)\n");
+
+    assertThat(read(withFlag).read().cellKeys()).isEqualTo(read(JSON).read().cellKeys());
+    assertThat(refusal(() -> read(withFlag.replace("setup (0)", "setup (1)"))))
+        .contains("aFlag lacks its setup");
+  }
+
+  @Test
   void aMalformedPacketIsRefused() {
     assertThat(refusal(() -> read(WIRESHARK + "[Malformed Packet: NR RRC]\n")))
         .contains("could not decode");

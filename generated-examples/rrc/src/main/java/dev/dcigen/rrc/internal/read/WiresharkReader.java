@@ -116,7 +116,8 @@ final class WiresharkReader {
         damaged(line, name + " has " + children.size() + " of its " + value);
       }
       value = "";
-    } else if (value.startsWith("setup (") && children.isEmpty()) {
+    } else if (value.equals("setup (1)") && children.isEmpty()) {
+      // A CHOICE has release first. Index 0 is an ENUMERATED {setup}, which has no child.
       damaged(line, name + " lacks its setup");
     }
     return new Node(name, plain(value), List.copyOf(children), lines.file, line);
