@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextInput implements Closeable {
   /** The most characters in a line. */
-  public static final int MAX_LINE_LENGTH = 1 << 20;
+  public static final int MAX_LINE_LENGTH = Cleaning.MAX_LINE_LENGTH;
 
   private static final int PROBE = 4096;
 

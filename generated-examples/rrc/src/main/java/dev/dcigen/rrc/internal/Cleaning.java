@@ -1,11 +1,14 @@
 package dev.dcigen.rrc.internal;
 
-import dev.dcigen.rrc.TextInput;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.regex.Pattern;
 
 /** Removes what terminals and editors add to a line, and holds texts to their limits. */
 public final class Cleaning {
+  /** The most characters in a line. */
+  public static final int MAX_LINE_LENGTH = 1 << 20;
+
   /** The most characters of a text that is read whole. Reading by line has no such limit. */
   private static final int MAX_LENGTH = 32 << 20;
 
@@ -39,6 +42,7 @@ public final class Cleaning {
   public static void checkLength(String name, long length) {
     if (length > MAX_LENGTH) {
       throw new DciException(
+          Reason.UNSUPPORTED,
           name
               + " is larger than the limit of "
               + (MAX_LENGTH >> 20)
@@ -48,13 +52,14 @@ public final class Cleaning {
 
   /** Refuses a line that is too long. */
   public static void checkLineLength(String name, long line, int length) {
-    if (length > TextInput.MAX_LINE_LENGTH) {
+    if (length > MAX_LINE_LENGTH) {
       throw new DciException(
+          Reason.UNSUPPORTED,
           name
               + ":"
               + line
               + ": the line is longer than the limit of "
-              + TextInput.MAX_LINE_LENGTH
+              + MAX_LINE_LENGTH
               + " characters.");
     }
   }

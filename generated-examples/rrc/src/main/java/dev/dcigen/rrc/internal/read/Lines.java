@@ -1,6 +1,5 @@
 package dev.dcigen.rrc.internal.read;
 
-import dev.dcigen.rrc.TextInput;
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.runtime.DciException;
 import java.util.regex.Matcher;
@@ -73,7 +72,7 @@ final class Lines {
     }
     int end = endOfLine(next);
     number++;
-    pastLimit |= end - next > TextInput.MAX_LINE_LENGTH;
+    pastLimit |= end - next > Cleaning.MAX_LINE_LENGTH;
     Cleaning.checkLineLength(file, number, end - next);
     line = lineAt(next, end);
     next = afterLine(end);
