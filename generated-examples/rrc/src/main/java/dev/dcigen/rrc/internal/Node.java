@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal;
 
 import dev.dcigen.rrc.Source;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,15 @@ public record Node(String name, String text, List<Node> children, String file, i
   /** This value under another name. */
   public Node named(String other) {
     return new Node(other, text, children, file, line);
+  }
+
+  /** This value with the number of a capture's frame in place of its lines; 0 changes nothing. */
+  public Node inFrame(int frame) {
+    if (frame == 0 || !exists()) {
+      return this;
+    }
+    List<Node> moved = children.stream().map(child -> child.inFrame(frame)).toList();
+    return new Node(name, text, moved, file, frame);
   }
 
   /** The member of this name. */
@@ -235,9 +245,14 @@ public record Node(String name, String text, List<Node> children, String file, i
     return exists() ? file + ":" + line + ": " + sentence : sentence;
   }
 
-  /** A refusal that starts with where the value stands. */
+  /** A refusal of a malformed value, which starts with where the value stands. */
   public DciException refusal(String sentence) {
-    return new DciException(say(sentence));
+    return refusal(Reason.MALFORMED, sentence);
+  }
+
+  /** The same for another reason. */
+  public DciException refusal(Reason reason, String sentence) {
+    return new DciException(reason, exists() && !name.isEmpty() ? name : null, say(sentence));
   }
 
   private DciException unexpected(String expected) {

@@ -3,7 +3,7 @@ package dev.dcigen.rrc.internal.read;
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.Tshark;
-import dev.dcigen.rrc.internal.state.UeState;
+import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.runtime.DciException;
 import java.util.regex.Pattern;
 
@@ -26,11 +26,12 @@ public final class DumpScanner {
               + "|</CellGroupConfig>)\\s*+");
 
   private final Lines lines;
-  private final UeState state;
+  private final MessageSink state;
   private final XerReader xer;
+  private final OriginLines origins = new OriginLines();
   private boolean found;
 
-  private DumpScanner(String name, String text, UeState state) {
+  private DumpScanner(String name, String text, MessageSink state) {
     this.lines = new Lines(name, text);
     this.state = state;
     this.xer = new XerReader(lines);
@@ -54,7 +55,7 @@ public final class DumpScanner {
   }
 
   /** Applies each message of the text to the state. */
-  public static void scan(String name, String text, UeState state) {
+  public static void scan(String name, String text, MessageSink state) {
     Cleaning.checkLength(name, text.length());
     if (isWiresharkJson(text) || text.contains("<pdml ")) {
       throw new DciException(
@@ -77,21 +78,24 @@ public final class DumpScanner {
     String line = lines.line();
     lines.startMessage();
     if (lines.column() == 0 && WiresharkReader.startsAt(lines)) {
-      found |= new WiresharkReader(lines).read(state);
+      found |= new WiresharkReader(lines).read(state, origins.ofPacket());
       return;
     }
     for (int i = lines.column(); i < line.length(); i++) {
       char c = line.charAt(i);
       if (c == '<' && xer.startsAt(i)) {
+        noteUpTo(i);
         apply(xer.read());
         return;
       }
       if (c == '{' && follows(JSON_START, i + 1)) {
+        noteUpTo(i);
         lines.moveTo(i);
         apply(new JsonReader(lines).read());
         return;
       }
       if (c == '{' && follows(NOTATION_START, i + 1)) {
+        noteUpTo(i);
         lines.moveTo(i);
         apply(new NotationReader(lines).read());
         return;
@@ -101,11 +105,17 @@ public final class DumpScanner {
       throw lines.refusal(
           lines.number(), "this line belongs to a message whose start is cut off or damaged.");
     }
+    noteUpTo(line.length());
     lines.advance();
   }
 
+  /** Looks for the UE and the cell in the text that stands before a column. */
+  private void noteUpTo(int column) {
+    origins.note(lines.line().substring(Math.min(lines.column(), column), column));
+  }
+
   private void apply(Node root) {
-    found |= state.apply(root);
+    found |= state.accept(root, origins.take());
   }
 
   /** Whether the text after a brace, on its line or the next, starts in this way. */

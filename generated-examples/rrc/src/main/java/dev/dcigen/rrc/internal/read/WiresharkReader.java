@@ -1,7 +1,8 @@
 package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.state.UeState;
+import dev.dcigen.rrc.internal.state.MessageSink;
+import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class WiresharkReader {
   }
 
   /** Applies the tree at the cursor, and says whether it held a message. */
-  boolean read(UeState state) {
+  boolean read(MessageSink state, Origin origin) {
     Node root = node(0);
     noteDamage(lines.line().strip());
     boolean unfinished = lines.ended() && !blankLineFollows;
@@ -63,19 +64,25 @@ final class WiresharkReader {
           "the text ends inside it. If it is whole, add the empty line that tshark prints after a packet");
     }
     // A capture may hold ciphered messages too, which are dissected into nonsense.
-    if (damage != null && (UeState.holdsMessage(root) || lines.ended())) {
+    if (damage != null && (MessageSink.holdsMessage(root) || lines.ended())) {
       throw damage;
     }
-    boolean found = state.apply(root);
+    if (damage != null) {
+      state.unreadable(root, origin);
+      return false;
+    }
+    boolean found = state.accept(root, origin);
     if (unfinished) {
       state.warn(
           root,
+          origin,
           "the text ends inside this message, without the empty line that tshark prints after a"
               + " packet. If it is cut off, sizes may be wrong.");
     }
     if (found && unknownExtension > 0) {
       state.warn(
           new Node("", "", List.of(), lines.file, unknownExtension),
+          origin,
           "Wireshark left an extension undecoded, so sizes may be wrong. Use a newer Wireshark.");
     }
     return found;

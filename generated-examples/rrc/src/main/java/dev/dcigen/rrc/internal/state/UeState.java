@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What one UE has been told so far. Messages are known by their members, in any envelope. */
-public final class UeState {
+public final class UeState implements MessageSink {
   private static final int MASTER = 0;
   private static final int MAX_WARNINGS = 20;
   private static final int MAX_QUOTED_HEX = 8192;
@@ -52,27 +52,25 @@ public final class UeState {
   private String decodedHex = "";
   private boolean startsAfresh;
 
-  /** Whether a tree holds anything that configures a cell. */
-  public static boolean holdsMessage(Node root) {
-    return Stream.of(
-            "cellGroupId",
-            "cellSelectionInfo",
-            "cellAccessRelatedInfo",
-            "subCarrierSpacingCommon",
-            "trs-ResourceSetConfig-r17",
-            "mcch-Config-r17",
-            "mbsBroadcastConfiguration-r17",
-            "sl-ConfigDedicatedNR-r16")
-        .anyMatch(member -> root.find(member).exists());
+  @Override
+  public boolean accept(Node root, Origin origin) {
+    return !origin.uplink() && visit(root.inFrame(origin.frame()), Node.ABSENT);
   }
 
-  /** Applies the messages in a tree, and says whether there were any. */
-  public boolean apply(Node root) {
-    return visit(root, Node.ABSENT);
+  @Override
+  public void unreadable(Node root, Origin origin) {
+    warn(
+        root,
+        origin,
+        "this message is damaged or ciphered. If it changed the cell, sizes may be wrong.");
   }
 
-  /** Notes something for the user. A sentence is kept once, with its latest place. */
-  public void warn(Node where, String sentence) {
+  @Override
+  public void warn(Node where, Origin origin, String sentence) {
+    warn(where.inFrame(origin.frame()), sentence);
+  }
+
+  private void warn(Node where, String sentence) {
     if (warnings.size() < MAX_WARNINGS || warnings.containsKey(sentence)) {
       warnings.put(sentence, where.say(sentence));
     }
