@@ -1,0 +1,9 @@
+<CellGroupConfig>
+  <cellGroupId>0</cellGroupId>
+  <spCellConfig><spCellConfigDedicated>
+    <uplinkConfig><initialUplinkBWP><pucch-Config><setup>
+      <dl-DataToUL-ACK><INTEGER>7</INTEGER><INTEGER>8</INTEGER></dl-DataToUL-ACK>
+    </setup></pucch-Config></initialUplinkBWP></uplinkConfig>
+    <tag-Id>0</tag-Id>
+  </spCellConfigDedicated></spCellConfig>
+</CellGroupConfig>
