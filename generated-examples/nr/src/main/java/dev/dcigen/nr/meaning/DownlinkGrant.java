@@ -2,9 +2,13 @@ package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.HarqAckCodebook;
 import dev.dcigen.nr.config.MappingType;
+import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads formats 1_0 to 1_2 and 4_0 to 4_2 (TS 38.212, 7.3.1.2 and 7.3.1.5). */
@@ -16,6 +20,12 @@ final class DownlinkGrant extends Grant {
   /** The fields that make up the bitmap of an SCell dormancy indication, in order. */
   private static final List<String> DORMANCY_BITMAP =
       List.of("tb1.mcs", "tb1.ndi", "tb1.rv", HARQ, PORTS, "dmrsSequenceInit");
+
+  private static final Set<SpecialUse> REQUESTS =
+      Set.of(
+          SpecialUse.HARQ_ACK_RETRANSMISSION,
+          SpecialUse.ONE_SHOT_HARQ_ACK,
+          SpecialUse.SCELL_DORMANCY);
 
   private final PdschMeanings pdsch;
 
@@ -43,51 +53,77 @@ final class DownlinkGrant extends Grant {
       findDisabledBlocks();
     }
     if (rnti == Rnti.CS || rnti == Rnti.G_CS) {
-      String block = dci.uses.contains(SpecialUse.TB1_DISABLED) ? "tb2." : tb1;
-      if (rnti == Rnti.CS
-          && pdsch.format != Format.FALLBACK
-          && dci.get(block + "ndi") == 0
-          && dci.allOnes(block + "rv")
-          && dci.allOnes(block + "mcs")
-          && allocatesNone()) {
-        dci.uses.add(SpecialUse.TCI_STATE_INDICATION);
-      } else {
-        validateConfigured(block);
-      }
+      findConfiguredUse(rnti == Rnti.CS && pdsch.format != Format.FALLBACK);
     }
   }
 
-  /** Finds the uses of a dynamic grant that schedule no PDSCH (TS 38.213, 9.1.4, 9.1.5, 10.3). */
+  private void findConfiguredUse(boolean mayIndicateTci) {
+    if (dci.openUses.contains(SpecialUse.TB1_DISABLED)) {
+      // Either block may be the one to validate.
+      dci.openUses.add(SpecialUse.ACTIVATION);
+      if (ChangedRow.possible(this::allocatesNone)) {
+        dci.openUses.add(SpecialUse.RELEASE);
+      }
+      return;
+    }
+    String block = dci.is(SpecialUse.TB1_DISABLED) ? "tb2." : tb1;
+    if (mayIndicateTci && dci.decide(SpecialUse.TCI_STATE_INDICATION, () -> indicatesTci(block))) {
+      return;
+    }
+    if (dci.openUses.contains(SpecialUse.TCI_STATE_INDICATION)) {
+      dci.openUses.add(SpecialUse.ACTIVATION);
+    } else {
+      validateConfigured(block);
+    }
+  }
+
+  private boolean indicatesTci(String block) {
+    return ChangedRow.all(
+        () -> dci.get(block + "ndi") == 0, () -> dci.allOnes(block + "rv"), () -> releases(block));
+  }
+
+  /**
+   * Finds the uses of a dynamic grant that schedule no PDSCH (TS 38.213, 9.1.4, 9.1.5, 10.3), and
+   * says whether the DCI has or may have one.
+   */
   private boolean findRequest() {
-    if (dci.get("harqAckRetransmission") == 1) {
-      return dci.uses.add(SpecialUse.HARQ_ACK_RETRANSMISSION);
+    dci.decide(SpecialUse.HARQ_ACK_RETRANSMISSION, this::asksForRetransmission);
+    if (pdsch.format != Format.FALLBACK) {
+      dci.decide(SpecialUse.ONE_SHOT_HARQ_ACK, () -> requests(() -> oneShot() == 1));
     }
-    if (pdsch.format == Format.FALLBACK || !pdsch.frequency().blank(dci.get(FREQUENCY))) {
-      return false;
-    }
-    if (dci.get("oneShotHarqAckRequest") == 1) {
-      return dci.uses.add(SpecialUse.ONE_SHOT_HARQ_ACK);
-    }
-    if (pdsch.format != Format.FULL || dci.get("carrierIndicator") != 0) {
-      return false;
-    }
-    if (cell.servingCells() == 1 && cell.dormancyGroups() == 0) {
+    if (pdsch.format == Format.FULL
+        && dci.decide(SpecialUse.SCELL_DORMANCY, () -> requests(this::indicatesDormancy))
+        && cell.servingCells() == 1
+        && cell.dormancyGroups() == 0) {
       dci.warn(
           Warning.Kind.IMPOSSIBLE_ALLOCATION,
           FREQUENCY,
           "allocates nothing, which indicates SCell dormancy, but servingCells is 1");
     }
-    return dci.uses.add(SpecialUse.SCELL_DORMANCY);
+    return !Collections.disjoint(dci.uses, REQUESTS)
+        || !Collections.disjoint(dci.openUses, REQUESTS);
+  }
+
+  private boolean asksForRetransmission() {
+    return dci.get("harqAckRetransmission") == 1;
+  }
+
+  private int oneShot() {
+    return dci.get("oneShotHarqAckRequest");
+  }
+
+  private boolean indicatesDormancy() {
+    return ChangedRow.all(() -> oneShot() == 0, () -> dci.get("carrierIndicator") == 0);
+  }
+
+  private boolean requests(BooleanSupplier flags) {
+    return ChangedRow.all(() -> !asksForRetransmission(), this::blank, flags);
   }
 
   private void findDisabledBlocks() {
-    if (disabled("tb1.")) {
-      dci.uses.add(SpecialUse.TB1_DISABLED);
-    }
-    if (disabled("tb2.")) {
-      dci.uses.add(SpecialUse.TB2_DISABLED);
-    }
-    if (codewords() == 0) {
+    boolean first = dci.decide(SpecialUse.TB1_DISABLED, () -> disabled("tb1."));
+    boolean second = dci.decide(SpecialUse.TB2_DISABLED, () -> disabled("tb2."));
+    if (first && second) {
       dci.warn(
           Warning.Kind.UNEXPECTED,
           "tb2.mcs",
@@ -97,17 +133,20 @@ final class DownlinkGrant extends Grant {
 
   /** TS 38.214, 5.1.3.2: RV 1 or, with a multi-PDSCH list, RV 2 for every scheduled PDSCH. */
   private boolean disabled(String block) {
-    int rv = dci.get(block + "rv");
+    return ChangedRow.all(
+        () -> dci.get(block + "mcs") == DISABLING_MCS, () -> disables(dci.get(block + "rv")));
+  }
+
+  private boolean disables(int rv) {
     int all = Bits.ones(scheduled());
-    return dci.get(block + "mcs") == DISABLING_MCS
-        && (scheduled() > 1
-            ? (rv & all) == all
-            : rv == 1 || (rv == 2 && !pdsch.multipleCounts().isEmpty()));
+    return scheduled() > 1
+        ? (rv & all) == all
+        : rv == 1 || (rv == 2 && !pdsch.multipleCounts().isEmpty());
   }
 
   private int codewords() {
-    return (dci.uses.contains(SpecialUse.TB1_DISABLED) ? 0 : 1)
-        + (dci.has("tb2.mcs") && !dci.uses.contains(SpecialUse.TB2_DISABLED) ? 1 : 0);
+    return (dci.is(SpecialUse.TB1_DISABLED) ? 0 : 1)
+        + (dci.has("tb2.mcs") && !dci.is(SpecialUse.TB2_DISABLED) ? 1 : 0);
   }
 
   @Override
@@ -125,41 +164,48 @@ final class DownlinkGrant extends Grant {
           : null;
     }
     for (SpecialUse use : dci.uses) {
-      Meaning meaning = overriddenBy(use, field);
-      if (meaning != null) {
-        return meaning;
+      if (overrides(use, field)) {
+        return overriddenBy(use, field);
       }
     }
     return null;
   }
 
-  private @Nullable Meaning overriddenBy(SpecialUse use, String field) {
+  @Override
+  boolean overrides(SpecialUse use, String field) {
+    // Without a PDSCH, the time domain row still places the HARQ-ACK in a semi-static codebook.
+    boolean unused = describesData(field) && !field.equals(TIME);
+    return switch (use) {
+      case RELEASE, TCI_STATE_INDICATION, ONE_SHOT_HARQ_ACK, HARQ_ACK_RETRANSMISSION -> unused;
+      case TB1_DISABLED -> field.startsWith("tb1.");
+      case TB2_DISABLED -> field.startsWith("tb2.");
+      case SCELL_DORMANCY ->
+          unused || DORMANCY_BITMAP.contains(field) || field.equals("scellDormancy");
+      default -> false;
+    };
+  }
+
+  private Meaning overriddenBy(SpecialUse use, String field) {
     boolean mcs = field.equals(tb1 + "mcs");
     int value = dci.get(field);
-    // Without a PDSCH, the time domain row still places the HARQ-ACK in a semi-static codebook.
-    Meaning unused = describesData(field) && !field.equals(TIME) ? Meaning.UNUSED : null;
     return switch (use) {
-      case RELEASE, TCI_STATE_INDICATION -> unused;
-      case TB1_DISABLED, TB2_DISABLED ->
-          field.startsWith(use == SpecialUse.TB1_DISABLED ? "tb1." : "tb2.")
-              ? Plain.of("transport block disabled", "disabled", true)
-              : null;
+      case TB1_DISABLED, TB2_DISABLED -> Plain.of("transport block disabled", "disabled", true);
       case ONE_SHOT_HARQ_ACK ->
           mcs && cell.enhancedType3Codebooks() > 0 && !dci.has("enhancedType3Codebook")
               ? type3Codebook(field)
-              : unused;
+              : Meaning.UNUSED;
       case HARQ_ACK_RETRANSMISSION ->
           mcs
               ? Plain.of(
                   "HARQ-ACK of slot n - l, l = " + (value - 7), "harqAckSlotOffset", value - 7)
-              : unused;
+              : Meaning.UNUSED;
       case SCELL_DORMANCY ->
           DORMANCY_BITMAP.contains(field)
               ? dormancyBitmap()
               : field.equals("scellDormancy")
                   ? dci.reservedHere(field, "beside a bitmap of SCells")
-                  : unused;
-      default -> null;
+                  : Meaning.UNUSED;
+      default -> Meaning.UNUSED;
     };
   }
 
@@ -181,9 +227,11 @@ final class DownlinkGrant extends Grant {
 
   /** The fields of a PDCCH order (7.3.1.2.1). */
   private @Nullable Meaning order(String field) {
+    if (field.equals(FREQUENCY)) {
+      return Plain.of("PDCCH order", "pdcchOrder", true);
+    }
     boolean contention = dci.get(PREAMBLE) == 0;
     return switch (field) {
-      case FREQUENCY -> Plain.of("PDCCH order", "pdcchOrder", true);
       case PREAMBLE ->
           Plain.of(
               contention ? "contention-based" : "contention-free", "contentionFree", !contention);
@@ -204,7 +252,7 @@ final class DownlinkGrant extends Grant {
     return switch (field) {
       case FREQUENCY -> frequency(pdsch.frequency());
       case "vrbToPrbMapping" ->
-          dci.meanings.get(FREQUENCY) instanceof FrequencyAllocation.Groups
+          allocatesGroups()
               ? Meaning.UNUSED
               : Plain.of(value == 0 ? "non-interleaved" : "interleaved", "interleaved", value != 0);
       case PORTS -> {
@@ -259,6 +307,14 @@ final class DownlinkGrant extends Grant {
           Plain.of(value == 0 ? "SIB1" : "SI message", "sib1", value == 0);
       default -> null;
     };
+  }
+
+  private boolean allocatesGroups() {
+    if (dci.isChanged(FREQUENCY)
+        && pdsch.resourceAllocation() == ResourceAllocation.DYNAMIC_SWITCH) {
+      throw new ChangedRow(FREQUENCY);
+    }
+    return dci.meanings.get(FREQUENCY) instanceof FrequencyAllocation.Groups;
   }
 
   @Override

@@ -63,6 +63,9 @@ abstract class Grant {
   /** The meaning that a special use or a variant gives a field in place of its usual one. */
   abstract @Nullable Meaning overridden(String field);
 
+  /** Whether a special use takes its usual meaning from a field. */
+  abstract boolean overrides(SpecialUse use, String field);
+
   abstract @Nullable Meaning ownMeaning(String field);
 
   /** The number of SPS or configured grant configurations, or 0 where that is not known. */
@@ -76,13 +79,13 @@ abstract class Grant {
       leaveOut(FREQUENCY, e);
     }
     for (String field : dci.names()) {
-      if (!dci.has(field) && !field.equals(TIME) && !field.equals(PORTS)) {
+      boolean meansSomething = dci.has(field) || field.equals(TIME) || field.equals(PORTS);
+      if (!meansSomething || dci.isChanged(field) || mayBeOverridden(field)) {
         continue;
       }
       try {
         Meaning meaning = overridden(field);
-        if (meaning == null
-            && !(DATA.contains(field) && dci.uses.contains(SpecialUse.BWP_SWITCH))) {
+        if (meaning == null && !(DATA.contains(field) && dci.is(SpecialUse.BWP_SWITCH))) {
           meaning = meaning(field);
         }
         if (meaning != null) {
@@ -90,8 +93,20 @@ abstract class Grant {
         }
       } catch (ConfigException e) {
         leaveOut(field, e);
+      } catch (ChangedRow e) {
+        // Only the vendor knows what the field means beside that row.
       }
     }
+  }
+
+  /** Whether a special use that is open would give the field another meaning. */
+  private boolean mayBeOverridden(String field) {
+    for (SpecialUse use : dci.openUses) {
+      if (overrides(use, field)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void leaveOut(String field, ConfigException cause) {
@@ -103,11 +118,13 @@ abstract class Grant {
 
   private void findBwpSwitch() {
     if (dci.has("bwpIndicator") && Keys.has(cell, link.path() + ".activeBwpId")) {
-      Integer id = link.bandwidthPart().rows().get(dci.get("bwpIndicator"));
-      if (id != null && id != link.bwp().activeBwpId()) {
-        dci.uses.add(SpecialUse.BWP_SWITCH);
-      }
+      dci.decide(SpecialUse.BWP_SWITCH, this::namesOtherBwp);
     }
+  }
+
+  private boolean namesOtherBwp() {
+    Integer id = link.bandwidthPart().rows().get(dci.get("bwpIndicator"));
+    return id != null && id != link.bwp().activeBwpId();
   }
 
   static boolean describesData(String field) {
@@ -178,7 +195,7 @@ abstract class Grant {
 
   final @Nullable Meaning frequency(FrequencyDomain domain) {
     // Only an activation is filled up with zeros. Any other wider field has been redefined.
-    if (dci.width(FREQUENCY) > domain.bits() && !dci.uses.contains(SpecialUse.ACTIVATION)) {
+    if (dci.width(FREQUENCY) > domain.bits() && !dci.is(SpecialUse.ACTIVATION)) {
       return null;
     }
     int codepoint = dci.low(FREQUENCY, domain.bits());
@@ -197,9 +214,22 @@ abstract class Grant {
 
   /** Whether the frequency field has the value of a release, in the bits that it has and uses. */
   final boolean allocatesNone() {
+    if (allocatesInChangedRow()) {
+      return false;
+    }
     FrequencyDomain domain = link.frequency();
     int mask = Bits.ones(Math.min(domain.bits(), dci.width(FREQUENCY)));
     return mask != 0 && (dci.get(FREQUENCY) & mask) == (domain.none() & mask);
+  }
+
+  /** Whether the frequency field is all 0 or all 1, as the allocation type asks. */
+  final boolean blank() {
+    return !allocatesInChangedRow() && link.frequency().blank(dci.get(FREQUENCY));
+  }
+
+  /** So that a vendor's ordinary grant keeps the meanings of its other fields. */
+  private boolean allocatesInChangedRow() {
+    return dci.isChanged(FREQUENCY) && dci.isMixed(FREQUENCY);
   }
 
   CodeTable<TimeAllocation> timeTable() {
@@ -225,6 +255,9 @@ abstract class Grant {
   /** The number of PDSCHs or PUSCHs that the time domain row schedules. */
   final int scheduled() {
     List<Integer> counts = link.multipleCounts();
+    if (counts.isEmpty()) {
+      return 1;
+    }
     int row = dci.get(TIME);
     return row >= 0 && row < counts.size() ? counts.get(row) : 1;
   }
@@ -250,6 +283,22 @@ abstract class Grant {
 
   /** Validates a DCI with CS-RNTI for the enabled transport block (TS 38.213, 10.2). */
   final void validateConfigured(String block) {
+    try {
+      validate(block);
+    } catch (ChangedRow e) {
+      dci.openUses.add(SpecialUse.ACTIVATION);
+      if (ChangedRow.possible(() -> releases(block))) {
+        dci.openUses.add(SpecialUse.RELEASE);
+      }
+    }
+  }
+
+  /** Whether the MCS is all ones and nothing is allocated. */
+  final boolean releases(String block) {
+    return ChangedRow.all(() -> dci.allOnes(block + "mcs"), this::allocatesNone);
+  }
+
+  private void validate(String block) {
     if (dci.get(block + "ndi") != 0) {
       dci.uses.add(SpecialUse.RETRANSMISSION);
       return;
@@ -268,17 +317,15 @@ abstract class Grant {
               + dci.get(wrong)
               + ", so the DCI is neither an activation nor a release (TS 38.213, 10.2)");
     } else {
-      boolean release = dci.allOnes(block + "mcs") && allocatesNone();
-      dci.uses.add(release ? SpecialUse.RELEASE : SpecialUse.ACTIVATION);
+      dci.uses.add(releases(block) ? SpecialUse.RELEASE : SpecialUse.ACTIVATION);
     }
   }
 
   /** Among several configurations, the HARQ process number chooses (TS 38.213, 10.2). */
   private @Nullable Meaning configuration() {
     int index = dci.get(HARQ);
-    boolean release = dci.uses.contains(SpecialUse.RELEASE);
-    if ((release || dci.uses.contains(SpecialUse.ACTIVATION))
-        && (configurations() > 1 || index != 0)) {
+    boolean release = dci.is(SpecialUse.RELEASE);
+    if ((release || dci.is(SpecialUse.ACTIVATION)) && (configurations() > 1 || index != 0)) {
       return Plain.of(
           (release ? "configuration or deactivation state " : "configuration ") + index,
           "configuration",
@@ -289,7 +336,7 @@ abstract class Grant {
 
   /** Whether the DCI is for the second of two HARQ-ACK codebooks. */
   final boolean highPriority() {
-    return dci.get("priorityIndicator") == 1 && Keys.has(cell, "highPriority");
+    return Keys.has(cell, "highPriority") && dci.get("priorityIndicator") == 1;
   }
 
   final HarqAckCodebook codebook() {

@@ -3,24 +3,9 @@ package dev.dcigen.nr.meaning;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.MulticastFormat;
 import dev.dcigen.nr.config.Rnti;
-import dev.dcigen.nr.dci.Dci0_0;
-import dev.dcigen.nr.dci.Dci0_0Tc;
-import dev.dcigen.nr.dci.Dci0_1;
-import dev.dcigen.nr.dci.Dci0_2;
-import dev.dcigen.nr.dci.Dci1_0;
-import dev.dcigen.nr.dci.Dci1_0Paging;
-import dev.dcigen.nr.dci.Dci1_0Ra;
-import dev.dcigen.nr.dci.Dci1_0Si;
-import dev.dcigen.nr.dci.Dci1_0Tc;
-import dev.dcigen.nr.dci.Dci1_1;
-import dev.dcigen.nr.dci.Dci1_2;
-import dev.dcigen.nr.dci.Dci4_0;
-import dev.dcigen.nr.dci.Dci4_1;
-import dev.dcigen.nr.dci.Dci4_2;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Table;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +17,9 @@ import java.util.StringJoiner;
  * What one decoded DCI says: the meaning of each field, its special uses, and what looks wrong (TS
  * 38.212, 7.3.1).
  *
- * <p>Fields are found by name, so a table that derives from a standard one gets meanings for the
- * rows that it keeps. Any other table gets only the warnings about reserved bits and padding.
+ * <p>A table that derives from a standard one gets meanings for the rows that it keeps. A row whose
+ * width differs from the standard's has none, and neither has a row whose meaning depends on it.
+ * Any other table gets only the warnings about reserved bits and padding.
  */
 public final class Interpretation {
   private final Map<String, Meaning> meanings;
@@ -57,66 +43,37 @@ public final class Interpretation {
     if (message.codec().config() instanceof CellConfig cell) {
       Table<?> table = message.codec().descriptor();
       Rnti rnti = rnti(table, cell);
-      String name = standardName(table);
-      Format format =
-          name.endsWith("_0")
-              ? Format.FALLBACK
-              : name.endsWith("_1") ? Format.FULL : Format.COMPACT;
-      switch (name) {
-        case "0_0", "0_1", "0_2" ->
-            UplinkGrant.of(reading, PuschMeanings.of(cell, format, rnti)).read();
-        case "1_0", "1_1", "1_2" ->
-            new DownlinkGrant(reading, new PdschMeanings(cell, format, rnti)).read();
-        case "4_0", "4_1", "4_2" -> {
-          MulticastFormat multicast = MulticastFormat.valueOf("FORMAT_" + name);
-          new DownlinkGrant(reading, new MulticastMeanings(cell, multicast, rnti)).read();
-        }
-        default -> {}
-      }
+      StandardTable.of(table, rnti).ifPresent(standard -> read(reading, standard, cell, rnti));
     }
     reading.checkSpareRows();
     return new Interpretation(reading);
   }
 
-  /** The name of the standard format that a table is, or derives from. */
-  private static String standardName(Table<?> table) {
-    String name = table.name();
-    if (Set.of("0_0", "0_1", "0_2", "1_0", "1_1", "1_2", "4_0", "4_1", "4_2").contains(name)) {
-      return name;
-    }
-    Class<?> type = table.type();
-    for (Map.Entry<Class<?>, String> standard : standardTables().entrySet()) {
-      if (standard.getKey().isAssignableFrom(type)) {
-        return standard.getValue();
+  private static void read(Reading reading, Table<?> standard, CellConfig cell, Rnti rnti) {
+    reading.keepRowsOf(standard);
+    String name = standard.name();
+    Format format =
+        switch (name.charAt(2)) {
+          case '0' -> Format.FALLBACK;
+          case '1' -> Format.FULL;
+          default -> Format.COMPACT;
+        };
+    switch (name.charAt(0)) {
+      case '0' -> UplinkGrant.read(reading, PuschMeanings.of(cell, format, rnti));
+      case '1' -> new DownlinkGrant(reading, new PdschMeanings(cell, format, rnti)).read();
+      default -> {
+        MulticastFormat multicast = MulticastFormat.valueOf("FORMAT_" + name);
+        new DownlinkGrant(reading, new MulticastMeanings(cell, multicast, rnti)).read();
       }
     }
-    return name;
-  }
-
-  private static Map<Class<?>, String> standardTables() {
-    Map<Class<?>, String> tables = new HashMap<>();
-    for (Class<?> type :
-        List.of(Dci1_0.class, Dci1_0Paging.class, Dci1_0Si.class, Dci1_0Ra.class, Dci1_0Tc.class)) {
-      tables.put(type, "1_0");
-    }
-    tables.put(Dci0_0.class, "0_0");
-    tables.put(Dci0_0Tc.class, "0_0");
-    tables.put(Dci0_1.class, "0_1");
-    tables.put(Dci0_2.class, "0_2");
-    tables.put(Dci1_1.class, "1_1");
-    tables.put(Dci1_2.class, "1_2");
-    tables.put(Dci4_0.class, "4_0");
-    tables.put(Dci4_1.class, "4_1");
-    tables.put(Dci4_2.class, "4_2");
-    return tables;
   }
 
   /** The configured RNTI type, unless the codec was bound by hand and serves only others. */
   private static Rnti rnti(Table<?> table, CellConfig cell) {
     Rnti configured = cell.pdcch().rnti();
-    if (!table.rntis().contains(configured.spelling())) {
+    if (!configured.scrambles(table)) {
       for (Rnti rnti : Rnti.values()) {
-        if (table.rntis().contains(rnti.spelling())) {
+        if (rnti != Rnti.OTHER && rnti.scrambles(table)) {
           return rnti;
         }
       }

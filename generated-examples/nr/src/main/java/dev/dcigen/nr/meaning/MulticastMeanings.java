@@ -7,6 +7,7 @@ import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.nr.config.McsTable;
 import dev.dcigen.nr.config.MulticastConfig;
 import dev.dcigen.nr.config.MulticastFormat;
+import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.TimeDomainRow;
 import java.util.List;
@@ -47,6 +48,11 @@ final class MulticastMeanings extends PdschMeanings {
     int start = has("cfrStart") ? multicast.cfrStart() : downlink.activeBwpStart();
     Grid groups = Grid.groups(start, size, downlink.nominalRbgSize(size, multicast.rbgSize()));
     return BlockDomain.of(multicast.resourceAllocation(), groups, Grid.blocks(size));
+  }
+
+  @Override
+  ResourceAllocation resourceAllocation() {
+    return format == Format.FALLBACK ? ResourceAllocation.TYPE1 : multicast.resourceAllocation();
   }
 
   /** TS 38.214, Table 5.1.2.1.1-1. */

@@ -12,6 +12,7 @@ import dev.dcigen.nr.config.McsTable;
 import dev.dcigen.nr.config.MulticastFormat;
 import dev.dcigen.nr.config.PdschKeys;
 import dev.dcigen.nr.config.PucchSwitchingConfig;
+import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import java.util.Collections;
@@ -105,6 +106,10 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
         cell.pdcch().fallbackReduced()
             ? Grid.scaled(cell.commonBandwidth(), downlink.activeBwpSize(), 2, 4, 8)
             : Grid.blocks(downlink.activeBwpSize()));
+  }
+
+  ResourceAllocation resourceAllocation() {
+    return format == Format.FALLBACK ? ResourceAllocation.TYPE1 : keys.resourceAllocation();
   }
 
   private boolean unicast() {

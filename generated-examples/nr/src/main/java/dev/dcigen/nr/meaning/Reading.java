@@ -4,28 +4,60 @@ import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
+import dev.dcigen.runtime.Table;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one message by name, and what has been found out about them so far. */
 final class Reading {
+  /** Flags whose absence turns a feature off, so that dropping one changes no other meaning. */
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "carrierIndicator",
+          "ulSulIndicator",
+          "bwpIndicator",
+          "frequencyHopping",
+          "oneShotHarqAckRequest",
+          "harqAckRetransmission",
+          "priorityIndicator",
+          "pucchCellIndicator");
+
   final Map<String, Meaning> meanings = new LinkedHashMap<>();
   final Set<SpecialUse> uses = EnumSet.noneOf(SpecialUse.class);
   final Map<String, Warning> warnings = new LinkedHashMap<>();
   final Map<String, String> missingKeys = new LinkedHashMap<>();
 
+  /** The special uses that a changed row leaves open. */
+  final Set<SpecialUse> openUses = EnumSet.noneOf(SpecialUse.class);
+
   private final Message message;
   private final Map<String, Slot> fields = new LinkedHashMap<>();
+  private final Set<String> changed = new HashSet<>();
 
   Reading(Message message) {
     this.message = message;
     for (Slot slot : message.layout().slots()) {
-      // No standard field is wider than 32 bits, so a wider one has a meaning of its own.
-      if (slot.row().kind() == Row.Kind.FIELD && slot.width() <= Integer.SIZE) {
+      if (slot.row().kind() == Row.Kind.FIELD) {
         fields.put(slot.name(), slot);
+      }
+    }
+  }
+
+  /** Hides a vendor's own rows. To read a row that it has changed throws {@link ChangedRow}. */
+  void keepRowsOf(Table<?> standard) {
+    if (standard.equals(message.codec().descriptor())) {
+      return;
+    }
+    RowChanges rows = new RowChanges(message, standard);
+    fields.keySet().retainAll(rows.standard);
+    for (String field : rows.changed) {
+      if (!SWITCHES.contains(field) || width(field) > 0) {
+        changed.add(field);
       }
     }
   }
@@ -35,24 +67,68 @@ final class Reading {
     return fields.keySet();
   }
 
+  boolean isChanged(String field) {
+    return changed.contains(field);
+  }
+
+  /** Ends the search for a meaning that depends on this field, if a vendor has changed it. */
+  void dependOn(String field) {
+    if (isChanged(field)) {
+      throw new ChangedRow(field);
+    }
+  }
+
+  /** Whether the DCI has a special use. It throws {@link ChangedRow} where that is open. */
+  boolean is(SpecialUse use) {
+    if (openUses.contains(use)) {
+      throw new ChangedRow(use.name());
+    }
+    return uses.contains(use);
+  }
+
+  /** Notes a special use as present, absent or open, and says whether it is present. */
+  boolean decide(SpecialUse use, BooleanSupplier condition) {
+    try {
+      return condition.getAsBoolean() && uses.add(use);
+    } catch (ChangedRow e) {
+      openUses.add(use);
+      return false;
+    }
+  }
+
+  /** Whether a field's bits differ from each other, which they do in no marker of any width. */
+  boolean isMixed(String field) {
+    Slot slot = fields.get(field);
+    String bits = slot == null ? "" : bits(slot);
+    return bits.contains("0") && bits.contains("1");
+  }
+
   int width(String field) {
+    dependOn(field);
     Slot slot = fields.get(field);
     return slot == null ? 0 : slot.width();
   }
 
+  /** Whether a field has bits, here or in the standard table. */
   boolean has(String field) {
-    return width(field) > 0;
+    return isChanged(field) || width(field) > 0;
   }
 
   /** The value: 0 where the field is absent. */
   int get(String field) {
+    dependOn(field);
     Slot slot = fields.get(field);
     return slot == null ? 0 : (int) message.toBits().getLong(slot.offset(), slot.width());
   }
 
   String bits(String field) {
+    dependOn(field);
     Slot slot = fields.get(field);
-    return slot == null ? "" : message.toBits().slice(slot.offset(), slot.width()).toString();
+    return slot == null ? "" : bits(slot);
+  }
+
+  private String bits(Slot slot) {
+    return message.toBits().slice(slot.offset(), slot.width()).toString();
   }
 
   boolean allOnes(String field) {

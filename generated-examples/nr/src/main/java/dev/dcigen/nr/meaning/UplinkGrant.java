@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads formats 0_0, 0_1 and 0_2 (TS 38.212, 7.3.1.1). */
@@ -25,15 +26,20 @@ final class UplinkGrant extends Grant {
     this.pusch = pusch;
   }
 
-  /** The grant on the carrier, and with the parameters, that the DCI itself chooses. */
-  static UplinkGrant of(Reading dci, PuschMeanings tables) {
-    PuschMeanings pusch = choosesCarrier(dci, tables) ? tables.onCarrier(dci.get(CARRIER)) : tables;
-    return new UplinkGrant(
-        dci, pusch.rnti() == Rnti.CS && dci.get("ndi") == 0 ? pusch.forActivation() : pusch);
+  /** Reads the grant on the carrier, and with the parameters, that the DCI itself chooses. */
+  static void read(Reading dci, PuschMeanings tables) {
+    boolean choosesCarrier = choosesCarrier(dci, tables);
+    if (choosesCarrier && dci.isChanged(CARRIER)) {
+      // Every table is that of one carrier.
+      return;
+    }
+    PuschMeanings pusch = choosesCarrier ? tables.onCarrier(dci.get(CARRIER)) : tables;
+    boolean activation = pusch.rnti() == Rnti.CS && !dci.isChanged("ndi") && dci.get("ndi") == 0;
+    new UplinkGrant(dci, activation ? pusch.forActivation() : pusch).read();
   }
 
   private static boolean choosesCarrier(Reading dci, PuschMeanings pusch) {
-    return dci.width(CARRIER) == 1 && pusch.cell.twoPuschCarriers() && pusch.rnti() != Rnti.TC;
+    return dci.has(CARRIER) && pusch.cell.twoPuschCarriers() && pusch.rnti() != Rnti.TC;
   }
 
   @Override
@@ -48,28 +54,52 @@ final class UplinkGrant extends Grant {
     if (pusch.rnti() == Rnti.CS && !dci.has(FEEDBACK)) {
       validateConfigured("");
     } else if (pusch.rnti() == Rnti.SP_CSI) {
-      // TS 38.214, Tables 5.2.1.5.2-1 and -2
-      String wrong = dci.get(HARQ) != 0 ? HARQ : dci.get("rv") != 0 ? "rv" : null;
-      if (wrong != null) {
-        dci.warn(
-            Warning.Kind.UNEXPECTED,
-            wrong,
-            "is " + dci.get(wrong) + ", but must be 0 with SP-CSI-RNTI");
-      } else if (dci.allOnes("mcs") && pusch.frequency().blank(dci.get(FREQUENCY))) {
-        dci.uses.add(SpecialUse.SP_CSI_DEACTIVATION);
-      } else {
-        dci.uses.add(SpecialUse.SP_CSI_ACTIVATION);
+      try {
+        validateCsi();
+      } catch (ChangedRow e) {
+        if (ChangedRow.possible(this::deactivatesCsi)) {
+          dci.openUses.add(SpecialUse.SP_CSI_DEACTIVATION);
+        }
       }
     }
   }
 
+  /** TS 38.214, Tables 5.2.1.5.2-1 and -2. */
+  private void validateCsi() {
+    String wrong = dci.get(HARQ) != 0 ? HARQ : dci.get("rv") != 0 ? "rv" : null;
+    if (wrong != null) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          wrong,
+          "is " + dci.get(wrong) + ", but must be 0 with SP-CSI-RNTI");
+    } else {
+      dci.uses.add(
+          deactivatesCsi() ? SpecialUse.SP_CSI_DEACTIVATION : SpecialUse.SP_CSI_ACTIVATION);
+    }
+  }
+
+  private boolean deactivatesCsi() {
+    return ChangedRow.all(() -> dci.allOnes("mcs"), this::blank);
+  }
+
+  @Override
+  boolean overrides(SpecialUse use, String field) {
+    return (use == SpecialUse.RELEASE || use == SpecialUse.SP_CSI_DEACTIVATION)
+        && (describesData(field) || field.equals("scellDormancy"));
+  }
+
   @Override
   @Nullable Meaning overridden(String field) {
-    boolean noPusch =
-        dci.uses.contains(SpecialUse.RELEASE) || dci.uses.contains(SpecialUse.SP_CSI_DEACTIVATION);
-    return noPusch && dci.has(field) && (describesData(field) || field.equals("scellDormancy"))
-        ? Meaning.UNUSED
-        : null;
+    if (pusch.rnti() == Rnti.CS && describesData(field)) {
+      // It chooses between the parameters of the configured grant and those of the format.
+      dci.dependOn("ndi");
+    }
+    for (SpecialUse use : dci.uses) {
+      if (dci.has(field) && overrides(use, field)) {
+        return Meaning.UNUSED;
+      }
+    }
+    return null;
   }
 
   @Override
@@ -208,19 +238,20 @@ final class UplinkGrant extends Grant {
   }
 
   /** The ports of the indicated resource of a set, or 0 where that is not known. */
-  private int srsPorts(boolean secondSet, @Nullable SrsResources sri) {
+  private int srsPorts(boolean secondSet, Supplier<@Nullable SrsResources> indicated) {
     PuschKeys keys = pusch.keys();
     List<Integer> ports = secondSet ? keys.secondSrsResourcePorts() : keys.srsResourcePorts();
     if (ports.isEmpty()) {
       return secondSet ? keys.secondSetPorts() : keys.srsPorts();
     }
+    SrsResources sri = indicated.get();
     return sri == null || sri.resources().get(0) >= ports.size()
         ? 0
         : ports.get(sri.resources().get(0));
   }
 
   private @Nullable Meaning precodingMeaning() {
-    int ports = srsPorts(onlySecondSet(), sri());
+    int ports = srsPorts(onlySecondSet(), this::sri);
     return ports == 0 ? null : orReserved(dci.filledRow(PRECODING, pusch.precoding(ports)));
   }
 
@@ -241,9 +272,10 @@ final class UplinkGrant extends Grant {
     if (layers == 0) {
       return null;
     }
-    SrsResources sri = dci.filledRow("secondSri", pusch.secondSri(layers));
+    Supplier<@Nullable SrsResources> sri =
+        () -> dci.filledRow("secondSri", pusch.secondSri(layers));
     if (field.equals("secondSri")) {
-      return orReserved(sri);
+      return orReserved(sri.get());
     }
     int ports = codebookBased() ? srsPorts(true, sri) : 0;
     return ports == 0
@@ -253,7 +285,8 @@ final class UplinkGrant extends Grant {
 
   private @Nullable Meaning antennaPorts() {
     boolean precoded = pusch.transformPrecoding();
-    int layers = layers();
+    // Transform precoding has one layer, whatever a changed row says.
+    int layers = precoded && (dci.isChanged("sri") || dci.isChanged(PRECODING)) ? 1 : layers();
     if (precoded && layers > 1) {
       dci.warn(
           Warning.Kind.UNEXPECTED,
