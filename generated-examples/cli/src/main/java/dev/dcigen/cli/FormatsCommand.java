@@ -1,6 +1,7 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.cell.Catalog;
+import dev.dcigen.cli.cell.Names;
 import dev.dcigen.cli.io.JsonWriter;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
@@ -25,6 +26,7 @@ final class FormatsCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     Catalog known = catalog.load();
+    known.warnings().forEach(terminal::warn);
     Map<String, List<Table<?>>> formats = new LinkedHashMap<>();
     for (Table<?> table : known.tables()) {
       formats.computeIfAbsent(table.name(), name -> new ArrayList<>()).add(table);
@@ -35,7 +37,7 @@ final class FormatsCommand extends Subcommand {
       Set<String> taken = new LinkedHashSet<>();
       List<Map<String, Object>> entries = new ArrayList<>();
       for (Table<?> table : tables) {
-        List<String> rntis = new ArrayList<>(table.rntis());
+        List<String> rntis = new ArrayList<>(Names.rntis(table));
         rntis.removeAll(taken);
         taken.addAll(rntis);
         text.add(

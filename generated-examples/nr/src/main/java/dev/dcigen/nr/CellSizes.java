@@ -92,7 +92,7 @@ final class CellSizes {
       for (Role role : Role.values()) {
         for (Table<?> table : formats.tables()) {
           if (table.name().equals(role.format())
-              && (role.format().startsWith("3_") || table.rntis().contains("C"))) {
+              && (role.format().startsWith("3_") || Rnti.C.scrambles(table))) {
             if (Roles.isMonitored(table, Roles.searchSpace(role), config)) {
               measure(role, table, builder);
             }

@@ -27,12 +27,14 @@ import dev.dcigen.nr.dci.Dci3_1Codec;
 import dev.dcigen.nr.dci.Dci4_0Codec;
 import dev.dcigen.nr.dci.Dci4_1Codec;
 import dev.dcigen.nr.dci.Dci4_2Codec;
+import dev.dcigen.nr.internal.Spellings;
 import dev.dcigen.nr.sci.Sci1ACodec;
 import dev.dcigen.nr.sci.Sci2ACodec;
 import dev.dcigen.nr.sci.Sci2BCodec;
 import dev.dcigen.nr.sci.Sci2CCodec;
 import dev.dcigen.nr.uci.CgUciCodec;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -77,12 +79,17 @@ public final class Formats {
               Sci2ACodec.table(),
               Sci2BCodec.table(),
               Sci2CCodec.table(),
-              CgUciCodec.table()));
+              CgUciCodec.table()),
+          List.of());
 
   private final List<Table<?>> tables;
 
-  private Formats(List<Table<?>> tables) {
+  // Every table that was given to with(), whether or not a later one has taken its place.
+  private final List<Table<?>> given;
+
+  private Formats(List<Table<?>> tables, List<Table<?>> given) {
     this.tables = List.copyOf(tables);
+    this.given = List.copyOf(given);
   }
 
   /** Every DCI and SCI format of Release 17, and CG-UCI. */
@@ -92,7 +99,8 @@ public final class Formats {
 
   /**
    * These formats with one more table. For its own name and RNTI types it takes the place of the
-   * table that had them.
+   * table that had them. What this adds to {@link #warnings} also goes to the {@link System.Logger}
+   * {@code dev.dcigen}.
    */
   public Formats with(Table<?> table) {
     List<Table<?>> result = new ArrayList<>(tables);
@@ -101,13 +109,39 @@ public final class Formats {
       Table<?> other = result.get(i);
       if (other.name().equals(table.name())) {
         place = i;
-        if (table.rntis().containsAll(other.rntis())) {
+        if (rntisOf(table).containsAll(rntisOf(other))) {
           result.remove(i);
         }
       }
     }
     result.add(place, table);
-    return new Formats(result);
+    List<Table<?>> allGiven = new ArrayList<>(given);
+    allGiven.remove(table);
+    allGiven.add(table);
+    Formats formats = new Formats(result, allGiven);
+    List<String> known = warnings();
+    for (String warning : formats.warnings()) {
+      if (!known.contains(warning)) {
+        System.getLogger("dev.dcigen").log(System.Logger.Level.WARNING, warning);
+      }
+    }
+    return formats;
+  }
+
+  private static List<String> rntisOf(Table<?> table) {
+    return table.rntis().stream().map(Spellings::ofRnti).toList();
+  }
+
+  /**
+   * A sentence for each table that was given to {@link #with} and is not used as it says: one that
+   * a later table has displaced, or one with an attribute that has no effect.
+   */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Table<?> table : given) {
+      warnings.addAll(new TableWarnings(table, this).all());
+    }
+    return List.copyOf(warnings);
   }
 
   /** The tables. Where two have the same name and RNTI type, the first one counts. */
@@ -144,15 +178,19 @@ public final class Formats {
       names.add(table.name());
       rntis.addAll(table.name().equals(format) ? table.rntis() : List.of());
     }
+    if (!names.contains(format)) {
+      throw new DciException(
+          Reason.UNKNOWN_NAME,
+          "there is no format " + format + "; the formats are " + String.join(", ", names));
+    }
     throw new DciException(
-        names.contains(format)
-            ? "format "
-                + format
-                + " has no "
-                + rnti.spelling()
-                + "-RNTI; its RNTI types are "
-                + String.join(", ", rntis)
-            : "there is no format " + format + "; the formats are " + String.join(", ", names));
+        Reason.NOT_ALLOWED,
+        "format "
+            + format
+            + " has no "
+            + rnti.spelling()
+            + "-RNTI; its RNTI types are "
+            + String.join(", ", rntis));
   }
 
   /** The search spaces that can carry a table with this RNTI type (TS 38.213, 10.1). */

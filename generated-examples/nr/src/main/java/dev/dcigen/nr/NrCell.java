@@ -14,8 +14,10 @@ import dev.dcigen.nr.dci.Dci1_2Codec;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
@@ -69,6 +71,14 @@ public final class NrCell {
   /** What size alignment did, with its trace and warnings. */
   public SizeAlignment alignment() {
     return sizes.alignment();
+  }
+
+  /**
+   * The {@linkplain Formats#warnings warnings about this cell's tables}. It needs no key; {@link
+   * #alignment} has the warnings about sizes.
+   */
+  public List<String> warnings() {
+    return formats.warnings();
   }
 
   /** The size of each monitored format, by labels such as {@code 1_0/common} and {@code 0_1/ue}. */
@@ -145,6 +155,7 @@ public final class NrCell {
     Table<?> used = formats.get(table.name(), rnti);
     if (!used.equals(table)) {
       throw new DciException(
+          Reason.MISMATCH,
           "this cell has "
               + used.type().getSimpleName()
               + " for "
@@ -157,6 +168,7 @@ public final class NrCell {
     }
     if (!table.rntis().isEmpty() && !Formats.searchSpaces(table, rnti).contains(searchSpace)) {
       throw new DciException(
+          Reason.NOT_ALLOWED,
           table
               + " with "
               + rnti.spelling()
@@ -248,7 +260,8 @@ public final class NrCell {
       return candidates.get(0).decode(payload);
     }
     if (!candidates.isEmpty()) {
-      throw new DciException("the payload fits each of " + candidates + "; name its format");
+      throw new DciException(
+          Reason.AMBIGUOUS, "the payload fits each of " + candidates + "; name its format");
     }
     List<String> others = new ArrayList<>();
     for (Table<?> table : monitored(rnti, searchSpace)) {
@@ -257,6 +270,7 @@ public final class NrCell {
       }
     }
     throw new DciException(
+        Reason.NO_FORMAT,
         "no format that is monitored there with "
             + rnti.spelling()
             + "-RNTI has "
@@ -280,14 +294,23 @@ public final class NrCell {
     /** Uses a vendor's table, as {@link Formats#with} describes. Size alignment sees its size. */
     public Builder with(Table<?> table) {
       if (!table.schema().type().isInstance(config)) {
-        throw new ConfigException(
-            table.type().getSimpleName()
-                + " reads a "
-                + table.schema().type().getSimpleName()
-                + "; build the cell from one of those");
+        throw new ConfigException(Reason.MISMATCH, null, cannotRead(table));
       }
       formats = formats.with(table);
       return this;
+    }
+
+    private String cannotRead(Table<?> table) {
+      Class<?> wanted = table.schema().type();
+      Class<?> given = ConfigSchema.of(config).type();
+      String reads = table.type().getSimpleName() + " reads a " + wanted.getSimpleName();
+      if (given.isAssignableFrom(wanted)) {
+        return reads + "; build the cell from one of those";
+      }
+      return reads
+          + ", but the cell's configuration is a "
+          + given.getSimpleName()
+          + "; write a configuration that extends both, and build the cell from that";
     }
 
     /** Uses a pinned codec, and its table. Building refuses it unless it has the cell's layouts. */
@@ -330,6 +353,8 @@ public final class NrCell {
     String name = pinned.getClass().getSimpleName();
     if (bound.size() != pinned.size()) {
       throw new ConfigException(
+          Reason.MISMATCH,
+          null,
           name
               + " is pinned to "
               + pinned.size()
@@ -341,6 +366,8 @@ public final class NrCell {
     }
     if (!bound.layouts().equals(pinned.layouts())) {
       throw new ConfigException(
+          Reason.MISMATCH,
+          null,
           name + " has this cell's size, but not its field widths; pin it again with `dci pin`");
     }
     codecs.put(List.of(table, rnti, searchSpace), pinned);

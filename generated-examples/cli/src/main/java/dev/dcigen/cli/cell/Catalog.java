@@ -12,16 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that one run knows: the standard ones, and those of {@code --with}. */
 public final class Catalog {
   private final List<Table<?>> vendorTables;
+  private final List<ConfigSchema<?>> cellSchemas;
   private final Formats formats;
   private final Map<String, String> names = new HashMap<>();
 
   public Catalog(List<String> jars) {
-    vendorTables = jars.isEmpty() ? List.of() : VendorJars.tables(jars);
+    VendorJars vendors = jars.isEmpty() ? VendorJars.NONE : VendorJars.open(jars);
+    vendorTables = vendors.tables;
+    cellSchemas = cellSchemas(vendors);
     Formats all = Formats.standard();
     for (Table<?> table : vendorTables) {
       all = all.with(table);
@@ -41,6 +45,11 @@ public final class Catalog {
 
   public List<Table<?>> vendorTables() {
     return vendorTables;
+  }
+
+  /** The warnings about the tables of {@code --with}, whatever the configuration. */
+  public List<String> warnings() {
+    return formats.warnings();
   }
 
   /** What the user asked for, by the names that they gave. */
@@ -94,15 +103,40 @@ public final class Catalog {
     if (wanted != null && !readsCell(wanted)) {
       return List.of(wanted.schema());
     }
+    Class<?> least = wanted == null ? CellConfig.class : wanted.schema().type();
+    return cellSchemas.stream().filter(schema -> least.isAssignableFrom(schema.type())).toList();
+  }
+
+  /** Why no one configuration has the keys of all tables, if none has. */
+  Optional<String> unrelatedConfigs() {
+    if (cellSchemas.size() == 1) {
+      return Optional.empty();
+    }
+    List<String> types = cellSchemas.stream().map(schema -> schema.type().getSimpleName()).toList();
+    return Optional.of(
+        "write a configuration that extends "
+            + (types.size() == 2 ? "both " : "")
+            + String.join(" and ", types)
+            + ", and give its jar with --with");
+  }
+
+  /** The most derived configurations of the tables, or else one that extends them all. */
+  private static List<ConfigSchema<?>> cellSchemas(VendorJars vendors) {
     List<ConfigSchema<?>> schemas = new ArrayList<>();
-    ConfigSchema<?> least = wanted == null ? ImmutableCellConfig.schema() : wanted.schema();
-    schemas.add(least);
-    for (Table<?> table : vendorTables) {
+    schemas.add(ImmutableCellConfig.schema());
+    for (Table<?> table : vendors.tables) {
       Class<?> type = table.schema().type();
-      if (least.type().isAssignableFrom(type)
+      if (readsCell(table)
           && schemas.stream().noneMatch(known -> type.isAssignableFrom(known.type()))) {
         schemas.removeIf(known -> known.type().isAssignableFrom(type));
         schemas.add(table.schema());
+      }
+    }
+    if (schemas.size() > 1) {
+      for (ConfigSchema<?> joint : vendors.schemas()) {
+        if (schemas.stream().allMatch(known -> known.type().isAssignableFrom(joint.type()))) {
+          return List.of(joint);
+        }
       }
     }
     return schemas;

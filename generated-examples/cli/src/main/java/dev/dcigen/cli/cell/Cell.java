@@ -51,11 +51,13 @@ public final class Cell {
                 + " is left out of the cell, because it reads "
                 + table.schema().type().getSimpleName()
                 + " and the keys were bound as "
-                + ConfigSchema.of(config).type().getSimpleName());
+                + ConfigSchema.of(config).type().getSimpleName()
+                + catalog.unrelatedConfigs().map(wayOut -> "; " + wayOut).orElse(""));
       }
     }
-    this.warnings = List.copyOf(all);
     this.nr = config instanceof CellConfig cell ? build(catalog, cell) : null;
+    all.addAll(nr == null ? catalog.warnings() : nr.warnings());
+    this.warnings = List.copyOf(all);
   }
 
   private static boolean reads(Table<?> table, Object config) {

@@ -11,6 +11,7 @@ import dev.dcigen.runtime.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the configuration of each batch line, or of the options, and only once if it repeats. */
@@ -60,11 +61,23 @@ public final class Cells {
         return new Cell(catalog, layers, layers.bind(schema));
       } catch (ConfigException e) {
         // The schema that knows the keys has the more useful complaint.
-        if (refusal == null || String.valueOf(refusal.getMessage()).contains("unknown key")) {
+        if (refusal == null || isUnknownKey(refusal)) {
           refusal = e;
         }
       }
     }
-    throw Objects.requireNonNull(refusal);
+    Objects.requireNonNull(refusal);
+    Optional<String> wayOut = catalog.unrelatedConfigs();
+    if (wayOut.isPresent() && isUnknownKey(refusal)) {
+      throw new ConfigException(
+          refusal.reason(),
+          refusal.subject().orElse(null),
+          refusal.getMessage() + "; to set the keys of several vendors, " + wayOut.get());
+    }
+    throw refusal;
+  }
+
+  private static boolean isUnknownKey(ConfigException refusal) {
+    return String.valueOf(refusal.getMessage()).contains("unknown key");
   }
 }

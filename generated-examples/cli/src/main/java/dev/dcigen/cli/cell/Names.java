@@ -7,6 +7,7 @@ import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Table;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -16,24 +17,39 @@ public final class Names {
 
   /** Reads {@code SI}, {@code si-rnti} or {@code MCS_C_RNTI}. */
   static Rnti rnti(String text, Collection<Table<?>> vendorTables) {
-    String name = text.strip().toUpperCase(Locale.ROOT).replace('_', '-');
-    name = name.endsWith("RNTI") ? name.substring(0, name.length() - 4).strip() : name;
-    name = name.endsWith("-") ? name.substring(0, name.length() - 1) : name;
+    Rnti standard = Rnti.of(text);
+    if (standard != Rnti.OTHER) {
+      return standard;
+    }
     Set<String> known = new LinkedHashSet<>();
     for (Rnti rnti : Rnti.values()) {
       known.add(rnti.spelling());
     }
     known.remove(Rnti.OTHER.spelling());
     for (Table<?> table : vendorTables) {
-      known.addAll(table.rntis());
+      known.addAll(rntis(table));
     }
     for (String spelling : known) {
-      if (spelling.equalsIgnoreCase(name)) {
-        return Rnti.of(spelling);
+      if (withoutSuffix(text).replace('_', '-').equalsIgnoreCase(spelling.replace('_', '-'))) {
+        return Rnti.OTHER;
       }
     }
     throw new DciException(
         Sentences.quote(text) + " is not an RNTI type; the types are " + String.join(", ", known));
+  }
+
+  /** A table's RNTI types: the standard ones in their own spelling, and all without a suffix. */
+  public static List<String> rntis(Table<?> table) {
+    Set<String> names = new LinkedHashSet<>();
+    for (String spelling : table.rntis()) {
+      Rnti rnti = Rnti.of(spelling);
+      names.add(rnti == Rnti.OTHER ? withoutSuffix(spelling) : rnti.spelling());
+    }
+    return List.copyOf(names);
+  }
+
+  private static String withoutSuffix(String rnti) {
+    return rnti.strip().replaceFirst("(?i)(?<=.)\\s*[-_]?\\s*RNTI$", "");
   }
 
   /** Reads {@code common} or {@code ue}, or their short forms in TS 38.213. */

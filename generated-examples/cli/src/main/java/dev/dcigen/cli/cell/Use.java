@@ -16,7 +16,7 @@ public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
 
   /** The RNTI type as the table spells it, which may be a vendor's own. */
   private String rntiName() {
-    for (String spelling : table.rntis()) {
+    for (String spelling : Names.rntis(table)) {
       if (Rnti.of(spelling) == rnti) {
         return spelling;
       }

@@ -1,6 +1,7 @@
 package dev.dcigen.cli.cell;
 
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Table;
 import java.io.File;
@@ -15,15 +16,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Finds the tables that were generated into users' jars. */
+/** The tables and configurations that were generated into users' jars. */
 final class VendorJars {
-  private VendorJars() {}
+  static final VendorJars NONE = new VendorJars(List.of(), List.of(), Codec.class.getClassLoader());
 
   /** The tables of each jar in turn. One that derives from another comes after it. */
-  static List<Table<?>> tables(List<String> jars) {
+  final List<Table<?>> tables;
+
+  private final List<String> configClasses;
+  private final ClassLoader loader;
+
+  private VendorJars(List<Table<?>> tables, List<String> configClasses, ClassLoader loader) {
+    this.tables = tables;
+    this.configClasses = configClasses;
+    this.loader = loader;
+  }
+
+  static VendorJars open(List<String> jars) {
+    LibraryLog.silence();
+    List<String> configClasses = new ArrayList<>();
     List<Set<String>> classes = new ArrayList<>();
     List<URL> urls = new ArrayList<>();
     for (String jar : jars) {
@@ -32,7 +47,8 @@ final class VendorJars {
         throw new DciException("cannot read " + jar + ": there is no such file");
       }
       try (ZipFile zip = new ZipFile(file)) {
-        classes.add(codecClasses(zip));
+        classes.add(classes(zip, name -> name.endsWith("Codec")));
+        configClasses.addAll(classes(zip, name -> name.startsWith("Immutable")));
         urls.add(file.toURI().toURL());
       } catch (IOException e) {
         throw new DciException("cannot read " + jar + " as a jar: " + e.getMessage());
@@ -52,7 +68,25 @@ final class VendorJars {
               + String.join(", ", jars)
               + "; check that the annotation processor ran in its build");
     }
-    return tables;
+    return new VendorJars(tables, configClasses, loader);
+  }
+
+  /** Every configuration, with those that no table names. */
+  List<ConfigSchema<?>> schemas() {
+    List<ConfigSchema<?>> schemas = new ArrayList<>();
+    for (String name : configClasses) {
+      try {
+        Method schema = Class.forName(name, false, loader).getDeclaredMethod("schema");
+        if (Modifier.isStatic(schema.getModifiers())
+            && ConfigSchema.class.isAssignableFrom(schema.getReturnType())) {
+          schema.setAccessible(true);
+          schemas.add((ConfigSchema<?>) schema.invoke(null));
+        }
+      } catch (ReflectiveOperationException | LinkageError e) {
+        // No table needs it, and other libraries have classes of such names too.
+      }
+    }
+    return schemas;
   }
 
   private static void add(Table<?> table, List<Table<?>> tables) {
@@ -65,11 +99,13 @@ final class VendorJars {
     }
   }
 
-  private static Set<String> codecClasses(ZipFile zip) {
+  private static Set<String> classes(ZipFile zip, Predicate<String> simpleName) {
     Set<String> names = new TreeSet<>();
     for (ZipEntry entry : zip.stream().toList()) {
       String name = entry.getName();
-      if (name.endsWith("Codec.class") && !name.startsWith("META-INF/")) {
+      if (name.endsWith(".class")
+          && !name.startsWith("META-INF/")
+          && simpleName.test(name.substring(name.lastIndexOf('/') + 1, name.lastIndexOf('.')))) {
         names.add(name.substring(0, name.length() - ".class".length()).replace('/', '.'));
       }
     }

@@ -1,7 +1,10 @@
 package dev.dcigen.nr.config;
 
 import dev.dcigen.annotations.Spelling;
+import dev.dcigen.nr.internal.Spellings;
 import dev.dcigen.runtime.Table;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The type of the RNTI that scrambles a DCI's CRC (TS 38.212, 7.3.1). */
 public enum Rnti {
@@ -81,14 +84,22 @@ public enum Rnti {
   @Spelling("other")
   OTHER;
 
-  /** The type that a table spells so: {@link #OTHER} where the specification has none. */
-  public static Rnti of(String spelling) {
+  private static final Map<String, Rnti> BY_SPELLING = new HashMap<>();
+
+  static {
     for (Rnti rnti : values()) {
-      if (rnti.spelling().equals(spelling)) {
-        return rnti;
-      }
+      BY_SPELLING.put(rnti.spelling(), rnti);
+      BY_SPELLING.put(Spellings.ofRnti(rnti.spelling()), rnti);
     }
-    return OTHER;
+  }
+
+  /**
+   * The type that a table spells so: {@link #OTHER} where the specification has none. Case,
+   * punctuation and the suffix play no part, so {@code MCS-C} and {@code mcs_c_rnti} are one type.
+   */
+  public static Rnti of(String spelling) {
+    Rnti exact = BY_SPELLING.get(spelling);
+    return exact != null ? exact : BY_SPELLING.getOrDefault(Spellings.ofRnti(spelling), OTHER);
   }
 
   /** Whether this is one of a table's RNTI types. */
@@ -103,6 +114,10 @@ public enum Rnti {
 
   /** The name without "-RNTI", as tables and configuration files spell it: {@code MCS-C}. */
   public String spelling() {
-    return this == MSG_B ? "MsgB" : this == OTHER ? "other" : name().replace('_', '-');
+    return switch (this) {
+      case MSG_B -> "MsgB";
+      case OTHER -> "other";
+      default -> name().replace('_', '-');
+    };
   }
 }
