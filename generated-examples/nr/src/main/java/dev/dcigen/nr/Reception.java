@@ -5,6 +5,7 @@ import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Layout;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Table;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,8 @@ final class Reception {
         List.of("pdcch.rnti", "pdcch.searchSpace", "pdcch.fallbackReduced", "pdcch.commonSize")) {
       if (has(config, key)) {
         throw new ConfigException(
+            Reason.NOT_ALLOWED,
+            key,
             key + " is set, but a cell works it out for each format; remove it");
       }
     }
@@ -39,6 +42,8 @@ final class Reception {
     for (Layout layout : table.bind(received).layouts()) {
       if (layout.variant().equals(Optional.of("cgDfi")) && layout.informationBits() > size) {
         throw new ConfigException(
+            Reason.NO_LAYOUT,
+            null,
             table
                 + " with CS-RNTI: CG-DFI needs "
                 + layout.informationBits()

@@ -5,6 +5,7 @@ import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Fields;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,7 @@ public final class CsiMessage {
   CsiMessage as(CsiReport shorter) {
     if (shorter.fieldBits(part1) > part2Fields().length()) {
       throw new DciException(
+          Reason.NOT_ALLOWED,
           "omittedLevels is "
               + shorter.config().omittedLevels()
               + ", but this report already lacks "

@@ -3,6 +3,7 @@ package dev.dcigen.nr.csi;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -46,6 +47,7 @@ public final class CsiMultiplex {
       if (ImmutableCsiConfig.schema().has(config, "channel")
           && config.channel() != CsiChannel.PUCCH) {
         throw new DciException(
+            Reason.NOT_ALLOWED,
             "report #" + (n + 1) + " is configured for PUSCH, so a PUCCH cannot carry it");
       }
     }
@@ -60,6 +62,7 @@ public final class CsiMultiplex {
   private static CsiMultiplex on(CsiChannel channel, List<CsiReport> reports) {
     if (reports.stream().anyMatch(report -> report.config().omittedLevels() > 0)) {
       throw new DciException(
+          Reason.NOT_ALLOWED,
           "A report has omittedLevels set, but reports on one channel share their levels; use CsiMultiplex.omitting");
     }
     return new CsiMultiplex(channel, 0, 0, List.copyOf(reports), 0);
@@ -80,6 +83,7 @@ public final class CsiMultiplex {
     int most = channel == CsiChannel.PUCCH ? 1706 : 0;
     if (bits < 0 || bits > most) {
       throw new DciException(
+          Reason.OUT_OF_RANGE,
           name
               + " has "
               + bits
@@ -104,7 +108,8 @@ public final class CsiMultiplex {
   /** The same with this many priority levels omitted: 0 for none, 2N + 1 for all of part 2. */
   public CsiMultiplex omitting(int levels) {
     if (levels < 0 || levels > levels()) {
-      throw new DciException("omittedLevels is " + levels + ", but must be 0 to " + levels());
+      throw new DciException(
+          Reason.OUT_OF_RANGE, "omittedLevels is " + levels + ", but must be 0 to " + levels());
     }
     return new CsiMultiplex(channel, harqAckBits, srBits, reports, levels);
   }
@@ -172,6 +177,7 @@ public final class CsiMultiplex {
     }
     if (byFieldBits.size() != 1) {
       throw new DciException(
+          byFieldBits.isEmpty() ? Reason.WRONG_LENGTH : Reason.AMBIGUOUS,
           "CSI part 2 has "
               + part2Size
               + " bits, "
@@ -225,7 +231,10 @@ public final class CsiMultiplex {
         first.add(report.decodePart1(part1.slice(position, report.part1Size())));
       } catch (DciException e) {
         DciException numbered =
-            new DciException("report #" + (first.size() + 1) + ": " + e.getMessage());
+            new DciException(
+                e.reason(),
+                e.subject().orElse(null),
+                "report #" + (first.size() + 1) + ": " + e.getMessage());
         numbered.initCause(e);
         throw numbered;
       }
@@ -273,6 +282,7 @@ public final class CsiMultiplex {
     checkLength("SR", sr, srBits);
     if (messages.size() != reports.size()) {
       throw new DciException(
+          Reason.MISMATCH,
           "There are " + messages.size() + " messages, but " + reports.size() + " reports");
     }
     List<CsiMessage> sent = new ArrayList<>();
@@ -305,7 +315,8 @@ public final class CsiMultiplex {
 
   private static void checkLength(String name, BitString bits, int size) {
     if (bits.length() != size) {
-      throw new DciException(name + " has " + bits.length() + " bits, but must have " + size);
+      throw new DciException(
+          Reason.WRONG_LENGTH, name + " has " + bits.length() + " bits, but must have " + size);
     }
   }
 }

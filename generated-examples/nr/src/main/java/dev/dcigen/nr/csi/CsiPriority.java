@@ -1,6 +1,7 @@
 package dev.dcigen.nr.csi;
 
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 
 /** The priority values of TS 38.214, 5.2.5, by which reports are ordered on one channel. */
 public final class CsiPriority {
@@ -46,7 +47,8 @@ public final class CsiPriority {
 
   private static void check(String name, int value, int values) {
     if (value < 0 || value >= values) {
-      throw new DciException(name + " is " + value + ", but must be 0 to " + (values - 1));
+      throw new DciException(
+          Reason.OUT_OF_RANGE, name + " is " + value + ", but must be 0 to " + (values - 1));
     }
   }
 }

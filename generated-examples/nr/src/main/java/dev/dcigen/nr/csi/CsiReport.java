@@ -6,6 +6,7 @@ import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.internal.Suggestions;
 import java.util.LinkedHashMap;
@@ -122,7 +123,8 @@ public final class CsiReport {
     Codec<?> given = part1.codec();
     if (!given.equals(own)
         && !(given.descriptor().equals(own.descriptor()) && given.config().equals(own.config()))) {
-      throw new DciException("The message is not a part 1 of this report's configuration");
+      throw new DciException(
+          Reason.MISMATCH, "The message is not a part 1 of this report's configuration");
     }
     Function<Message, Codec<?>> part2 = tables.part2();
     return part2 == null ? null : part2.apply(part1);
@@ -175,6 +177,7 @@ public final class CsiReport {
       }
     }
     return new DciException(
+        Reason.WRONG_LENGTH,
         "CSI part 2 has "
             + found
             + " bits, but must have "
@@ -199,7 +202,8 @@ public final class CsiReport {
     if (!part2
         .layout()
         .equals(part2Codec(part1).map(codec -> codec.layouts().get(0)).orElse(null))) {
-      throw new DciException("This part 2 does not have the layout that follows this part 1");
+      throw new DciException(
+          Reason.MISMATCH, "This part 2 does not have the layout that follows this part 1");
     }
     return cut(part1, part2.toBits());
   }
@@ -221,6 +225,8 @@ public final class CsiReport {
     if (!rest.isEmpty()) {
       String name = rest.keySet().iterator().next();
       throw new DciException(
+          Reason.UNKNOWN_NAME,
+          name,
           "This CSI report has no field "
               + name
               + "; the nearest is "
@@ -234,6 +240,8 @@ public final class CsiReport {
     int room = part2Size(message.part1()) - fieldBits(message.part1());
     if (padding.length() != room) {
       throw new DciException(
+          Reason.WRONG_LENGTH,
+          Part2Padding.FIELD,
           Part2Padding.FIELD + " has " + padding.length() + " bits, but must have " + room);
     }
     return message(message.part1(), message.part2Fields(), padding);

@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,6 +42,7 @@ final class Bits {
   static void checkFits(int codepoint, int width, String table) {
     if (codepoint < 0 || codepoint > ones(width)) {
       throw new DciException(
+          Reason.OUT_OF_RANGE,
           "Codepoint " + codepoint + " is outside " + table + ": give 0 to " + ones(width) + ".");
     }
   }

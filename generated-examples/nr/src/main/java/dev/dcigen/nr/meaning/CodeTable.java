@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -71,12 +72,13 @@ public final class CodeTable<T> {
       if (row.getValue().equals(meaning)) {
         String objection = objection(row.getKey());
         if (objection != null) {
-          throw new DciException("\"" + text + "\" cannot be sent: " + objection + ".");
+          throw new DciException(
+              Reason.NOT_ALLOWED, "\"" + text + "\" cannot be sent: " + objection + ".");
         }
         return row.getKey();
       }
     }
-    throw new DciException(name + " has no codepoint for \"" + text + "\".");
+    throw new DciException(Reason.OUT_OF_RANGE, name + " has no codepoint for \"" + text + "\".");
   }
 
   /** Whether the rows are those of a configured list. */

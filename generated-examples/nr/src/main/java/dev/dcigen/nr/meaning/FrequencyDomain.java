@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,7 @@ public abstract sealed class FrequencyDomain permits BlockDomain, InterlaceDomai
   }
 
   final DciException refusal(String allocation) {
-    return new DciException("Cannot allocate " + allocation + ": the field has " + this + ".");
+    return new DciException(
+        Reason.OUT_OF_RANGE, "Cannot allocate " + allocation + ": the field has " + this + ".");
   }
 }

@@ -6,6 +6,7 @@ import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 
 /** Asks a configuration which keys it has. */
 final class Keys {
@@ -28,7 +29,8 @@ final class Keys {
 
   static void checkRange(String what, int value, int min, int max) {
     if (value < min || value > max) {
-      throw new DciException(what + " is " + value + ": give " + min + " to " + max + ".");
+      throw new DciException(
+          Reason.OUT_OF_RANGE, what + " is " + value + ": give " + min + " to " + max + ".");
     }
   }
 

@@ -15,6 +15,7 @@ import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.config.TxConfig;
 import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -268,10 +269,12 @@ public final class PuschMeanings extends LinkMeanings {
   private CodeTable<Precoding> precodingTable(int ports, int layers) {
     if (uplink.txConfig() != TxConfig.CODEBOOK) {
       throw new DciException(
+          Reason.NOT_ALLOWED,
           "There is no precoding information: " + path() + ".txConfig is nonCodebook.");
     }
     if (ports != 1 && ports != 2 && ports != 4) {
-      throw new DciException("The number of SRS ports is " + ports + ": give 1, 2 or 4.");
+      throw new DciException(
+          Reason.OUT_OF_RANGE, "The number of SRS ports is " + ports + ": give 1, 2 or 4.");
     }
     return new PrecodingTables(uplink, keys, transformPrecoding()).table(ports, layers);
   }

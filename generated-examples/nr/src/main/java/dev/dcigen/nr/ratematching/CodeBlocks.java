@@ -4,6 +4,7 @@ import static dev.dcigen.nr.ratematching.internal.Numbers.ceilDiv;
 import static dev.dcigen.nr.ratematching.internal.Numbers.inRange;
 
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 
 /** The LDPC code blocks of a transport block (TS 38.212, 5.2.2, 6.2.1 to 6.2.3, 7.2.1 to 7.2.3). */
 public final class CodeBlocks {
@@ -34,6 +35,8 @@ public final class CodeBlocks {
     int count = b <= largest ? 1 : (int) ceilDiv(b, largest - 24);
     if (b % count != 0) {
       throw new ConfigException(
+          Reason.NOT_ALLOWED,
+          null,
           a
               + " bits are no transport block size at rate "
               + rate

@@ -1,6 +1,7 @@
 package dev.dcigen.nr.ratematching;
 
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** A target code rate R of the MCS tables (TS 38.214, 5.1.3.1 and 6.1.4.1), held exactly. */
@@ -15,6 +16,8 @@ public final class CodeRate {
   public static CodeRate per1024(double rate) {
     if (!(rate > 0 && rate < 1024) || 2 * rate != Math.rint(2 * rate)) {
       throw new ConfigException(
+          Reason.OUT_OF_RANGE,
+          null,
           "a code rate times 1024 is a multiple of 0.5 in 0.5..1023.5, not " + rate);
     }
     return new CodeRate((int) (2 * rate));

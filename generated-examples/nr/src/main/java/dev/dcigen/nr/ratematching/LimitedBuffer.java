@@ -5,6 +5,7 @@ import static dev.dcigen.nr.ratematching.internal.Numbers.inRange;
 import static dev.dcigen.nr.ratematching.internal.Numbers.required;
 
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Limited-buffer rate matching (TS 38.212, 5.4.2.1) for one channel of a cell. Immutable. */
@@ -197,6 +198,8 @@ public final class LimitedBuffer {
     private void only(String name, boolean applies) {
       if (!applies) {
         throw new ConfigException(
+            Reason.NOT_ALLOWED,
+            name,
             name + " plays no part in the limited buffer of " + channel.label);
       }
     }

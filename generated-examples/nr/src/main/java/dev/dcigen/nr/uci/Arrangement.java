@@ -8,6 +8,7 @@ import static dev.dcigen.nr.uci.UciType.HARQ_ACK;
 
 import dev.dcigen.nr.ratematching.internal.Numbers;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -61,7 +62,7 @@ record Arrangement(Sequence ack, Sequence part1, Sequence part2, Set<UciType> dr
     Sequence csi1 = pick(bits, CSI_PART_1);
     Sequence csi2 = pick(bits, CSI_PART_2);
     if (csi1.isEmpty() && !csi2.isEmpty()) {
-      throw new DciException("CSI part 2 cannot be sent without CSI part 1");
+      throw new DciException(Reason.NOT_ALLOWED, "CSI part 2 cannot be sent without CSI part 1");
     }
 
     // HARQ-ACK of priority 1 leads; then comes the rest of priority 1, then priority 0 (6.3.2.1.5).

@@ -2,6 +2,7 @@ package dev.dcigen.nr.uci;
 
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.Map;
 
 /** One UCI bit sequence (TS 38.212, 6.3.2.1) and its share of the PUSCH (6.3.2.4). Immutable. */
@@ -73,6 +74,7 @@ public final class CodedUci {
       BitString bits = uci.getOrDefault(entry.getKey(), BitString.EMPTY);
       if (bits.length() != entry.getValue()) {
         throw new DciException(
+            Reason.WRONG_LENGTH,
             entry.getKey() + " has " + bits.length() + " bits, not " + entry.getValue());
       }
       result = result.concat(bits);

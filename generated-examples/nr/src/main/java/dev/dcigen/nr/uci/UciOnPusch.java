@@ -10,6 +10,7 @@ import dev.dcigen.nr.uci.Arrangement.Sequence;
 import dev.dcigen.nr.uci.CodedUci.Position;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -115,6 +116,7 @@ public final class UciOnPusch {
   private Arrangement arrange(Map<UciType, Integer> bits) {
     if (bits.getOrDefault(UciType.CG_UCI, 0) > 0 && (!hasUlSch() || repetitionTypeB)) {
       throw new DciException(
+          Reason.NOT_ALLOWED,
           "TS 38.212, 6.3.2.4.1.4 has no rule for CG-UCI "
               + (repetitionTypeB ? "with repetition type B" : "without UL-SCH"));
     }
@@ -132,6 +134,7 @@ public final class UciOnPusch {
   private void add(List<CodedUci> sequences, Position position, Sequence sequence, int symbols) {
     if (sequence.bits() > Sequence.MAX_BITS) {
       throw new DciException(
+          Reason.OUT_OF_RANGE,
           sequence.contents() + " is more than the 1706 bits of a polar code (TS 38.212, 5.2.1)");
     }
     if (!sequence.isEmpty()) {
@@ -237,7 +240,10 @@ public final class UciOnPusch {
       int ackLimit = alpha.of(pusch.elementsAfterDmrs());
       if (rateWithoutUlSch != null) {
         if (slots > 1 || actualRepetition != null) {
-          throw new ConfigException("slots and actualRepetition apply only to a PUSCH with UL-SCH");
+          throw new ConfigException(
+              Reason.NOT_ALLOWED,
+              null,
+              "slots and actualRepetition apply only to a PUSCH with UL-SCH");
         }
         int order = required("modulationOrder", modulationOrder);
         return new Capacity.WithoutUlSch(rateWithoutUlSch, order, ackLimit, pusch.elements());
@@ -246,6 +252,8 @@ public final class UciOnPusch {
       if (actualRepetition != null) {
         if (slots > 1) {
           throw new ConfigException(
+              Reason.NOT_ALLOWED,
+              null,
               "repetition type B excludes a transport block over several slots");
         }
         limit = Math.min(limit, actualRepetition.elements());

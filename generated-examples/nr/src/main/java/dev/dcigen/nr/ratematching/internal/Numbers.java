@@ -1,6 +1,7 @@
 package dev.dcigen.nr.ratematching.internal;
 
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ public final class Numbers {
   /** Returns the value, or refuses it by name. */
   public static int inRange(String name, int value, int min, int max) {
     if (value < min || value > max) {
-      throw new ConfigException(name + " is " + value + ", not in " + min + ".." + max);
+      throw new ConfigException(
+          Reason.OUT_OF_RANGE, name, name + " is " + value + ", not in " + min + ".." + max);
     }
     return value;
   }
@@ -22,7 +24,8 @@ public final class Numbers {
   /** Returns the value, or refuses it by name. */
   public static int oneOf(String name, int value, Integer... allowed) {
     if (!List.of(allowed).contains(value)) {
-      throw new ConfigException(name + " is " + value + ", not one of " + List.of(allowed));
+      throw new ConfigException(
+          Reason.OUT_OF_RANGE, name, name + " is " + value + ", not one of " + List.of(allowed));
     }
     return value;
   }
