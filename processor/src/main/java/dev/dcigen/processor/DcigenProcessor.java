@@ -1,16 +1,16 @@
 package dev.dcigen.processor;
 
 import com.google.auto.service.AutoService;
+import dev.dcigen.processor.read.StrayAnnotations;
 import dev.dcigen.processor.read.Unresolved;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Reporter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -34,7 +34,11 @@ public final class DcigenProcessor extends AbstractProcessor {
   private static final Set<String> SUBJECTS =
       Set.of("DciFormat", "FieldTable", "Config", "Fragment", "Variant", "Pinned");
 
+  // Stands for any annotation in a top-level type, which may be one that no other job reads.
+  private static final String ANY = "*";
+
   private @Nullable ReviewOption review;
+  private @Nullable Reporter reporter;
   private final Set<String> sourceTypes = new HashSet<>();
   private final Set<Job> deferred = new LinkedHashSet<>();
 
@@ -53,6 +57,7 @@ public final class DcigenProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     review = new ReviewOption(environment);
+    reporter = new Reporter(environment.getMessager(), this::isInSource);
   }
 
   /** Gradle learns here whether each file has one source, or an index depends on them all. */
@@ -75,30 +80,40 @@ public final class DcigenProcessor extends AbstractProcessor {
     ElementFilter.typesIn(round.getRootElements())
         .forEach(type -> sourceTypes.add(type.getQualifiedName().toString()));
     // What is still unresolved after the last round, the compiler reports itself.
-    List<Job> jobs = new ArrayList<>(round.processingOver() ? Set.of() : deferred);
+    Set<Job> jobs = new TreeSet<>(Comparator.comparing(Job::type).thenComparing(Job::annotation));
+    jobs.addAll(round.processingOver() ? Set.of() : deferred);
     deferred.clear();
     for (TypeElement annotation : annotations) {
       String name = annotation.getSimpleName().toString();
+      if (!annotation.getQualifiedName().toString().startsWith(PACKAGE + "internal.")) {
+        round.getElementsAnnotatedWith(annotation).stream()
+            .map(element -> new Job(outermost(element).getQualifiedName().toString(), ANY))
+            .forEach(jobs::add);
+      }
       if (SUBJECTS.contains(name)) {
         ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
             .forEach(type -> jobs.add(new Job(type.getQualifiedName().toString(), name)));
       }
     }
-    jobs.sort(Comparator.comparing(Job::type).thenComparing(Job::annotation));
 
     ReviewOption pages = Objects.requireNonNull(review);
-    Pipeline pipeline = new Pipeline(processingEnv, this::isInSource, pages);
-    Reporter reporter = new Reporter(processingEnv.getMessager(), this::isInSource);
+    Reporter messages = Objects.requireNonNull(reporter);
+    Pipeline pipeline = new Pipeline(processingEnv, this::isInSource, pages, messages::warn);
     for (Job job : jobs) {
       TypeElement type = processingEnv.getElementUtils().getTypeElement(job.type());
       try {
-        pipeline.generate(Objects.requireNonNull(type), job.annotation());
+        if (job.annotation().equals(ANY)) {
+          StrayAnnotations.in(Objects.requireNonNull(type)).forEach(messages::warn);
+        } else {
+          pipeline.generate(Objects.requireNonNull(type), job.annotation());
+        }
       } catch (Fault fault) {
-        reporter.report(fault, type);
+        messages.report(fault, type);
       } catch (Unresolved e) {
         deferred.add(job);
       }
     }
+    pipeline.finish();
     if (round.processingOver()) {
       pages.finish(round.errorRaised());
     }
@@ -106,11 +121,13 @@ public final class DcigenProcessor extends AbstractProcessor {
   }
 
   private boolean isInSource(Element element) {
+    return sourceTypes.contains(outermost(element).getQualifiedName().toString());
+  }
+
+  private static TypeElement outermost(Element element) {
     Element enclosing = element.getEnclosingElement();
-    if (enclosing == null || enclosing instanceof PackageElement) {
-      return element instanceof TypeElement type
-          && sourceTypes.contains(type.getQualifiedName().toString());
-    }
-    return isInSource(enclosing);
+    return enclosing == null || enclosing instanceof PackageElement
+        ? (TypeElement) element
+        : outermost(enclosing);
   }
 }

@@ -11,6 +11,7 @@ import dev.dcigen.processor.read.ConfigReader;
 import dev.dcigen.processor.read.Interfaces;
 import dev.dcigen.processor.read.PinDecl;
 import dev.dcigen.processor.read.TableReader;
+import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import dev.dcigen.processor.review.ReviewDirectory;
@@ -34,14 +35,18 @@ final class Pipeline {
   private final ConfigChecker configChecker;
   private final TableChecker tableChecker;
 
-  Pipeline(ProcessingEnvironment environment, Predicate<Element> isInSource, ReviewOption review) {
+  Pipeline(
+      ProcessingEnvironment environment,
+      Predicate<Element> isInSource,
+      ReviewOption review,
+      Consumer<Notice> warnings) {
     this.review = review;
     filer = environment.getFiler();
     interfaces = new Interfaces(environment.getElementUtils(), isInSource, review::complete);
-    configReader = new ConfigReader(interfaces);
-    tableReader = new TableReader(interfaces, configReader);
+    configReader = new ConfigReader(interfaces, warnings);
+    tableReader = new TableReader(interfaces, configReader, warnings);
     configChecker = new ConfigChecker(configReader::get);
-    tableChecker = new TableChecker(configChecker);
+    tableChecker = new TableChecker(configChecker, warnings);
   }
 
   /** Writes all the files for a type, or none where it has a fault. */
@@ -79,5 +84,10 @@ final class Pipeline {
       }
     }
     review.use(page);
+  }
+
+  /** Ends the round. */
+  void finish() {
+    tableChecker.finish();
   }
 }

@@ -193,7 +193,7 @@ final class OddTablesTest {
                 Compiled.source(
                     "Unused",
                     """
-            @FieldTable(name = "u", input = Rows.class) @Define(name = "idle", value = "input.size")
+            @FieldTable(name = "u", input = Rows.class) @SuppressWarnings("dcigen") @Define(name = "idle", value = "input.size")
             interface Unused { @Field(bits = 1) int x(); }"""),
                 JavaFileObjects.forSourceString(
                     "NoPackage",
@@ -396,6 +396,6 @@ final class OddTablesTest {
             .compile(Compiled.source("Mine", "@DciFormat interface Mine extends q.Closed {}"));
     assertThat(closed.errors().stream().map(error -> error.getMessage(Locale.ROOT)).toList())
         .containsExactly(
-            "[dcigen] q.Hidden is not visible to the classes generated for Mine; make it public");
+            "[dcigen] q.Hidden is not visible to the classes generated for Mine; make it public [not-visible]");
   }
 }

@@ -1,9 +1,12 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.Type;
+import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.read.Body;
+import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.Collections;
@@ -79,12 +82,13 @@ final class GeneratedNames {
 
   static void check(RowTree tree) {
     GeneratedNames names = new GeneratedNames();
-    if (tree.first(bits -> bits.kind() == RowKind.PADDING) == tree.rows.size()) {
+    if (tree.first(bits -> bits.kind() == RowKind.PADDING) == tree.rows().size()) {
       Stream.of("PADDING", "OTHER_BITS", "otherBitsCount()", "paddingBits(int,int)")
           .forEach(name -> names.taken.put(name, "the table's spare bits"));
     }
-    tree.rows.forEach(names::row);
-    for (RowTree.Node group : tree.groups) {
+    checkRowsOfGroups(tree);
+    tree.rows().forEach(names::row);
+    for (RowTree.Node group : tree.groups()) {
       String name = Names.camel(group.name());
       String indices = String.join(",", Collections.nCopies(group.indices().size(), "int"));
       names.take(
@@ -95,7 +99,7 @@ final class GeneratedNames {
           name + "Count()",
           Names.capital(name) + "View");
     }
-    for (Body.VariantDecl variant : tree.derivation.variants) {
+    for (Body.VariantDecl variant : tree.variants()) {
       Source source = variant.body().source();
       String name = identifier(variant.name(), source);
       if (name.equals("builder")) {
@@ -108,7 +112,7 @@ final class GeneratedNames {
           "is" + Names.capital(name) + "()",
           Names.capital(name));
     }
-    for (Body.DefineDecl define : tree.defines.values()) {
+    for (Body.DefineDecl define : tree.defines().values()) {
       String name = identifier(define.name().value(), define.name().source());
       if (RULES.contains(name) || OBJECT.contains(name + "()") || !tree.named(name).isEmpty()) {
         throw define
@@ -118,6 +122,22 @@ final class GeneratedNames {
                 Problem.NAME_CLASH,
                 name,
                 tree.named(name).isEmpty() ? "the name " + name : "the row of that name");
+      }
+    }
+  }
+
+  /** A row with the Java name of a group's row is most likely meant to change that row. */
+  private static void checkRowsOfGroups(RowTree tree) {
+    for (RowTree.Node group : tree.groups()) {
+      for (RowTree.Node child : group.children()) {
+        for (RowTree.Node row : tree.named(Names.camel(child.name()))) {
+          TypeId fragment = ((RowDecl.Group) group.declaration().content()).body().id();
+          if (child.children().isEmpty()) {
+            throw row.declaration()
+                .source()
+                .fault(Problem.ROW_IN_GROUP, row.name(), group.name(), fragment);
+          }
+        }
       }
     }
   }

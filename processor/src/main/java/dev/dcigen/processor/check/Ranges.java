@@ -9,10 +9,14 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds what an integer expression can give, over all configurations and field values. A bound may
  * be too wide, never too narrow. For a list, it bounds the entries.
+ *
+ * <p>Bounds decide what is generated, such as {@code hasFoo()} for a row that can have no bits. So
+ * the plain analysis stays as it was released, and a closer one runs only where that would refuse.
  */
 final class Ranges {
   private final Map<String, Range> fields;
@@ -22,20 +26,27 @@ final class Ranges {
   private final IdentityHashMap<Expr, Range> facts;
   private final IdentityHashMap<Expr, Range> bodies;
 
+  // The closer analysis, or null where this is that.
+  private final @Nullable Ranges closer;
+
   private Ranges(
       Map<String, Range> fields,
       Map<String, Range> variables,
       IdentityHashMap<Expr, Range> facts,
-      IdentityHashMap<Expr, Range> bodies) {
+      IdentityHashMap<Expr, Range> bodies,
+      @Nullable Ranges closer) {
     this.fields = fields;
     this.variables = variables;
     this.facts = facts;
     this.bodies = bodies;
+    this.closer = closer;
   }
 
   /** Bounds expressions that read fields with these values. The map may still grow. */
   static Ranges over(Map<String, Range> fields) {
-    return new Ranges(fields, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>());
+    Ranges closer =
+        new Ranges(fields, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>(), null);
+    return new Ranges(fields, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>(), closer);
   }
 
   /** The values of a field with these widths. */
@@ -46,12 +57,26 @@ final class Ranges {
   /** Drops the bounds worked out so far, after a field's values have changed. */
   void forgetDefinitions() {
     bodies.clear();
+    if (closer != null) {
+      closer.forgetDefinitions();
+    }
   }
 
   Ranges with(String variable, Range range) {
     Map<String, Range> more = new HashMap<>(variables);
     more.put(variable, range);
-    return new Ranges(fields, more, facts, bodies);
+    return new Ranges(
+        fields, more, facts, bodies, closer == null ? null : closer.with(variable, range));
+  }
+
+  /** The bounds, worked out more closely where they would not lie within {@code wanted}. */
+  Range of(Expr expr, Range wanted) {
+    Range range = of(expr);
+    return closer == null || wanted.contains(range) ? range : closer.of(expr);
+  }
+
+  private boolean isClose() {
+    return closer == null;
   }
 
   Range of(Expr expr) {
@@ -89,11 +114,13 @@ final class Ranges {
     } else if (expr instanceof Expr.Call e) {
       return call(e);
     } else if (expr instanceof Expr.Binary e) {
-      return binary(e.operator(), of(e.left()), of(e.right()));
+      return isClose()
+          ? Intervals.closely(e.operator(), of(e.left()), of(e.right()))
+          : Intervals.plainly(e.operator(), of(e.left()), of(e.right()));
     } else if (expr instanceof Expr.Conditional e) {
-      return assuming(e.condition(), true)
+      return learn(e.condition(), true)
           .of(e.then())
-          .union(assuming(e.condition(), false).of(e.otherwise()));
+          .union(learn(e.condition(), false).of(e.otherwise()));
     }
     return Range.ANY;
   }
@@ -106,13 +133,14 @@ final class Ranges {
     for (int i = 0; i < call.arguments().size(); i++) {
       arguments.put(call.formula().parameters().get(i).name(), of(call.arguments().get(i)));
     }
-    return new Ranges(fields, arguments, new IdentityHashMap<>(), bodies).of(call.formula().body());
+    return new Ranges(fields, arguments, new IdentityHashMap<>(), bodies, closer)
+        .of(call.formula().body());
   }
 
   private Range body(Expr body) {
     Range range = bodies.get(body);
     if (range == null) {
-      range = new Ranges(fields, Map.of(), new IdentityHashMap<>(), bodies).of(body);
+      range = new Ranges(fields, Map.of(), new IdentityHashMap<>(), bodies, closer).of(body);
       bodies.put(body, range);
     }
     return range;
@@ -120,65 +148,51 @@ final class Ranges {
 
   /** The bounds where a condition has this outcome. */
   Ranges assuming(Expr condition, boolean holds) {
+    Ranges plain = learn(condition, holds);
+    return closer == null
+        ? plain
+        : new Ranges(fields, variables, plain.facts, bodies, closer.learn(condition, holds));
+  }
+
+  private Ranges learn(Expr condition, boolean holds) {
     if (condition instanceof Expr.Not not) {
-      return assuming(not.operand(), !holds);
+      return learn(not.operand(), !holds);
+    }
+    if (isClose() && condition instanceof Expr.Defined defined) {
+      return learn(defined.body(), holds);
+    }
+    // In a formula of the table's own configuration, the keys mean what they mean here.
+    if (isClose()
+        && condition instanceof Expr.FormulaOf call
+        && call.group() instanceof Expr.Root
+        && call.arguments().isEmpty()) {
+      return learn(call.formula().body(), holds);
     }
     if (!(condition instanceof Expr.Binary test)) {
       return this;
     }
     if (test.operator() == (holds ? Operator.AND : Operator.OR)) {
-      return assuming(test.left(), holds).assuming(test.right(), holds);
+      return learn(test.left(), holds).learn(test.right(), holds);
     }
     if (test.left().type() != Type.Simple.INT) {
       return this;
     }
-    Range left = of(test.left());
-    Range right = of(test.right());
-    Operator op = test.operator();
-    long min = left.min();
-    long max = left.max();
-    if (op == (holds ? Operator.LESS : Operator.AT_LEAST)) {
-      max = Math.min(max, right.max() - 1);
-    } else if (op == (holds ? Operator.AT_MOST : Operator.GREATER)) {
-      max = Math.min(max, right.max());
-    } else if (op == (holds ? Operator.GREATER : Operator.AT_MOST)) {
-      min = Math.max(min, right.min() + 1);
-    } else if (op == (holds ? Operator.AT_LEAST : Operator.LESS)) {
-      min = Math.max(min, right.min());
-    } else if (op == (holds ? Operator.EQUAL : Operator.NOT_EQUAL)) {
-      min = Math.max(min, right.min());
-      max = Math.min(max, right.max());
-    } else if (right.isFixed()) {
-      min += min == right.min() ? 1 : 0;
-      max -= max == right.max() ? 1 : 0;
-    }
-    if (min > max) {
+    Ranges known = compared(test.left(), test.operator(), test.right(), holds);
+    return isClose()
+        ? known.compared(test.right(), Intervals.mirrored(test.operator()), test.left(), holds)
+        : known;
+  }
+
+  private Ranges compared(Expr subject, Operator operator, Expr limit, boolean holds) {
+    Range range = Intervals.narrowed(of(subject), operator, of(limit), holds);
+    if (range.min() > range.max()) {
       return this;
     }
     // By identity, since hashing an expression walks every formula below it.
     IdentityHashMap<Expr, Range> more = new IdentityHashMap<>(facts);
-    more.keySet().removeIf(test.left()::equals);
-    more.put(test.left(), new Range(min, max));
-    return new Ranges(fields, variables, more, bodies);
-  }
-
-  private static Range binary(Operator operator, Range a, Range b) {
-    boolean shifts = b.min() >= 0 && b.max() < 32;
-    return switch (operator) {
-      case PLUS -> new Range(a.min() + b.min(), a.max() + b.max());
-      case MINUS -> new Range(a.min() - b.max(), a.max() - b.min());
-      case TIMES -> corners(a, b, (x, y) -> x * y);
-      case DIVIDE -> b.min() < 0 ? Range.ANY : corners(a, positive(b), (x, y) -> x / y);
-      case REMAINDER ->
-          a.min() < 0 || b.min() < 0
-              ? Range.ANY
-              : new Range(0, Math.min(a.max(), positive(b).max() - 1));
-      case SHIFT_LEFT -> shifts ? corners(a, b, (x, y) -> x << y) : Range.ANY;
-      case SHIFT_RIGHT -> shifts ? corners(a, b, (x, y) -> x >> y) : Range.ANY;
-      case BIT_AND ->
-          b.min() >= 0 ? new Range(0, b.max()) : a.min() >= 0 ? new Range(0, a.max()) : Range.ANY;
-      default -> Range.ANY;
-    };
+    more.keySet().removeIf(subject::equals);
+    more.put(subject, range);
+    return new Ranges(fields, variables, more, bodies, closer);
   }
 
   private Range call(Expr.Call call) {
@@ -186,17 +200,18 @@ final class Ranges {
     Range first = arguments.get(0);
     return switch (call.function()) {
       case CEIL_LOG2 ->
-          corners(
+          Intervals.corners(
               first, first, (x, unused) -> (Integer) Function.CEIL_LOG2.apply(List.of((int) x)));
       case CEIL_DIV ->
-          arguments.get(1).min() < 0 || first.min() == Integer.MIN_VALUE
+          (arguments.get(1).min() < 0 && !isClose()) || first.min() == Integer.MIN_VALUE
               ? Range.ANY
-              : corners(first, positive(arguments.get(1)), (x, y) -> -Math.floorDiv(-x, y));
+              : Intervals.quotient(first, arguments.get(1), (x, y) -> -Math.floorDiv(-x, y));
       case BINOMIAL -> new Range(0, largestBinomial((int) first.max(), arguments.get(1)));
-      case MIN -> arguments.stream().reduce(first, (a, b) -> corners(a, b, Math::min));
-      case MAX -> arguments.stream().reduce(first, (a, b) -> corners(a, b, Math::max));
+      case MIN -> arguments.stream().reduce(first, (a, b) -> Intervals.corners(a, b, Math::min));
+      case MAX -> arguments.stream().reduce(first, (a, b) -> Intervals.corners(a, b, Math::max));
       case SMALLEST, LARGEST -> first.union(Range.of(0));
-      case SUM -> corners(first, new Range(0, maxSize(call.arguments().get(0))), (x, y) -> x * y);
+      case SUM ->
+          Intervals.corners(first, new Range(0, maxSize(call.arguments().get(0))), (x, y) -> x * y);
       case SIZE -> new Range(0, maxSize(call.arguments().get(0)));
       case INDEX_OF -> new Range(0, Math.max(0, maxSize(call.arguments().get(0)) - 1));
       case CONTAINS -> Range.ANY;
@@ -228,17 +243,5 @@ final class Ranges {
       return Math.max(maxSize(e.then()), maxSize(e.otherwise()));
     }
     return Integer.MAX_VALUE;
-  }
-
-  // Binding refuses a division by zero.
-  private static Range positive(Range divisor) {
-    return new Range(Math.max(1, divisor.min()), Math.max(1, divisor.max()));
-  }
-
-  private static Range corners(Range a, Range b, java.util.function.LongBinaryOperator monotonic) {
-    return Range.of(monotonic.applyAsLong(a.min(), b.min()))
-        .union(Range.of(monotonic.applyAsLong(a.min(), b.max())))
-        .union(Range.of(monotonic.applyAsLong(a.max(), b.min())))
-        .union(Range.of(monotonic.applyAsLong(a.max(), b.max())));
   }
 }

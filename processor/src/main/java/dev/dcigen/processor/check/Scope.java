@@ -19,6 +19,11 @@ interface Scope {
   /** The names, for suggestions. */
   Collection<String> names();
 
+  /** What else may help with a name that is not known, as the end of a message. */
+  default String advice(String name) {
+    return "";
+  }
+
   /** Only these variables. */
   static Scope of(List<Expr.Variable> variables) {
     return new Scope() {

@@ -1,5 +1,6 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.RowKind;
@@ -10,7 +11,6 @@ import dev.dcigen.processor.read.RequireDecl;
 import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Problem;
-import dev.dcigen.processor.report.Source;
 import dev.dcigen.processor.syntax.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 /** Turns rows into the steps that lay them out, checking each width, count and position. */
 final class StepBuilder {
   private static final int MAX_COUNT = 4096;
-  private static final int MAX_BIT_STRING = 65536;
 
   /** What surrounds a row: a condition not yet applied, and whether a guard may skip it. */
   private record Around(Expr condition, String conditionText, boolean guarded, Ranges ranges) {}
@@ -38,7 +37,7 @@ final class StepBuilder {
   StepBuilder(RowTree tree, TableExpressions expressions) {
     this.tree = tree;
     this.expressions = expressions;
-    RowTree.Node last = tree.rows.get(tree.rows.size() - 1);
+    RowTree.Node last = tree.rows().get(tree.rows().size() - 1);
     if (expressions.isCountedFromEnd(last) && last.indices().isEmpty()) {
       // Earlier rows may read it, so its range is needed first.
       steps(List.of(last));
@@ -93,7 +92,10 @@ final class StepBuilder {
         Folding.orZero(
             perElement ? around.condition() : Folding.and(around.condition(), when),
             expressions.check(repeat.count(), Type.Simple.INT, outside));
-    Range counts = around.ranges().of(count);
+    Range counts = around.ranges().of(count, new Range(0, MAX_COUNT));
+    if (counts.equals(Range.ANY)) {
+      throw repeat.count().source().fault(Problem.UNBOUNDED, "count", node.name());
+    }
     if (counts.min() < 0 || counts.max() > MAX_COUNT) {
       throw repeat
           .count()
@@ -200,7 +202,8 @@ final class StepBuilder {
         bits.kind() == RowKind.PADDING
             ? "up to the size"
             : bits.width().value() + around.conditionText();
-    checkWidth(node, around.ranges().of(width));
+    Range allowed = WidthLimits.of(bits.type());
+    WidthLimits.check(node, around.ranges().of(width, allowed), tree.isRedeclared(node));
     for (RowDecl taker : declaration.takenBy()) {
       width = without(width, taker, node, around);
       rule += ", less " + taker.name();
@@ -209,7 +212,7 @@ final class StepBuilder {
       width = Folding.ZERO;
       rule = "0 (dropped)";
     }
-    Range widths = around.ranges().of(width);
+    Range widths = around.ranges().of(width, allowed);
     if (around.guarded() || bits.truncatable() || bits.ifRoom()) {
       widths = widths.union(Range.of(0));
     }
@@ -226,11 +229,8 @@ final class StepBuilder {
             bits.constant(),
             bits.truncatable(),
             bits.ifRoom(),
-            rule
-                + (bits.ifRoom()
-                    ? ", if the padding has room"
-                    : bits.truncatable() ? ", or fewer by truncation" : ""),
-            declaration.see(),
+            rule + sizeRule(bits),
+            declaration.see().isEmpty() ? see(node) : declaration.see(),
             declaration.doc());
     if (fieldValues.containsKey(row.name())) {
       // Another variant's row of this name may have been narrower.
@@ -241,6 +241,24 @@ final class StepBuilder {
     return row;
   }
 
+  private static String sizeRule(RowDecl.Bits bits) {
+    if (bits.ifRoom()) {
+      return ", if the padding has room";
+    }
+    return bits.truncatable() ? ", or fewer by truncation" : "";
+  }
+
+  /** What the innermost group around a row cites. */
+  private String see(RowTree.Node row) {
+    return tree.groups().stream()
+        .filter(group -> group.variant().equals(row.variant()))
+        .filter(group -> row.name().startsWith(group.name() + "."))
+        .map(group -> group.declaration().see())
+        .filter(see -> !see.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
   private Expr without(Expr reserved, RowDecl taker, RowTree.Node node, Around around) {
     RowModel taken =
         tree.named(node.prefix() + taker.name()).stream()
@@ -249,7 +267,7 @@ final class StepBuilder {
             .findFirst()
             .orElseThrow();
     Expr rest = Folding.binary(Operator.MINUS, reserved, taken.width(), Type.Simple.INT);
-    if (around.ranges().of(rest).min() < 0) {
+    if (around.ranges().of(rest, WidthLimits.of(node.bits().type())).min() < 0) {
       throw Objects.requireNonNull(taker.takenFrom())
           .source()
           .fault(
@@ -257,50 +275,8 @@ final class StepBuilder {
               taker.name(),
               taken.widths().max(),
               (node.variant().isEmpty() ? "" : node.variant() + ".") + node.name(),
-              around.ranges().of(reserved).min());
+              around.ranges().of(reserved, WidthLimits.of(node.bits().type())).min());
     }
     return rest;
-  }
-
-  private static void checkWidth(RowTree.Node node, Range widths) {
-    RowDecl.Bits bits = node.bits();
-    Source source = bits.width().source();
-    if (widths.min() < 0) {
-      throw source.fault(Problem.WIDTH_NEGATIVE, node.name(), widths.min());
-    }
-    int limit = capacity(bits.type());
-    if (widths.max() > limit) {
-      String wider =
-          widths.max() <= 31
-              ? "int"
-              : widths.max() <= 64
-                  ? "long"
-                  : widths.max() <= MAX_BIT_STRING ? "BitString" : "narrower keys";
-      throw source.fault(
-          Problem.WIDTH_TOO_LARGE,
-          node.name(),
-          widths.max(),
-          bits.type(),
-          limit,
-          bits.type() instanceof Type.Enumeration
-              ? "an enum with a constant for every codepoint, or " + wider
-              : wider);
-    }
-    if (widths.max() > 0 && widths.max() < 64 && bits.constant() >>> widths.max() != 0) {
-      throw source.fault(Problem.CONSTANT_TOO_LARGE, bits.constant(), widths.max());
-    }
-  }
-
-  /** The most bits of which a type holds every value. */
-  private static int capacity(Type type) {
-    if (type instanceof Type.Enumeration enumeration) {
-      return 31 - Integer.numberOfLeadingZeros(enumeration.constants().size());
-    }
-    return switch ((Type.Simple) type) {
-      case BOOLEAN -> 1;
-      case INT -> 31;
-      case LONG -> 64;
-      case BITS -> MAX_BIT_STRING;
-    };
   }
 }

@@ -1,5 +1,6 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.ConfigModel;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.GroupModel;
@@ -13,16 +14,18 @@ import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.read.TableDecl;
 import dev.dcigen.processor.report.Fault;
+import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
+import dev.dcigen.processor.report.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,9 +37,13 @@ public final class TableChecker {
 
   private final ConfigChecker configs;
   private final Map<TypeId, TableModel> models = new HashMap<>();
+  private final Map<TypeId, List<Notice>> notices = new LinkedHashMap<>();
+  private final UnreadDefinitions unread = new UnreadDefinitions();
+  private final Consumer<Notice> warnings;
 
   /** Checks against the configurations of {@code configs}. */
-  public TableChecker(ConfigChecker configs) {
+  public TableChecker(ConfigChecker configs, Consumer<Notice> warnings) {
+    this.warnings = warnings;
     this.configs = configs;
   }
 
@@ -48,6 +55,11 @@ public final class TableChecker {
       models.put(table.heading().id(), model);
     }
     return model;
+  }
+
+  /** Gives the warnings that depend on all tables. */
+  public void finish() {
+    unread.notices().forEach(warnings);
   }
 
   private TableModel check(TableDecl table) {
@@ -62,21 +74,21 @@ public final class TableChecker {
     TableModel input = table.input() == null ? null : model(table.input());
     RowTree tree = new RowTree(table.body());
     boolean positioned =
-        Stream.concat(tree.rows.stream(), tree.groups.stream())
+        Stream.concat(tree.rows().stream(), tree.groups().stream())
             .anyMatch(node -> node.declaration().at() != null);
     checkPlacement(tree, positioned);
     GeneratedNames.check(tree);
 
     TableExpressions expressions = new TableExpressions(configs, table.config(), input, tree);
-    tree.defines.values().forEach(expressions::definition);
+    tree.defines().values().forEach(expressions::definition);
     StepBuilder builder = new StepBuilder(tree, expressions);
     List<Step> steps =
         new ArrayList<>(
             builder.checks(
-                tree.derivation.requires,
+                tree.requires(RowTree.COMMON),
                 TableExpressions.Site.beforeFields("a table's requirement"),
                 Folding.TRUE));
-    steps.addAll(builder.steps(Objects.requireNonNull(tree.sections.get(Derivation.COMMON))));
+    steps.addAll(builder.steps(tree.section(RowTree.COMMON)));
     Variants variants = new Variants(tree, expressions, builder);
     Expr size =
         table.size() == null
@@ -84,10 +96,7 @@ public final class TableChecker {
             : expressions.check(
                 table.size(), Type.Simple.INT, TableExpressions.Site.beforeFields("the size"));
     Expr monitoredWhen =
-        table.monitoredWhen() == null
-            ? null
-            : new Typer(configs, table.config(), Scope.of(List.of()), table.monitoredWhen())
-                .check(Type.Simple.BOOLEAN);
+        table.monitoredWhen() == null ? null : expressions.checkMonitoring(table.monitoredWhen());
 
     List<RowModel> rows = new ArrayList<>(builder.rows.values());
     Source source = table.body().source();
@@ -96,6 +105,8 @@ public final class TableChecker {
         MAX_SELECTOR_BITS,
         source);
     checkCases(expressions.inputRows, MAX_INPUT_BITS, source);
+    unread.note(tree.defines().values(), expressions.definitionsRead);
+    warn(table, tree, expressions);
     RowModel earlyRow = expressions.readsLastRow ? rows.get(rows.size() - 1) : null;
     List<Step> lastSteps = List.of();
     if (rows.stream().noneMatch(row -> row.kind() == RowKind.PADDING)) {
@@ -123,11 +134,30 @@ public final class TableChecker {
         size == null ? 0 : builder.range(size).max());
   }
 
+  /** Leaves out what the base has too: its author was told, and may have meant it. */
+  private void warn(TableDecl table, RowTree tree, TableExpressions expressions) {
+    List<Notice> found = new ArrayList<>(tree.losses());
+    found.addAll(WidthLimits.emptyConstants(tree));
+    if (table.input() != null && !expressions.readsInput) {
+      found.add(table.inputSource().notice(Warning.UNREAD_INPUT, table.input().heading().id()));
+    }
+    notices.put(table.heading().id(), found);
+    List<Notice> inherited =
+        table.base() == null
+            ? List.of()
+            : notices.getOrDefault(table.base().heading().id(), List.of());
+    for (Notice notice : found) {
+      if (inherited.stream().noneMatch(other -> other.message().equals(notice.message()))) {
+        warnings.accept(notice.orAt(table.body().source()));
+      }
+    }
+  }
+
   private static RowModel spareBits(int index, boolean positioned) {
     return new RowModel(
         index,
         positioned ? "otherBits" : "padding",
-        Derivation.COMMON,
+        RowTree.COMMON,
         RowKind.PADDING,
         Type.Simple.BITS,
         positioned ? List.of("gap") : List.of(),
@@ -143,7 +173,7 @@ public final class TableChecker {
 
   private static List<GroupModel> groups(RowTree tree) {
     Map<String, GroupModel> groups = new LinkedHashMap<>();
-    for (RowTree.Node node : tree.groups) {
+    for (RowTree.Node node : tree.groups()) {
       RowDecl declaration = node.declaration();
       TypeId type = ((RowDecl.Group) declaration.content()).body().id();
       GroupModel group =
@@ -174,13 +204,13 @@ public final class TableChecker {
   private static void checkPlacement(RowTree tree, boolean positioned) {
     int padding = tree.first(bits -> bits.kind() == RowKind.PADDING);
     int truncatable = tree.first(RowDecl.Bits::truncatable);
-    for (RowTree.Node row : tree.rows) {
+    for (RowTree.Node row : tree.rows()) {
       RowDecl.Bits bits = row.bits();
       if (bits.kind() == RowKind.PADDING
           && (row.position() != padding
               || positioned
               || !row.prefix().isEmpty()
-              || !tree.derivation.variants.isEmpty())) {
+              || !tree.variants().isEmpty())) {
         throw misplaced(
             "Padding",
             row,
@@ -192,7 +222,7 @@ public final class TableChecker {
             "Truncatable", row, "a table has one at most, outside any repeat, and none beside @At");
       }
       if (bits.ifRoom()
-          && (row.position() != tree.rows.size() - 1
+          && (row.position() != tree.rows().size() - 1
               || row.position() < padding
               || !row.prefix().isEmpty()
               || bits.truncatable())) {

@@ -1,5 +1,6 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.RowKind;
@@ -11,6 +12,7 @@ import dev.dcigen.processor.read.Body;
 import dev.dcigen.processor.read.RequireDecl;
 import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.read.Text;
+import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.ArrayList;
@@ -35,22 +37,25 @@ final class TableExpressions {
    */
   record Site(String subject, int position, String variant, String prefix, List<String> indices) {
     static Site beforeFields(String subject) {
-      return new Site(subject, -1, Derivation.COMMON, "", List.of());
+      return new Site(subject, -1, RowTree.COMMON, "", List.of());
     }
   }
 
   private static final Site DEFINITION =
-      new Site("", Integer.MAX_VALUE, Derivation.COMMON, "", List.of());
+      new Site("", Integer.MAX_VALUE, RowTree.COMMON, "", List.of());
 
   final Set<String> selectors = new LinkedHashSet<>();
   final Set<RowModel> inputRows = new TreeSet<>(Comparator.comparingInt(RowModel::index));
   final Map<String, Expr.Defined> definitions = new LinkedHashMap<>();
+  final Set<String> definitionsRead = new LinkedHashSet<>();
   boolean readsLastRow;
+  boolean readsInput;
 
   private final ConfigChecker configs;
   private final @Nullable TypeId config;
   private final @Nullable TableModel input;
   private final RowTree tree;
+  private final Map<String, Body.DefineDecl> defines;
   private final Trail open = new Trail();
   private final int padding;
   private final int truncatable;
@@ -62,9 +67,10 @@ final class TableExpressions {
     this.config = config;
     this.input = input;
     this.tree = tree;
+    this.defines = tree.defines();
     this.padding = tree.first(bits -> bits.kind() == RowKind.PADDING);
     this.truncatable = tree.first(RowDecl.Bits::truncatable);
-    RowTree.Node last = tree.rows.get(tree.rows.size() - 1);
+    RowTree.Node last = tree.rows().get(tree.rows().size() - 1);
     this.lastRowReadsField =
         isCountedFromEnd(last)
             && !last.bits().ifRoom()
@@ -75,22 +81,47 @@ final class TableExpressions {
   private boolean readsField(RowTree.Node row, @Nullable Text text, Type type) {
     Site site = new Site(row.name(), row.position(), row.variant(), row.prefix(), row.indices());
     return text != null
-        && new Typer(configs, config, new Names(site), text)
+        && new Typer(configs, config, new SiteScope(site), text)
             .check(type).parts().stream()
                 .anyMatch(part -> part instanceof Expr.FieldValue || part instanceof Expr.HasField);
   }
 
   Expr check(Text text, Type type, Site site) {
-    Expr expr = new Typer(configs, config, new Names(site), text).check(type);
+    Expr expr = new Typer(configs, config, new SiteScope(site), text).check(type);
     noteReads(expr, site, text.source());
     return expr;
   }
 
   Requirement check(RequireDecl require, Site site) {
-    Requirement requirement = Typer.requirement(configs, config, new Names(site), require);
+    Requirement requirement = Typer.requirement(configs, config, new SiteScope(site), require);
     noteReads(requirement.condition(), site, require.that().source());
     requirement.values().forEach(value -> noteReads(value, site, require.otherwise().source()));
     return requirement;
+  }
+
+  /** Size alignment asks for this before there is a table to bind, so it reads only keys. */
+  Expr checkMonitoring(Text text) {
+    Scope keysOnly =
+        new Scope() {
+          @Override
+          public @Nullable Expr value(String path, Source source) {
+            if (!isKey(path) && (defines.containsKey(path) || tree.names().contains(path))) {
+              throw source.fault(Problem.READS_ROW, "monitoredWhen", path);
+            }
+            return null;
+          }
+
+          @Override
+          public Collection<String> names() {
+            return List.of();
+          }
+        };
+    return new Typer(configs, config, keysOnly, text).check(Type.Simple.BOOLEAN);
+  }
+
+  private boolean isKey(String name) {
+    return config != null
+        && (configs.key(config, name).isPresent() || configs.formula(config, name).isPresent());
   }
 
   Expr.Defined definition(Body.DefineDecl define) {
@@ -105,7 +136,7 @@ final class TableExpressions {
                   name,
                   name,
                   text.source(),
-                  () -> new Typer(configs, config, new Names(DEFINITION), text).check(null)));
+                  () -> new Typer(configs, config, new SiteScope(DEFINITION), text).check(null)));
       definitions.put(name, defined);
       // A definition is generated even where no row reads it.
       for (Expr part : defined.parts()) {
@@ -122,7 +153,7 @@ final class TableExpressions {
    * known at once.
    */
   boolean isCountedFromEnd(RowTree.Node row) {
-    return row.position() == tree.rows.size() - 1
+    return row.position() == tree.rows().size() - 1
         && row.position() > padding
         && !lastRowReadsField
         && row.prefix().isEmpty()
@@ -151,18 +182,23 @@ final class TableExpressions {
     if (site.position() < 0) {
       throw source.fault(Problem.READS_ROW, site.subject(), name);
     }
-    RowTree.Node row =
-        visible(name, site)
-            .orElseThrow(() -> source.fault(Problem.READS_LATER_ROW, site.subject(), name));
+    RowTree.Node row = visible(name, site).orElseThrow(() -> unseen(name, site, source));
     readsLastRow |= isCountedFromEnd(row);
     return row;
+  }
+
+  private Fault unseen(String name, Site site, Source source) {
+    List<String> variants = tree.named(name).stream().map(RowTree.Node::variant).toList();
+    return variants.contains(RowTree.COMMON) || variants.contains(site.variant())
+        ? source.fault(Problem.READS_LATER_ROW, site.subject(), name)
+        : source.fault(Problem.READS_OTHER_VARIANT, site.subject(), name, variants.get(0));
   }
 
   private Optional<RowTree.Node> visible(String name, Site site) {
     return tree.named(name).stream()
         .filter(
             row ->
-                row.variant().equals(Derivation.COMMON)
+                row.variant().equals(RowTree.COMMON)
                     || row.variant().equals(site.variant())
                     || site.equals(DEFINITION))
         .filter(
@@ -198,10 +234,10 @@ final class TableExpressions {
   }
 
   /** The indices, fields, definitions and input fields that a site sees. */
-  private final class Names implements Scope {
+  private final class SiteScope implements Scope {
     private final Site site;
 
-    Names(Site site) {
+    SiteScope(Site site) {
       this.site = site;
     }
 
@@ -210,11 +246,13 @@ final class TableExpressions {
       if (site.indices().contains(path)) {
         return new Expr.Variable(path, Type.Simple.INT);
       }
-      Body.DefineDecl define = tree.defines.get(path);
+      Body.DefineDecl define = defines.get(path);
       if (define != null) {
+        definitionsRead.add(path);
         return definition(define);
       }
       if (input != null && path.startsWith("input.")) {
+        readsInput = true;
         return input.rows().stream()
             .filter(row -> path.equals("input." + row.name()))
             .max(Comparator.comparingLong(row -> row.widths().max()))
@@ -246,10 +284,7 @@ final class TableExpressions {
      */
     private RowTree.@Nullable Node field(String path, Source source) {
       String name = path.startsWith("this.") ? path.substring("this.".length()) : path;
-      boolean isKey =
-          config != null
-              && (configs.key(config, path).isPresent()
-                  || configs.formula(config, path).isPresent());
+      boolean isKey = isKey(path);
       for (String prefix = site.prefix();
           ;
           prefix = prefix.substring(0, prefix.lastIndexOf('.', prefix.length() - 2) + 1)) {
@@ -269,12 +304,22 @@ final class TableExpressions {
     @Override
     public Collection<String> names() {
       List<String> names = new ArrayList<>(site.indices());
-      names.addAll(tree.defines.keySet());
-      names.addAll(tree.names());
+      names.addAll(defines.keySet());
+      tree.names().stream().filter(name -> !name.equals(site.subject())).forEach(names::add);
       if (input != null) {
         input.rows().forEach(row -> names.add("input." + row.name()));
       }
       return names;
+    }
+
+    @Override
+    public String advice(String name) {
+      if (name.equals("input") && input == null) {
+        return ". To read another message, name its table in input = ... of a @FieldTable";
+      }
+      return config == null
+          ? ""
+          : ". The table reads " + config + "; for the keys of another, write config = ...";
     }
   }
 }

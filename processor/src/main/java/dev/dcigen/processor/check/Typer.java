@@ -97,7 +97,7 @@ final class Typer {
     } else if (syntax instanceof Syntax.Name name) {
       return name(name.name(), hint);
     } else if (syntax instanceof Syntax.Member member) {
-      return member(member, path);
+      return member(member, path, hint);
     } else if (syntax instanceof Syntax.Call call) {
       return call(call);
     } else if (syntax instanceof Syntax.Index index) {
@@ -147,12 +147,20 @@ final class Typer {
         name, hint instanceof Type.Enumeration enumeration ? enumeration.constants() : List.of());
   }
 
-  private Expr member(Syntax.Member member, @Nullable String path) {
+  private Expr member(Syntax.Member member, @Nullable String path, @Nullable Type hint) {
     String head = path == null ? "" : path.substring(0, path.indexOf('.') + 1);
     if (!head.isEmpty()
         && scope.names().stream().anyMatch(name -> name.startsWith(head))
         && !isConfigMember(head.substring(0, head.length() - 1))) {
       throw unknown(head + Objects.requireNonNull(path).substring(head.length()), List.of());
+    }
+    if (hint instanceof Type.Enumeration enumeration
+        && head.equals(enumeration.id().simpleName() + ".")
+        && !isConfigMember(enumeration.id().simpleName())) {
+      throw fault(
+          Problem.UNKNOWN_NAME,
+          Objects.requireNonNull(path),
+          "; write an enum constant without its type, as " + member.name());
     }
     Expr target = type(member.target(), null);
     if (target.type() instanceof Type.ListOf list && list.entry() instanceof Type.Group group) {
@@ -324,7 +332,8 @@ final class Typer {
     known.addAll(scope.names());
     known.addAll(config == null ? List.of() : configs.memberNames(config));
     String hint = config == null ? "; the table names no config" : "";
-    return fault(Problem.UNKNOWN_NAME, name, hint + Spelling.suggest(name, known));
+    String advice = others.isEmpty() && !name.contains(".") ? scope.advice(name) : "";
+    return fault(Problem.UNKNOWN_NAME, name, hint + Spelling.suggest(name, known) + advice);
   }
 
   private Fault unknownIn(Type.Group group, String name) {

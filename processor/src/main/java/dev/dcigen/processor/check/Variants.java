@@ -1,5 +1,6 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.RowKind;
@@ -24,7 +25,7 @@ final class Variants {
   final String field;
 
   Variants(RowTree tree, TableExpressions expressions, StepBuilder builder) {
-    List<Body.VariantDecl> declarations = tree.derivation.variants;
+    List<Body.VariantDecl> declarations = tree.variants();
     if (declarations.isEmpty()) {
       models = List.of();
       field = "";
@@ -45,7 +46,7 @@ final class Variants {
     field = fieldText.value();
     RowTree.Node row =
         tree.named(field).stream()
-            .filter(node -> node.variant().equals(Derivation.COMMON))
+            .filter(node -> node.variant().equals(RowTree.COMMON))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -56,8 +57,8 @@ final class Variants {
                             field + " before the variants",
                             Spelling.suggest(
                                 field,
-                                tree.rows.stream()
-                                    .filter(node -> node.variant().equals(Derivation.COMMON))
+                                tree.rows().stream()
+                                    .filter(node -> node.variant().equals(RowTree.COMMON))
                                     .map(RowTree.Node::name)
                                     .toList())));
     expressions.checkPositionIsKnown(row, fieldText.source());
@@ -108,9 +109,8 @@ final class Variants {
               ? null
               : expressions.check(variant.when(), Type.Simple.BOOLEAN, start);
       List<Step> steps =
-          new ArrayList<>(
-              builder.checks(new Derivation(variant.body()).requires, start, Folding.TRUE));
-      steps.addAll(builder.steps(Objects.requireNonNull(tree.sections.get(variant.name()))));
+          new ArrayList<>(builder.checks(tree.requires(variant.name()), start, Folding.TRUE));
+      steps.addAll(builder.steps(tree.section(variant.name())));
       checked.add(
           new VariantModel(
               variant.name(), variant.body().id(), value, when, List.copyOf(steps), variant.doc()));

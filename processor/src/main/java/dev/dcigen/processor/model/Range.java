@@ -15,6 +15,11 @@ public record Range(long min, long max) {
     return new Range(Math.min(min, other.min), Math.max(max, other.max));
   }
 
+  /** Whether all of the other's values are among these. */
+  public boolean contains(Range other) {
+    return min <= other.min && other.max <= max;
+  }
+
   /** Whether there is only one value. */
   public boolean isFixed() {
     return min == max;

@@ -5,6 +5,7 @@ import dev.dcigen.processor.model.Key;
 import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
+import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -27,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads configuration interfaces, each once. */
 public final class ConfigReader {
   private final Interfaces interfaces;
+  private final Consumer<Notice> warnings;
   private final Map<TypeId, TypeElement> seen = new HashMap<>();
   private final Map<TypeId, ConfigDecl> read = new HashMap<>();
 
   /** Reads the members that {@code interfaces} lists. */
-  public ConfigReader(Interfaces interfaces) {
+  public ConfigReader(Interfaces interfaces, Consumer<Notice> warnings) {
+    this.warnings = warnings;
     this.interfaces = interfaces;
   }
 
@@ -60,6 +64,7 @@ public final class ConfigReader {
     List<RequireDecl> requires = new ArrayList<>();
     for (TypeElement owner : lineage) {
       requires.addAll(Mirror.requiresOn(owner));
+      StrayAnnotations.amongKeys(owner).forEach(warnings);
       for (Interfaces.Method method : interfaces.methods(owner)) {
         Optional<Mirror> formula =
             Mirror.oneOf(method.element(), "Key", "Formula")
@@ -83,7 +88,7 @@ public final class ConfigReader {
         Interfaces.id(type),
         Interfaces.isPublic(type),
         Mirror.isOn(type, "Fragment"),
-        Interfaces.parents(type).stream()
+        Parents.ofKeys(type).stream()
             .filter(parent -> Mirror.isOn(parent, "Config"))
             .findFirst()
             .map(this::note)
@@ -95,13 +100,7 @@ public final class ConfigReader {
   }
 
   private static void addLineage(TypeElement type, Set<TypeElement> lineage) {
-    for (TypeElement parent : Interfaces.parents(type)) {
-      if (Mirror.oneOf(parent, "Config", "Fragment").isEmpty()) {
-        throw Source.of(type)
-            .fault(Problem.NOT_ANNOTATED, parent.getSimpleName(), "@Config or @Fragment");
-      }
-      addLineage(parent, lineage);
-    }
+    Parents.ofKeys(type).forEach(parent -> addLineage(parent, lineage));
     lineage.add(type);
   }
 
@@ -126,6 +125,11 @@ public final class ConfigReader {
       throw source.fault(Problem.KEY_PARAMETERS, method.name());
     }
     Type type = type(method.element().getReturnType(), method.name(), method);
+    Type entry = type instanceof Type.ListOf list ? list.entry() : type;
+    if (entry instanceof Type.Enumeration enumeration) {
+      EnumConstants.sameSpellings(interfaces.type(enumeration.id()))
+          .forEach(notice -> warnings.accept(notice.orAt(source)));
+    }
     Mirror key = Mirror.on(method.element(), "Key").orElse(null);
     if (key == null) {
       return new ConfigDecl.KeyDecl(

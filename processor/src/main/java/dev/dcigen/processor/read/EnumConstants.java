@@ -1,10 +1,15 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.model.Names;
+import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
+import dev.dcigen.processor.report.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -20,6 +25,31 @@ final class EnumConstants {
       constants.sort(Comparator.comparingInt(constant -> eclipsePosition(constant, type)));
     }
     return constants;
+  }
+
+  static String spelling(Element constant) {
+    return Mirror.on(constant, "Spelling")
+        .map(spelling -> spelling.string("value"))
+        .orElse(Names.spelling(constant.getSimpleName().toString()));
+  }
+
+  /** A warning for each constant that is spelt as an earlier one is. */
+  static List<Notice> sameSpellings(TypeElement type) {
+    Map<String, Element> spelt = new HashMap<>();
+    List<Notice> notices = new ArrayList<>();
+    for (Element constant : of(type)) {
+      Element first = spelt.putIfAbsent(spelling(constant), constant);
+      if (first != null) {
+        notices.add(
+            Source.of(constant)
+                .notice(
+                    Warning.SAME_SPELLING,
+                    first.getSimpleName(),
+                    constant.getSimpleName(),
+                    spelling(constant)));
+      }
+    }
+    return notices;
   }
 
   /**

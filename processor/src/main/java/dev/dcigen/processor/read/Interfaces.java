@@ -1,6 +1,5 @@
 package dev.dcigen.processor.read;
 
-import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.report.Problem;
@@ -62,6 +61,11 @@ public final class Interfaces {
         List.copyOf(names));
   }
 
+  /** The type of a name that {@link #id} gave. */
+  TypeElement type(TypeId id) {
+    return Objects.requireNonNull(elements.getTypeElement(id.qualifiedName()));
+  }
+
   /** The outline of an interface. */
   public Outline outline(TypeElement type) {
     if (type.getKind() != ElementKind.INTERFACE
@@ -70,10 +74,10 @@ public final class Interfaces {
         || isPrivate(type)) {
       throw Source.of(type).fault(Problem.NOT_A_PLAIN_INTERFACE, type.getSimpleName());
     }
-    if (Mirror.isOn(type, "Variant")
+    if (Role.of(type) == Role.VARIANT
         && !(type.getEnclosingElement() instanceof TypeElement table
             && isTable(table)
-            && parents(type).contains(table))) {
+            && Parents.direct(type).contains(table))) {
       throw Source.of(type).fault(Problem.VARIANT_PLACE, type.getSimpleName());
     }
     return isInSource.test(type) ? completion.apply(fromSource(type)) : recorded(type);
@@ -152,20 +156,6 @@ public final class Interfaces {
         .toList();
   }
 
-  /** The interfaces that this one extends, less those that ask for nothing, such as markers. */
-  static List<TypeElement> parents(TypeElement type) {
-    return type.getInterfaces().stream()
-        .map(parent -> Objects.requireNonNull(element(parent)))
-        .filter(
-            parent ->
-                isTable(parent)
-                    || Mirror.oneOf(parent, "Config", "Fragment").isPresent()
-                    || !parents(parent).isEmpty()
-                    || ElementFilter.methodsIn(parent.getEnclosedElements()).stream()
-                        .anyMatch(m -> m.getModifiers().contains(Modifier.ABSTRACT)))
-        .toList();
-  }
-
   static boolean isTable(TypeElement type) {
     return Mirror.oneOf(type, "DciFormat", "FieldTable").isPresent();
   }
@@ -212,12 +202,8 @@ public final class Interfaces {
     List<String> constants = new ArrayList<>();
     List<String> spellings = new ArrayList<>();
     for (Element constant : EnumConstants.of(type)) {
-      String name = constant.getSimpleName().toString();
-      constants.add(name);
-      spellings.add(
-          Mirror.on(constant, "Spelling")
-              .map(spelling -> spelling.string("value"))
-              .orElse(Names.spelling(name)));
+      constants.add(constant.getSimpleName().toString());
+      spellings.add(EnumConstants.spelling(constant));
     }
     return new Type.Enumeration(id(type), List.copyOf(constants), List.copyOf(spellings));
   }

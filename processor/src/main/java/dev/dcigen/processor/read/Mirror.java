@@ -30,6 +30,17 @@ record Mirror(Element element, AnnotationMirror mirror) {
         .map(mirror -> new Mirror(element, mirror));
   }
 
+  /** Each of our annotations on an element, with a repeated one's first use for its container. */
+  static List<Mirror> allOn(Element element) {
+    return element.getAnnotationMirrors().stream()
+        .map(mirror -> (TypeElement) mirror.getAnnotationType().asElement())
+        .map(type -> type.getQualifiedName().toString())
+        .filter(name -> name.startsWith(PACKAGE))
+        .map(name -> name.substring(PACKAGE.length()).replace(".List", ""))
+        .flatMap(name -> allOn(element, name).stream().limit(1))
+        .toList();
+  }
+
   static boolean isOn(Element element, String name) {
     return on(element, name).isPresent();
   }

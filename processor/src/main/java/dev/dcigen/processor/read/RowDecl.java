@@ -48,6 +48,11 @@ public record RowDecl(
         name, content, when, repeat, at, after, takenFrom, takers, requires, see, doc, source);
   }
 
+  /** The passes in which the elements are sent: 1 for a row that does not repeat. */
+  public int passes() {
+    return repeat == null ? 1 : repeat.passes();
+  }
+
   /** Whether this is a row of that kind, and not a group. */
   public boolean is(RowKind kind) {
     return content instanceof Bits bits && bits.kind() == kind;

@@ -174,7 +174,7 @@ final class Surroundings {
   }
 
   /** The types in a method's result and parameters, with the entries of lists. */
-  private static Stream<TypeMirror> signature(ExecutableElement method) {
+  static Stream<TypeMirror> signature(ExecutableElement method) {
     return Stream.concat(
             Stream.of(method.getReturnType()), method.getParameters().stream().map(Element::asType))
         .flatMap(

@@ -12,6 +12,7 @@ public record TableDecl(
     @Nullable TypeId config,
     Source configSource,
     @Nullable TableDecl input,
+    Source inputSource,
     @Nullable Text size,
     @Nullable Text monitoredWhen,
     Body body) {}

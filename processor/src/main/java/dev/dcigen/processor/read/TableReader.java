@@ -1,17 +1,20 @@
 package dev.dcigen.processor.read;
 
 import dev.dcigen.processor.model.TableModel;
+import dev.dcigen.processor.report.Fault;
+import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 /** Reads tables, each once, and the pins that name them. */
 public final class TableReader {
@@ -20,6 +23,7 @@ public final class TableReader {
 
   private final Interfaces interfaces;
   private final ConfigReader configs;
+  private final Consumer<Notice> warnings;
   private final Map<TypeElement, TableDecl> read = new HashMap<>();
   private final Set<TypeElement> openTables = new HashSet<>();
   private final Set<TypeElement> openBodies = new HashSet<>();
@@ -27,7 +31,8 @@ public final class TableReader {
   /**
    * Reads the members that {@code interfaces} lists, and notes configurations in {@code configs}.
    */
-  public TableReader(Interfaces interfaces, ConfigReader configs) {
+  public TableReader(Interfaces interfaces, ConfigReader configs, Consumer<Notice> warnings) {
+    this.warnings = warnings;
     this.interfaces = interfaces;
     this.configs = configs;
   }
@@ -63,8 +68,7 @@ public final class TableReader {
   private TableDecl readTable(TypeElement type) {
     Mirror format =
         Mirror.oneOf(type, "DciFormat", "FieldTable", "Config", "Fragment", "Pinned").orElseThrow();
-    List<TypeElement> bases =
-        Interfaces.parents(type).stream().filter(Interfaces::isTable).toList();
+    List<TypeElement> bases = Parents.ofRows(type).stream().filter(Interfaces::isTable).toList();
     if (bases.size() > 1) {
       throw Source.of(type)
           .fault(
@@ -74,6 +78,7 @@ public final class TableReader {
               bases.get(1).getSimpleName());
     }
     Optional<TableDecl> base = bases.stream().findFirst().map(this::table);
+    base.ifPresent(table -> InheritedAttributes.check(format, table).forEach(warnings));
     Optional<TableModel.Heading> inherited = base.map(TableDecl::heading);
     return new TableDecl(
         new TableModel.Heading(
@@ -98,6 +103,7 @@ public final class TableReader {
             .map(this::table)
             .or(() -> base.map(TableDecl::input))
             .orElse(null),
+        format.source("input"),
         Optional.ofNullable(format.text("size")).or(() -> base.map(TableDecl::size)).orElse(null),
         Optional.ofNullable(format.text("monitoredWhen"))
             .or(() -> base.map(TableDecl::monitoredWhen))
@@ -118,12 +124,19 @@ public final class TableReader {
             type -> {
               TypeElement element = Interfaces.element(type);
               if (element == null || Mirror.oneOf(element, annotations).isEmpty()) {
-                throw mirror
-                    .source(attribute)
-                    .fault(Problem.NOT_ANNOTATED, type, "@" + String.join(" or @", annotations));
+                throw unfit(mirror.source(attribute), type, annotations);
               }
               return element;
             });
+  }
+
+  private static Fault unfit(Source source, TypeMirror type, String... annotations) {
+    String wanted = "@" + String.join(" or @", annotations);
+    TypeElement element = Interfaces.element(type);
+    Role role = element == null ? Role.PLAIN : Role.of(element);
+    return role == Role.PLAIN
+        ? source.fault(Problem.NOT_ANNOTATED, type, wanted)
+        : source.fault(Problem.WRONG_TYPE, type, "a " + wanted + " interface", role.description());
   }
 
   private Body body(TypeElement type) {
@@ -131,27 +144,21 @@ public final class TableReader {
   }
 
   private Body readBody(TypeElement type) {
-    List<Body> parents = new ArrayList<>();
-    for (TypeElement parent : Interfaces.parents(type)) {
-      boolean isOwnTable =
-          Mirror.isOn(type, "Variant") && parent.equals(type.getEnclosingElement());
-      if (Mirror.isOn(parent, "Fragment")
-          || (Interfaces.isTable(parent) && Interfaces.isTable(type))) {
-        parents.add(body(parent));
-      } else if (!isOwnTable) {
-        throw Source.of(type).fault(Problem.NOT_ANNOTATED, parent.getSimpleName(), "@Fragment");
-      }
-    }
+    StrayAnnotations.amongRows(type).forEach(warnings);
     return new Body(
         Interfaces.id(type),
-        List.copyOf(parents),
+        Role.of(type).bodyKind(),
+        Parents.ofRows(type).stream().map(this::body).toList(),
         interfaces.methods(type).stream()
             .map(method -> RowReader.read(method, this::body))
             .toList(),
         interfaces.variants(type).stream().map(this::variant).toList(),
         Mirror.on(type, "Drop").map(drop -> drop.texts("value")).orElse(List.of()),
         Mirror.allOn(type, "Define").stream()
-            .map(define -> new Body.DefineDecl(define.required("name"), define.required("value")))
+            .map(
+                define ->
+                    new Body.DefineDecl(
+                        Interfaces.id(type), define.required("name"), define.required("value")))
             .toList(),
         Mirror.requiresOn(type),
         Source.of(type));

@@ -8,6 +8,7 @@ public enum Problem {
   NOT_A_PLAIN_INTERFACE("%s must be an interface that is not private, sealed or generic"),
   NOT_VISIBLE("%s is not visible to the classes generated for %s; make it public"),
   NOT_ANNOTATED("%s cannot be used here; annotate it with %s"),
+  WRONG_PARENT("%s cannot extend %s, which is %s; %s"),
   NO_DECLARATION(
       "%s was compiled without the dcigen processor, so its row order is unknown; compile it with the processor"),
   CONTAINS_ITSELF("%s contains itself; take it out of its own groups and inputs"),
@@ -43,13 +44,19 @@ public enum Problem {
   BITS_OR_WIDTH("%s needs exactly one of bits = (0 or more) and width = \"...\""),
   MISPLACED("@%s cannot be on %s: %s"),
   WIDTH_NEGATIVE("the width of %s can be %s; narrow the keys' ranges, or write max(0, ...)"),
-  WIDTH_TOO_LARGE("the width of %s can be %s, but %s holds %s; use %s, or write min(%4$s, ...)"),
+  WIDTH_TOO_LARGE("the width of %s can be %s, but %s holds %s; %s"),
+  ENUM_TOO_SMALL("%s can have %s bits, so %s needs %s constants, and it has %s; %s"),
+  UNBOUNDED(
+      "the %s of %s has no bounds, since its arithmetic may pass the range of int; narrow the keys' ranges, or write min(..., max(0, ...))"),
   RESERVED_TOO_SHORT(
       "%s can take up to %s bits from %s, which can have as few as %s; take fewer, or insert the row with @After"),
   CONSTANT_TOO_LARGE("the value %s does not fit %s bits; widen the row or change the value"),
   COUNT_RANGE(
       "the count of %s can be %s, and must be 0 to %s; narrow the keys' ranges, or use min and max"),
   UNKNOWN_ROW("there is no row %s%s"),
+  ROW_IN_GROUP(
+      "%s is a row of the group %s; to change the group, extend %s with a @Fragment that has the change, and declare %2$s again with that fragment as its type"),
+  ROW_NOT_YET_DECLARED("%s is declared later, in %s, so no row can be placed by it yet; %s"),
   NOT_RESERVED(
       "%s is not a plain @Reserved row, so no bits can be taken from it; insert the row with @After"),
   DUPLICATE_ROW(
@@ -57,6 +64,10 @@ public enum Problem {
 
   // Variants
   VARIANT_PLACE("variant %s must be nested in a table, and extend it"),
+  VARIANT_REDECLARED(
+      "variant %s is inherited, and cannot be declared again; to change or add one of its rows, declare that row in %s itself, without @Override"),
+  ROW_IN_TABLE_AND_VARIANT(
+      "%s is a row of %s for all variants, and of variant %s too; rename one, or, to change the variant's row, list the base table first in the extends clause"),
   VARIANTS_OVERLAP("variants %s and %s both match %s; give each its own value"),
   VARIANT_FIELDS("variant %s is chosen by %s, but %s by %s; choose all variants by one field"),
   VARIANT_DEFAULT(
@@ -69,12 +80,14 @@ public enum Problem {
   SYNTAX("cannot read \"%s\": %s"),
   UNKNOWN_NAME("%s is not known here%s"),
   AMBIGUOUS_NAME(
-      "%s is both a field and a configuration key; write this.%1$s for the field or config.%1$s for the key"),
+      "%s is both a field and a configuration key; write this.%1$s for the field or config.%1$s for the key, or rename one"),
   WRONG_TYPE("%s must be %s, but is %s"),
   WRONG_ARGUMENTS("%s does not take (%s); it takes %s"),
   DIVISION_BY_ZERO("\"%s\" divides by zero; change the divisor"),
   CYCLE("%s is defined through itself (%s); break the cycle"),
   READS_LATER_ROW("%s reads %s, which does not come before it; a row can read only earlier rows"),
+  READS_OTHER_VARIANT(
+      "%s reads %s, which only variant %s has; read a row that is common to all variants, or one of its own variant"),
   READS_UNFIT_ROW("%s cannot be read by an expression, because %s"),
   READS_ROW(
       "%s is worked out before any field is known, so it cannot read %s; use the configuration alone"),

@@ -1,5 +1,6 @@
 package dev.dcigen.processor.report;
 
+import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -16,5 +17,10 @@ public record Source(
   /** An error at this place. */
   public Fault fault(Problem problem, Object... arguments) {
     return new Fault(this, problem, problem.format(arguments));
+  }
+
+  /** A warning at this place. */
+  public Notice notice(Warning warning, Object... arguments) {
+    return new Notice(warning, warning.format(arguments), List.of(this));
   }
 }

@@ -169,7 +169,10 @@ final class RandomTables {
   private String define() {
     Term body = terms.number();
     terms.numbers.add(new Term("named", body.max(), body.value()));
-    return "@Define(name = \"named\", value = \"" + body.text() + "\")";
+    // Whether any row reads it, or the input, is left to chance.
+    return "@SuppressWarnings({\"dcigen:unread-definition\", \"dcigen:unread-input\"}) @Define(name = \"named\", value = \""
+        + body.text()
+        + "\")";
   }
 
   private RowSpec selector(String field) {

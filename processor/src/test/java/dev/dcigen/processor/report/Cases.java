@@ -12,6 +12,15 @@ final class Cases {
   private static final String BASE =
       "@DciFormat(name = \"b\") interface B { @Field(bits = 5) int mcs(); @Reserved(bits = 3) int reserved(); }\n";
 
+  private static final String READS_A =
+      "@FieldTable(name = \"t\") interface T { @Field(width = \"a\") int x(); }";
+  private static final String GROUPED =
+      "@Fragment interface G { @Field(bits = 1) int x(); } @FieldTable(name = \"b\") interface B { @Group G g(); }\n";
+  private static final String SPLIT =
+      "@FieldTable(name = \"b\") interface B { @Field(bits = 1) int a();"
+          + "@Variant(field = \"a\", value = 1) interface One extends B { @Field(bits = 2) int n(); }"
+          + "@Variant interface Rest extends B { @Field(bits = 2) int z(); } }\n";
+
   private Cases() {}
 
   private static String table(String rows) {
@@ -123,10 +132,10 @@ final class Cases {
             "@Define(name = \"twice\", value = \"2 * n\") @FieldTable(name = \"t\") interface T { @Field(bits = 1) int a();"
                 + "@Variant(field = \"a\", value = 1) interface One extends T { @Field(bits = 1) int n(); @Field(width = \"twice\") int x(); }"
                 + "@Variant interface Rest extends T { @Field(bits = <<5~3>>) int n(); @Field(width = ^\"twice\") int y(); } }",
-            "the width of y can be 62, but int holds 31; use long, or write min(31, ...)"),
+            "the width of y can be 62, but int holds 31; use long, or write min(31, ...) if it is never that wide"),
         new Case(
             Problem.NOT_A_NAME,
-            "@Define(name = ^\"<<default~standard>>\", value = \"1\")" + BASE,
+            "@Define(name = ^\"<<default~a>>\", value = \"1\")" + READS_A,
             "\"default\" cannot be a name in Java; choose another"),
         new Case(
             Problem.NOT_ABSTRACT,
@@ -211,16 +220,32 @@ final class Cases {
         new Case(
             Problem.WIDTH_TOO_LARGE,
             width("ports * <<4~3>>"),
-            "the width of x can be 32, but int holds 31; use long, or write min(31, ...)"),
+            "the width of x can be 32, but int holds 31; use long, or write min(31, ...) if it is never that wide"),
+        new Case(
+            Problem.ENUM_TOO_SMALL,
+            "enum E { A, B, C<<~, D>> }" + table("@Field(bits = ^2) E x();"),
+            "x can have 2 bits, so C.E needs 4 constants, and it has 3; add one for each reserved codepoint, or use int"),
         new Case(
             Problem.WIDTH_TOO_LARGE,
-            "enum E { A, B, C<<~, D>> }" + table("@Field(bits = ^2) E x();"),
-            "the width of x can be 2, but C.E holds 1; use an enum with a constant for every codepoint, or int, or write min(1, ...)"),
+            table("@Field(bits = ^2) <<boolean~int>> x();"),
+            "the width of x can be 2, but boolean holds 1; use int"),
+        new Case(
+            Problem.WIDTH_TOO_LARGE,
+            derived("@Field(bits = ^<<32~31>>) int mcs();"),
+            "the width of mcs can be 32, but int holds 31; the type is inherited, so @Drop the row, and add a wider one of another name with @After"),
+        new Case(
+            Problem.UNBOUNDED,
+            width("ports * <<1000000000~2>>"),
+            "the width of x has no bounds, since its arithmetic may pass the range of int; narrow the keys' ranges, or write min(..., max(0, ...))"),
+        new Case(
+            Problem.WIDTH_NEGATIVE,
+            width("<<(2 - ports) % 4~((2 - ports) % 4 + 4) % 4>>"),
+            "the width of x can be -3; narrow the keys' ranges, or write max(0, ...)"),
         new Case(
             Problem.WIDTH_TOO_LARGE,
             table(
                 "@Field(width = ^\"i * <<11~10>>\", when = \"i > 0\") @Repeat(count = \"4\") int x(int i);"),
-            "the width of x can be 33, but int holds 31; use long, or write min(31, ...)"),
+            "the width of x can be 33, but int holds 31; use long, or write min(31, ...) if it is never that wide"),
         new Case(
             Problem.CONSTANT_TOO_LARGE,
             table("@Constant(bits = ^2, value = <<4~3>>) int x();"),
@@ -260,6 +285,45 @@ final class Cases {
             Problem.UNKNOWN_ROW,
             BASE + "@DciFormat @Drop(^\"<<reserve~reserved>>\") interface D extends B {}",
             "there is no row reserve; the nearest is reserved"),
+        new Case(
+            Problem.WRONG_PARENT,
+            BASE
+                + "@Fragment ^interface F <<extends B~>> {} @DciFormat interface D extends B, F {}",
+            "F cannot extend C.B, which is a table; let a table extend both, with the base table first"),
+        new Case(
+            Problem.WRONG_PARENT,
+            CONFIG
+                + "@FieldTable(name = \"t\") ^interface T <<extends K~>> { @Field(bits = 1) int x(); }",
+            "T cannot extend C.K, which is a configuration; name it in the table's config = ... instead"),
+        new Case(
+            Problem.ROW_IN_GROUP,
+            GROUPED
+                + "<<~@Fragment interface H extends G { @Field(bits = 1) @After(\"x\") int y(); }>>"
+                + "@FieldTable interface D extends B { <<@Field(bits = 1) @After(^\"g.x\") int y();~@Group H g();>> }",
+            "g.x is a row of the group g; to change the group, extend C.G with a @Fragment that has the change, and declare g again with that fragment as its type"),
+        new Case(
+            Problem.ROW_IN_GROUP,
+            GROUPED + "@FieldTable interface D extends B { @Field(bits = 2) int ^<<gX~gY>>(); }",
+            "gX is a row of the group g; to change the group, extend C.G with a @Fragment that has the change, and declare g again with that fragment as its type"),
+        new Case(
+            Problem.ROW_NOT_YET_DECLARED,
+            derived(
+                "<<~@Field(bits = 1) int y();>> @Field(bits = 1) @After(^\"y\") int x(); <<@Field(bits = 1) int y();~>>"),
+            "y is declared later, in D, so no row can be placed by it yet; move this method below it"),
+        new Case(
+            Problem.VARIANT_REDECLARED,
+            SPLIT
+                + "@FieldTable interface D extends B { <<@Variant ^interface Rest extends D {~>> @Field(bits = 3) int z(); <<}~>> }",
+            "variant rest is inherited, and cannot be declared again; to change or add one of its rows, declare that row in D itself, without @Override"),
+        new Case(
+            Problem.ROW_IN_TABLE_AND_VARIANT,
+            SPLIT.replace("int z", "int ^z")
+                + "@Fragment interface F { @Field(bits = 3) int z(); } @FieldTable interface D extends <<F, B~B, F>> {}",
+            "z is a row of F for all variants, and of variant rest too; rename one, or, to change the variant's row, list the base table first in the extends clause"),
+        new Case(
+            Problem.READS_OTHER_VARIANT,
+            SPLIT + "@FieldTable interface D extends B { @Field(width = ^\"<<n~a>>\") int z(); }",
+            "z reads n, which only variant one has; read a row that is common to all variants, or one of its own variant"),
         new Case(
             Problem.NOT_RESERVED,
             derived("@Field(bits = 1) @TakenFrom(^\"<<mcs~reserved>>\") int beam();"),
@@ -321,7 +385,7 @@ final class Cases {
         new Case(
             Problem.UNKNOWN_NAME,
             width("<<prots~ports>>"),
-            "prots is not known here; the nearest is ports"),
+            "prots is not known here; the nearest is ports. The table reads C.K; for the keys of another, write config = ..."),
         new Case(
             Problem.UNKNOWN_NAME,
             width("<<ceillog2~ceilLog2>>(ports)"),
@@ -329,7 +393,7 @@ final class Cases {
         new Case(
             Problem.AMBIGUOUS_NAME,
             table("@Field(bits = 2) int ports(); @Field(width = ^\"<<~this.>>ports\") int x();"),
-            "ports is both a field and a configuration key; write this.ports for the field or config.ports for the key"),
+            "ports is both a field and a configuration key; write this.ports for the field or config.ports for the key, or rename one"),
         new Case(
             Problem.WRONG_TYPE, width("sul<<~ ? 1 : 0>>"), "\"sul\" must be int, but is boolean"),
         new Case(
@@ -343,7 +407,7 @@ final class Cases {
         new Case(
             Problem.CYCLE,
             "@Define.List({@Define(name = \"a\", value = ^\"b + 1\"), @Define(name = \"b\", value = \"<<a~2>>\")})"
-                + BASE,
+                + READS_A,
             "a is defined through itself (a -> b -> a); break the cycle"),
         new Case(
             Problem.CYCLE,

@@ -46,7 +46,8 @@ final class ProblemTest {
                               errors.stream()
                                   .map(e -> e.getMessage(Locale.ROOT).replace("c" + k + ".", ""))
                                   .toList())
-                          .containsExactly("[dcigen] " + mistake.message());
+                          .containsExactly(
+                              "[dcigen] " + mistake.message() + code(mistake.problem()));
                       assertThat(mistake.message()).matches(pattern(mistake.problem()));
                       assertThat(
                               errors
@@ -57,6 +58,10 @@ final class ProblemTest {
                                   .substring((int) errors.get(0).getPosition()))
                           .isEqualTo(mistake.place(k));
                     }));
+  }
+
+  private static String code(Problem problem) {
+    return " [" + problem.name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
   }
 
   private static String pattern(Problem problem) {
@@ -89,7 +94,7 @@ final class ProblemTest {
         Compiled.javac(List.of())
             .compile(Compiled.source("B", BASE), Compiled.source("BCodec", "class BCodec {}"));
     assertThat(clash.errors().get(0).getMessage(Locale.ROOT))
-        .matches("\\[dcigen] " + pattern(Problem.FILE_NOT_WRITTEN));
+        .matches("\\[dcigen] " + pattern(Problem.FILE_NOT_WRITTEN) + " \\[file-not-written]");
     assertThat(clash.errors().get(0).getMessage(Locale.ROOT)).contains("cannot write BCodec");
     assertThat(clash.errors().get(0).getSource().getName()).isEqualTo("p/B.java");
     Compiled.of(
