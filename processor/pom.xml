@@ -38,7 +38,8 @@
     <dependency>
       <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-runtime</artifactId>
-      <scope>test</scope>
+      <!-- For its layout engine. The jar holds a renamed copy. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
@@ -75,12 +76,22 @@
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.dcigen.processor.shaded.javapoet</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>dev.dcigen.runtime</pattern>
+                  <shadedPattern>dev.dcigen.processor.shaded.runtime</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
                   <artifact>com.palantir.javapoet:javapoet</artifact>
                   <includes>
                     <include>com/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>dev.dcigen:dcigen-runtime</artifact>
+                  <includes>
+                    <include>dev/**</include>
                   </includes>
                 </filter>
               </filters>

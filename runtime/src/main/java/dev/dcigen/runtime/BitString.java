@@ -22,7 +22,7 @@ public final class BitString {
   /** Returns {@code length} zeros. */
   public static BitString zeros(int length) {
     if (length < 0) {
-      throw new DciException("a bit string cannot have " + length + " bits");
+      throw new DciException(Reason.OUT_OF_RANGE, "a bit string cannot have " + length + " bits");
     }
     return new BitString(Words.allocate(length), length);
   }
@@ -30,7 +30,8 @@ public final class BitString {
   /** Returns an unsigned value in 0 to 64 bits, most significant bit first. */
   public static BitString of(long value, int length) {
     if (length < 0 || length > 64 || !Words.fits(value, length)) {
-      throw new DciException(Long.toUnsignedString(value) + " does not fit " + length + " bits");
+      throw new DciException(
+          Reason.OUT_OF_RANGE, Long.toUnsignedString(value) + " does not fit " + length + " bits");
     }
     return new BitString(new long[] {value << -length}, length);
   }
@@ -42,7 +43,7 @@ public final class BitString {
       char bit = bits.charAt(i);
       if (bit != '0' && bit != '1') {
         throw new DciException(
-            "character " + (i + 1) + " of the bits is '" + bit + "', not 0 or 1");
+            Reason.MALFORMED, "character " + (i + 1) + " of the bits is '" + bit + "', not 0 or 1");
       }
       Words.put(result.words, i, 1, bit - '0');
     }

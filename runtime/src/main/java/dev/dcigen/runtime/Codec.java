@@ -3,6 +3,7 @@ package dev.dcigen.runtime;
 import dev.dcigen.runtime.internal.Words;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table bound to a configuration and a payload size. Codecs are immutable and safe to share
@@ -14,8 +15,12 @@ import java.util.List;
  * @param <M> the decoded message
  */
 public abstract class Codec<M extends Message> {
+  /** For generated code: stands for the hash in a pin that has {@link #pinnedRows}. */
+  protected static final int CHECK_ROWS = 0;
+
   final Table<?> table;
   final Binding binding;
+  final RowIds rowIds;
   private final Object config;
 
   /** For generated code: binds with this size, or with the table's own where it is 0. */
@@ -23,29 +28,39 @@ public abstract class Codec<M extends Message> {
     this.table = rules.table;
     this.config = config;
     this.binding = new Binding(rules, size);
+    this.rowIds = RowIds.SAME;
   }
 
   /**
-   * For generated code: a pinned codec, which describes itself through its bound twin. The hash is
-   * that of the layouts from which its literals were worked out.
+   * For generated code: a pinned codec, which describes itself through its bound twin. It is
+   * checked by its {@link #pinnedRows}, or by the hash of its layouts if 0.1.0 generated it.
    */
   protected Codec(Codec<M> bound, int layoutsHash) {
     this.table = bound.table;
     this.config = bound.config;
     this.binding = bound.binding;
-    if (binding.layouts.toString().hashCode() != layoutsHash) {
-      throw new IllegalStateException(
-          getClass().getName()
-              + " was generated from another version of "
-              + table.type().getName()
-              + "; compile it again");
+    PinnedRows rows = pinnedRows();
+    if (rows != null) {
+      this.rowIds = rows.check(getClass(), table, binding.plan);
+    } else {
+      HashedPin pin = new HashedPin(this);
+      this.rowIds = pin.checkLayouts(layoutsHash);
+      pin.checkReader();
     }
+  }
+
+  /** For generated code: what a pin's literals were worked out from. */
+  protected @Nullable PinnedRows pinnedRows() {
+    return null;
   }
 
   /** For generated code: refuses a size that the reader and writer cannot hold. */
   protected final void limitSize(int max) {
     if (size() > max) {
-      throw new ConfigException(table + ": the size is " + size() + ", but must be at most " + max);
+      throw new ConfigException(
+          Reason.UNSUPPORTED,
+          null,
+          table + ": the size is " + size() + ", but must be at most " + max);
     }
   }
 
@@ -96,6 +111,7 @@ public abstract class Codec<M extends Message> {
     int count = Words.bytesFor(size());
     if (bytes.length != count) {
       throw new DciException(
+          Reason.WRONG_LENGTH,
           table
               + ": the payload has "
               + bytes.length
@@ -105,7 +121,8 @@ public abstract class Codec<M extends Message> {
               + count);
     }
     if (count > 0 && (bytes[count - 1] & Words.mask(8 * count - size())) != 0) {
-      throw new DciException(table + ": a bit is set after the payload's " + size() + " bits");
+      throw new DciException(
+          Reason.WRONG_LENGTH, table + ": a bit is set after the payload's " + size() + " bits");
     }
     return decode(BitString.fromBytes(bytes, 0, size()));
   }
@@ -120,12 +137,43 @@ public abstract class Codec<M extends Message> {
     }
   }
 
-  final DciException wrongLength(int bits) {
-    return new DciException(table + ": the payload has " + bits + " bits, but must have " + size());
+  /**
+   * Refuses a payload of another size, and one that an array of {@code limit} bytes cannot hold.
+   */
+  final void checkInput(int offset, int bits, int size, int limit) {
+    if (bits != size) {
+      throw wrongLength(bits);
+    }
+    checkRoom(offset, size, limit);
+  }
+
+  /** The size is passed in, as it is a constant in a pinned codec. */
+  final void checkRoom(int offset, int size, int limit) {
+    if (offset < 0 || offset > limit - Words.bytesFor(size)) {
+      throw shortBuffer(offset, limit);
+    }
+  }
+
+  private DciException shortBuffer(int offset, int limit) {
+    String given =
+        offset < 0 || offset > limit
+            ? "offset " + offset + " lies outside the " + limit + " bytes given"
+            : (limit - offset) + " are given from offset " + offset;
+    return new DciException(
+        Reason.SHORT_BUFFER,
+        table + ": " + size() + " bits need " + Words.bytesFor(size()) + " bytes, but " + given);
+  }
+
+  private DciException wrongLength(int bits) {
+    return new DciException(
+        Reason.WRONG_LENGTH,
+        table + ": the payload has " + bits + " bits, but must have " + size());
   }
 
   final DciException wrongConstant(Row row, long value) {
     return new DciException(
+        Reason.WRONG_CONSTANT,
+        row.name(),
         table
             + ": "
             + row
@@ -156,6 +204,7 @@ public abstract class Codec<M extends Message> {
       }
     }
     throw new DciException(
+        table.variants.containsKey(variant) ? Reason.WRONG_VARIANT : Reason.UNKNOWN_NAME,
         table
             + " has no variant "
             + variant

@@ -26,7 +26,10 @@ public abstract class CodecFamily<I, C extends Codec<?>> {
   /** For generated code: adds a value to a key. */
   protected static long append(long key, long value, int width, String field) {
     if (!Words.fits(value, width)) {
-      throw new DciException(field + " is " + value + ", but must be 0 to " + Words.mask(width));
+      throw new DciException(
+          Reason.OUT_OF_RANGE,
+          field,
+          field + " is " + value + ", but must be 0 to " + Words.mask(width));
     }
     return key << width | value;
   }

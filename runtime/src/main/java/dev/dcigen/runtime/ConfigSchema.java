@@ -18,7 +18,7 @@ import java.util.Map;
  * @param <T> the configuration interface
  */
 public abstract class ConfigSchema<T> {
-  final Map<String, KeyRule> rules = new LinkedHashMap<>();
+  final Map<String, KeyDefinition> rules = new LinkedHashMap<>();
   private final Class<T> type;
 
   /** For generated code. */
@@ -32,10 +32,15 @@ public abstract class ConfigSchema<T> {
   }
 
   /** For generated code: declares the next key. */
-  protected final KeyRule key(String name, String description) {
-    KeyRule rule = new KeyRule(name, description);
+  protected final KeyDefinition declare(String name, String description) {
+    KeyDefinition rule = new KeyDefinition(name, description);
     rules.put(name, rule);
     return rule;
+  }
+
+  /** For code that 0.1.0 generated: declares the next key. */
+  protected final KeyRule key(String name, String description) {
+    return new KeyRule(declare(name, description));
   }
 
   /** For generated code: wraps checked values. */
@@ -72,7 +77,7 @@ public abstract class ConfigSchema<T> {
    * Builds a configuration from several maps. Later keys override earlier ones, lists as a whole.
    */
   public final T bind(List<? extends Map<String, ?>> layers) {
-    Map<String, Object> given = Map.of();
+    Given.Keys given = Given.Keys.NONE;
     for (Map<String, ?> layer : layers) {
       given = ConfigMerge.group(this, given, layer, "");
     }
@@ -94,21 +99,40 @@ public abstract class ConfigSchema<T> {
 
   /** Whether a key such as {@code uplink.maxRank} was given. A default does not count. */
   public final boolean has(T config, String key) {
-    ConfigValues values = ConfigValues.of(config);
-    int dot = key.indexOf('.');
-    for (; dot >= 0; dot = key.indexOf('.')) {
-      values = ConfigValues.of(values.get(key.substring(0, dot)));
-      key = key.substring(dot + 1);
-    }
-    return values.has(key);
+    return isGiven(config, key);
   }
 
-  final KeyRule rule(String path, String name) {
-    KeyRule rule = rules.get(name);
+  private static boolean isGiven(Object config, String key) {
+    ConfigValues values = ConfigValues.of(config);
+    KeyPath step = KeyPath.parse(key);
+    if (step.subscript().isEmpty() && step.rest() == null) {
+      return values.has(key);
+    }
+    KeyDefinition rule = values.schema.rule("", step.name());
+    if (rule.isList() != (step.index() >= 0) || (step.rest() != null && rule.group().isEmpty())) {
+      throw new ConfigException(
+          Reason.UNKNOWN_NAME,
+          key,
+          "unknown key " + key + "; " + step.name() + " is " + rule.range());
+    }
+    Object next = values.get(step.name());
+    if (next instanceof List<?> entries) {
+      if (step.index() >= entries.size()) {
+        return false;
+      }
+      next = entries.get(step.index());
+    }
+    return step.rest() == null || isGiven(next, step.rest());
+  }
+
+  final KeyDefinition rule(String path, String name) {
+    KeyDefinition rule = rules.get(name);
     if (rule == null) {
       List<String> known = new ArrayList<>();
       listKeys("", known);
       throw new ConfigException(
+          Reason.UNKNOWN_NAME,
+          path + name,
           "unknown key "
               + path
               + name
@@ -120,7 +144,7 @@ public abstract class ConfigSchema<T> {
   }
 
   private void listKeys(String prefix, List<String> known) {
-    for (KeyRule rule : rules.values()) {
+    for (KeyDefinition rule : rules.values()) {
       known.add(prefix + rule.name());
       if (rule.group().isPresent() && !rule.isList()) {
         rule.group().get().listKeys(prefix + rule.name() + ".", known);
@@ -128,15 +152,16 @@ public abstract class ConfigSchema<T> {
     }
   }
 
-  private T checked(Map<String, Object> given, String path) {
-    for (Map.Entry<String, Object> entry : given.entrySet()) {
+  private T checked(Given.Keys given, String path) {
+    for (Map.Entry<String, Given> entry : given.byName().entrySet()) {
       ConfigSchema<?> group = rule(path, entry.getKey()).group().orElse(null);
-      if (group != null && entry.getValue() instanceof List<?> list) {
-        for (int i = 0; i < list.size(); i++) {
-          group.checked(ConfigMerge.keys(list.get(i)), path + entry.getKey() + "[" + i + "].");
+      if (group != null && entry.getValue() instanceof Given.Entries entries) {
+        for (int i = 0; i < entries.list().size(); i++) {
+          group.checked(
+              Given.Keys.of(entries.list().get(i)), path + entry.getKey() + "[" + i + "].");
         }
       } else if (group != null) {
-        group.checked(ConfigMerge.keys(entry.getValue()), path + entry.getKey() + ".");
+        group.checked(Given.Keys.of(entry.getValue()), path + entry.getKey() + ".");
       }
     }
     T config = create(new ConfigValues(this, given, path, null));
@@ -144,27 +169,14 @@ public abstract class ConfigSchema<T> {
     return config;
   }
 
-  final Map<String, Object> spell(Map<String, Object> given) {
+  final Map<String, Object> spell(Given.Keys given) {
     Map<String, Object> spelt = new LinkedHashMap<>();
-    for (KeyRule rule : rules.values()) {
-      Object value = given.get(rule.name());
+    for (KeyDefinition rule : rules.values()) {
+      Given value = given.byName().get(rule.name());
       if (value != null) {
-        spelt.put(rule.name(), spell(rule, value));
+        spelt.put(rule.name(), value.spelt(rule));
       }
     }
     return spelt;
-  }
-
-  static Object spell(KeyRule rule, Object value) {
-    if (value instanceof List<?> list) {
-      List<Object> entries = new ArrayList<>();
-      for (Object entry : list) {
-        entries.add(spell(rule, entry));
-      }
-      return entries;
-    }
-    return value instanceof Map
-        ? rule.group().orElseThrow().spell(ConfigMerge.keys(value))
-        : rule.spell(value);
   }
 }

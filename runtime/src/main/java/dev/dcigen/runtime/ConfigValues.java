@@ -1,6 +1,5 @@
 package dev.dcigen.runtime;
 
-import dev.dcigen.runtime.internal.KeyRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,17 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** For generated code: the checked keys behind one immutable configuration. */
 public final class ConfigValues {
   final ConfigSchema<?> schema;
-  final Map<String, Object> given;
+  final Given.Keys given;
   private final String path;
 
   // Where a codec is being bound, the keys read so far: they explain each width.
   private final @Nullable Map<String, String> reads;
 
   ConfigValues(
-      ConfigSchema<?> schema,
-      Map<String, Object> given,
-      String path,
-      @Nullable Map<String, String> reads) {
+      ConfigSchema<?> schema, Given.Keys given, String path, @Nullable Map<String, String> reads) {
     this.schema = schema;
     this.given = given;
     this.path = path;
@@ -33,6 +29,8 @@ public final class ConfigValues {
       return holder.values;
     }
     throw new ConfigException(
+        Reason.MISMATCH,
+        null,
         "a configuration must come from its generated builder or schema, and "
             + config
             + " does not");
@@ -40,55 +38,69 @@ public final class ConfigValues {
 
   /** Whether the key was given. */
   public boolean has(String name) {
-    KeyRule rule = schema.rule(path, name);
-    Object value = given.get(name);
-    if (reads != null) {
-      boolean plain = value != null && rule.group().isEmpty();
-      reads.put(path + name, plain ? text(rule, get(name)) : value == null ? "not set" : "set");
+    KeyDefinition rule = schema.rule(path, name);
+    Given value = given.byName().get(name);
+    if (value == null) {
+      note(name, "not set");
+    } else {
+      note(name, rule.group().isPresent() ? "set" : value.spelt(rule));
     }
     return value != null;
   }
 
   /** The key's value or default. */
   public Object get(String name) {
-    KeyRule rule = schema.rule(path, name);
-    String key = path + name;
-    Object value = given.get(name);
-    if (value == null && rule.isList()) {
-      value = List.of();
-    }
+    KeyDefinition rule = schema.rule(path, name);
+    Given value = given.byName().get(name);
     if (rule.group().isPresent()) {
-      ConfigSchema<?> group = rule.group().get();
-      if (!(value instanceof List<?> list)) {
-        return group.create(new ConfigValues(group, ConfigMerge.keys(value), key + ".", reads));
-      }
-      List<Object> entries = new ArrayList<>();
-      for (Object entry : list) {
-        String prefix = key + "[" + entries.size() + "].";
-        entries.add(group.create(new ConfigValues(group, ConfigMerge.keys(entry), prefix, reads)));
-      }
-      return Collections.unmodifiableList(entries);
+      return rule.isList() ? groups(rule, value) : group(rule, value, path + name);
     }
     if (value == null) {
-      if (rule.defaultValue().isEmpty()) {
-        throw new ConfigException(key + " is not set (" + rule.range() + ")", key);
-      }
-      value = rule.parse(key, rule.defaultValue());
+      value = rule.isList() ? new Given.Entries(List.of()) : defaultOf(rule);
     }
     if (reads != null) {
-      reads.put(key, text(rule, value));
+      note(name, value.spelt(rule));
     }
-    return value;
+    return plain(value);
+  }
+
+  private Given defaultOf(KeyDefinition rule) {
+    String key = path + rule.name();
+    if (rule.defaultValue().isEmpty()) {
+      throw new ConfigException(key + " is not set (" + rule.range() + ")", key);
+    }
+    return new Given.Value(rule.parse(key, rule.defaultValue()));
+  }
+
+  private static Object plain(Given value) {
+    return value instanceof Given.Value single
+        ? single.value()
+        : Given.Entries.of(value).stream().map(ConfigValues::plain).toList();
+  }
+
+  private Object group(KeyDefinition rule, @Nullable Given value, String key) {
+    ConfigSchema<?> group = rule.group().orElseThrow();
+    return group.create(new ConfigValues(group, Given.Keys.of(value), key + ".", reads));
+  }
+
+  private List<Object> groups(KeyDefinition rule, @Nullable Given value) {
+    List<Object> entries = new ArrayList<>();
+    for (Given entry : Given.Entries.of(value)) {
+      entries.add(group(rule, entry, path + rule.name() + "[" + entries.size() + "]"));
+    }
+    return Collections.unmodifiableList(entries);
+  }
+
+  private void note(String name, Object value) {
+    if (reads != null) {
+      reads.put(path + name, value.toString());
+    }
   }
 
   /** The value of a list key. */
   @SuppressWarnings("unchecked") // The schema and the accessor come from one declaration.
   public <E> List<E> list(String name) {
     return (List<E>) get(name);
-  }
-
-  private static String text(KeyRule rule, Object value) {
-    return ConfigSchema.spell(rule, value).toString();
   }
 
   /** For generated code: the base class of immutable configurations. */

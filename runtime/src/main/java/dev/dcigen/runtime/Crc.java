@@ -126,7 +126,7 @@ public final class Crc {
   private static int difference(BitString bits) {
     int payloadBits = bits.length() - BITS;
     if (payloadBits < 0) {
-      throw new DciException(bits.length() + " bits cannot hold a CRC");
+      throw new DciException(Reason.WRONG_LENGTH, bits.length() + " bits cannot hold a CRC");
     }
     return remainder(bits, payloadBits) ^ (int) bits.getLong(payloadBits, BITS);
   }
@@ -158,7 +158,7 @@ public final class Crc {
 
   private static int scramble(int crc, int rnti) {
     if (rnti >>> 16 != 0) {
-      throw new DciException("RNTI " + rnti + " is not in 0..65535");
+      throw new DciException(Reason.OUT_OF_RANGE, "RNTI " + rnti + " is not in 0..65535");
     }
     return crc ^ rnti;
   }
@@ -166,6 +166,7 @@ public final class Crc {
   private static void checkRange(int offset, int payloadBits, int parityBits, int bytes) {
     if ((offset | payloadBits) < 0 || 8L * offset + payloadBits + parityBits > 8L * bytes) {
       throw new DciException(
+          Reason.SHORT_BUFFER,
           payloadBits
               + " + "
               + parityBits

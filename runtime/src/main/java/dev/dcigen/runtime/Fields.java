@@ -14,6 +14,9 @@ public abstract class Fields {
 
   abstract long[] words();
 
+  /** The layout, for typed getters, which do not ask whether there is a payload. */
+  abstract Layout currentLayout();
+
   /** The codec. */
   public abstract Codec<?> codec();
 
@@ -34,6 +37,8 @@ public abstract class Fields {
     Slot slot = find(name);
     if (slot != null && slot.width > 64) {
       throw new DciException(
+          Reason.OUT_OF_RANGE,
+          name,
           name + " has " + slot.width + " bits, too many for a number; use getBits");
     }
     return slot == null ? 0 : Words.get(words(), slot.offset, slot.width);
@@ -49,6 +54,8 @@ public abstract class Fields {
     Row row = codec().table.named(bracket < 0 ? name : name.substring(0, bracket));
     if ((bracket < 0) != (row.dimensions == 0)) {
       throw new DciException(
+          Reason.MALFORMED,
+          name,
           name + " is not how this field is named; write " + row.elementName(0, 0));
     }
     return bracket < 0 ? layout().slot(row.id, 0, 0) : layout().slot(name).orElse(null);
@@ -97,7 +104,7 @@ public abstract class Fields {
 
   /** For generated code: an element's slot, or null for a plain row that the layout lacks. */
   protected final @Nullable Slot slot(int row, int i, int j) {
-    Slot slot = layout().slot(row, i, j);
+    Slot slot = currentLayout().slot(row, i, j);
     if (slot == null && codec().table.rows.get(row).dimensions > 0) {
       throw new IndexOutOfBoundsException(
           codec().table + " has no " + codec().table.rows.get(row).elementName(i, j));
@@ -106,9 +113,14 @@ public abstract class Fields {
   }
 
   /** For generated code: a row's value. */
-  protected final long value(int row, int i, int j) {
+  protected final long number(int row, int i, int j) {
     Slot slot = slot(row, i, j);
     return slot == null ? 0 : Words.get(words(), slot.offset, slot.width);
+  }
+
+  /** For generated code: the same, where a pin's reader gives its own id for the row. */
+  protected final long value(int row, int i, int j) {
+    return number(this instanceof MessageReader ? codec().rowIds.inTable(row) : row, i, j);
   }
 
   /** For generated code: a row's bits. */
@@ -126,18 +138,18 @@ public abstract class Fields {
 
   /** For generated code: whether a row has any bits. */
   protected final boolean present(int row, int i, int j) {
-    Slot slot = layout().slot(row, i, j);
+    Slot slot = currentLayout().slot(row, i, j);
     return slot != null && slot.width > 0;
   }
 
   /** For generated code: the number of elements, within element {@code outer} unless that is -1. */
   protected final int elementCount(int row, int outer) {
-    return outer < 0 ? layout().count(row) : layout().count(row, outer);
+    return outer < 0 ? currentLayout().count(row) : currentLayout().count(row, outer);
   }
 
   /** For generated code: whether the payload is of this variant. */
   protected final boolean ofVariant(String name) {
-    return name.equals(layout().variant);
+    return name.equals(currentLayout().variant);
   }
 
   /** For generated code: makes the view of a group, in a table that has groups. */
@@ -152,6 +164,9 @@ public abstract class Fields {
 
   @Override
   public final String toString() {
+    if (this instanceof MessageReader reader && !reader.hasPayload) {
+      return codec().table + " (no payload)";
+    }
     return codec().table + (layout().variant == null ? "" : " " + layout().variant) + toMap();
   }
 
@@ -170,7 +185,7 @@ public abstract class Fields {
 
     private Map<String, Object> fields() {
       Map<String, Object> fields = new LinkedHashMap<>();
-      for (Slot slot : layout().slots) {
+      for (Slot slot : currentLayout().slots) {
         if (slot.width > 0
             && slot.row.name().startsWith(prefix)
             && (index < 0 || slot.i == index)) {

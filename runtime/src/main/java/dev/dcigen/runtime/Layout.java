@@ -1,9 +1,13 @@
 package dev.dcigen.runtime;
 
+import dev.dcigen.runtime.internal.layout.Case;
+import dev.dcigen.runtime.internal.layout.Plan;
+import dev.dcigen.runtime.internal.layout.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +22,10 @@ public final class Layout {
 
   final List<Slot> slots;
   final List<Slot> constants = new ArrayList<>();
-  final List<Map<String, Long>> cases = new ArrayList<>();
+
   final @Nullable String variant;
+  private final Table<?> table;
+  private final List<Case> cases;
   private final int size;
   private final int informationBits;
 
@@ -28,12 +34,17 @@ public final class Layout {
   // Made when first needed, as few layouts are ever asked by name.
   private volatile @Nullable Map<String, Slot> byName;
 
-  Layout(int rows, List<Slot> slots, @Nullable String variant, int size, int informationBits) {
-    this.slots = List.copyOf(slots);
-    this.variant = variant;
+  Layout(Table<?> table, Plan.Arrangement arrangement, int size) {
+    this.table = table;
+    this.slots =
+        arrangement.pieces().stream()
+            .map(piece -> new Slot(table.rows.get(piece.row().index()), piece))
+            .toList();
+    this.variant = arrangement.variant().isEmpty() ? null : arrangement.variant();
+    this.cases = arrangement.cases();
     this.size = size;
-    this.informationBits = informationBits;
-    this.index = new Slot[rows][][];
+    this.informationBits = arrangement.informationBits();
+    this.index = new Slot[table.rows.size()][][];
     Arrays.fill(index, NONE);
     // Backwards, so that each array is seldom made twice.
     for (int k = slots.size() - 1; k >= 0; k--) {
@@ -87,9 +98,26 @@ public final class Layout {
     return Optional.ofNullable(known.get(name));
   }
 
-  /** Each combination of width-deciding field values that leads to this layout. */
+  /**
+   * Each combination of width-deciding field values that leads to this layout. Where there are more
+   * than 4096, it is the lowest combination of each of the {@link #conditions}.
+   */
   public List<Map<String, Long>> cases() {
-    return Collections.unmodifiableList(cases);
+    return LayoutCases.combinations(LayoutCases.conditions(table, cases));
+  }
+
+  /**
+   * The same as ranges, however wide the fields are. A payload has this layout where it meets one
+   * of the maps, which give each field's values as in {@code 0,4-7}.
+   */
+  public List<Map<String, String>> conditions() {
+    List<Map<String, String>> conditions = new ArrayList<>();
+    for (Map<String, Values> fields : LayoutCases.conditions(table, cases)) {
+      Map<String, String> texts = new LinkedHashMap<>();
+      fields.forEach((field, values) -> texts.put(field, values.toString()));
+      conditions.add(Collections.unmodifiableMap(texts));
+    }
+    return Collections.unmodifiableList(conditions);
   }
 
   /** For generated code: the position of a plain row, or 0 where the layout lacks it. */
@@ -129,10 +157,7 @@ public final class Layout {
 
   @Override
   public String toString() {
-    return describe(variant, slots);
-  }
 
-  static String describe(@Nullable String variant, List<Slot> slots) {
     return (variant == null ? "" : variant) + slots;
   }
 }

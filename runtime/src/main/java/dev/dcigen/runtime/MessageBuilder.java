@@ -1,6 +1,7 @@
 package dev.dcigen.runtime;
 
 import dev.dcigen.runtime.internal.Words;
+import dev.dcigen.runtime.internal.layout.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,8 @@ public class MessageBuilder<M extends Message> {
   private final long[][][] numbers;
   private final List<BitString> bitStrings = new ArrayList<>();
   private @Nullable String variant;
+  // The variant of a copied message, until the caller sets the field that marks variants.
+  private @Nullable String copiedVariant;
 
   /** For generated code. */
   protected MessageBuilder(Codec<M> codec) {
@@ -36,7 +39,8 @@ public class MessageBuilder<M extends Message> {
 
   /**
    * Sets a field by name. The value is a number or its text (decimal, {@code 0x}, {@code 0b}), a
-   * boolean, a {@link BitString} or its text, a list for a repeated row, or a map for a group.
+   * boolean, a constant of the row's enum or its name, a {@link BitString} or its text, a list for
+   * a repeated row, or a map for a group.
    */
   public MessageBuilder<M> set(String name, Object value) {
     if (value instanceof Map<?, ?> group) {
@@ -62,6 +66,8 @@ public class MessageBuilder<M extends Message> {
     int j = parts.length > 2 ? index(parts[2]) : 0;
     if (!row.elementName(i, j).equals(name)) {
       throw new DciException(
+          Reason.MALFORMED,
+          name,
           table
               + ": cannot set "
               + name
@@ -72,42 +78,15 @@ public class MessageBuilder<M extends Message> {
                   ? "one value"
                   : "a list, or an index as in " + row.elementName(0, 0)));
     }
-    String text = String.valueOf(value).strip();
-    try {
-      if (row.bitString) {
-        putBits(row.id, i, j, BitString.parse(text));
-        return;
-      }
-      long number = number(value, text);
-      if (row.kind() == Row.Kind.CONSTANT && row.variant == null && number != row.constant) {
-        throw codec.wrongConstant(row, number);
-      }
-      if (number < 0 && !(value instanceof Long) && text.startsWith("-")) {
-        throw new DciException(table + ": " + name + " is " + text + ", but cannot be negative");
-      }
-      put(row.id, i, j, number);
-    } catch (NumberFormatException e) {
-      throw new DciException(
-          table + ": " + name + " is " + text + ", but must be a whole number of at most 64 bits");
+    if (row.bitString) {
+      putBits(row.id, i, j, FieldValues.bits(value));
+      return;
     }
-  }
-
-  @SuppressWarnings("EnumOrdinal") // An enum field's codepoint is its ordinal.
-  private static long number(Object value, String text) {
-    if (value instanceof Long given) {
-      return given;
+    long number = FieldValues.number(table, row, name, value);
+    if (row.kind() == Row.Kind.CONSTANT && row.variant == null && number != row.constant) {
+      throw codec.wrongConstant(row, number);
     }
-    if (value instanceof Enum<?> constant) {
-      return constant.ordinal();
-    }
-    if (text.equals("true") || text.equals("false")) {
-      return text.equals("true") ? 1 : 0;
-    }
-    if (text.startsWith("-")) {
-      return Integer.parseInt(text);
-    }
-    int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
-    return Long.parseUnsignedLong(text.substring(radix == 10 ? 0 : 2), radix);
+    put(row.id, i, j, number);
   }
 
   private static int index(String text) {
@@ -121,13 +100,15 @@ public class MessageBuilder<M extends Message> {
       put(table.variantRow, 0, 0, mark);
     }
     variant = name;
+    copiedVariant = null;
     return this;
   }
 
   /** For generated code: takes every value of a message, reserved bits and padding too. */
   protected final void copy(Object from) {
     if (!(from instanceof Fields message) || message.codec().table != table) {
-      throw new DciException(table + ": only what its own codecs decoded can be copied");
+      throw new DciException(
+          Reason.MISMATCH, table + ": only what its own codecs decoded can be copied");
     }
     for (Slot slot : message.layout().slots) {
       if (slot.row.bitString) {
@@ -139,13 +120,21 @@ public class MessageBuilder<M extends Message> {
         put(slot.row.id, slot.i, slot.j, Words.get(message.words(), slot.offset, slot.width));
       }
     }
+    String kept = message.layout().variant;
+    if (kept != null) {
+      // A mark of all ones is another number where the field has another width.
+      variant(kept);
+      variant = null;
+      copiedVariant = kept;
+    }
   }
 
   /** For generated code: sets a number. */
   protected final void put(int row, int i, int j, long value) {
     long[][] outer = numbers[row];
-    if (i < 0 || j < 0 || i >= WidthRules.MAX_SIZE || j >= WidthRules.MAX_SIZE) {
-      throw new DciException(table + " has no " + table.rows.get(row).elementName(i, j));
+    if (i < 0 || j < 0 || i >= Walk.MAX_SIZE || j >= Walk.MAX_SIZE) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE, table + " has no " + table.rows.get(row).elementName(i, j));
     }
     if (i >= outer.length) {
       numbers[row] = Arrays.copyOf(outer, 2 * i + 1);
@@ -156,6 +145,9 @@ public class MessageBuilder<M extends Message> {
       outer[i] = Arrays.copyOf(outer[i], 2 * j + 1);
     }
     outer[i][j] = value;
+    if (row == table.variantRow) {
+      copiedVariant = null;
+    }
   }
 
   /** For generated code: sets a bit string. */
@@ -207,9 +199,13 @@ public class MessageBuilder<M extends Message> {
       }
       choice = choice.follow(value);
     }
-    Layout layout = codec.binding.layouts.get(choice.layout());
-    if (variant != null && !variant.equals(layout.variant)) {
+    int index = choice.layout();
+    Layout layout = codec.binding.layouts.get(index);
+    String wanted = variant != null ? variant : copiedVariant;
+    if (wanted != null && !wanted.equals(layout.variant)) {
       throw new DciException(
+          Reason.WRONG_VARIANT,
+          table.rows.get(table.variantRow).name(),
           table
               + ": "
               + table.rows.get(table.variantRow)
@@ -218,8 +214,13 @@ public class MessageBuilder<M extends Message> {
               + ", which makes this variant "
               + layout.variant
               + " and not "
-              + variant);
+              + wanted);
     }
+    checkFit(layout);
+    return index;
+  }
+
+  final void checkFit(Layout layout) {
     for (int row = 0; row < numbers.length; row++) {
       for (int i = 0; i < numbers[row].length; i++) {
         for (int j = 0; j < numbers[row][i].length; j++) {
@@ -229,7 +230,6 @@ public class MessageBuilder<M extends Message> {
         }
       }
     }
-    return choice.layout;
   }
 
   private void check(Row row, int i, int j, @Nullable Slot slot) {
@@ -239,6 +239,8 @@ public class MessageBuilder<M extends Message> {
       BitString bits = bitStrings.get((int) value - 1);
       if (bits.length() != width && !(width == 0 && bits.isZero())) {
         throw new DciException(
+            Reason.WRONG_LENGTH,
+            row.elementName(i, j),
             table
                 + ": "
                 + row.elementName(i, j)

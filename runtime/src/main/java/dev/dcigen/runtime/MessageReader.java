@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes payload after payload without allocating. Its fields are those of the last payload that
- * it accepted, until it is given another. One reader serves one thread.
+ * it accepted, whatever it has refused since. Before the first, typed getters give 0 and all else
+ * refuses. One reader serves one thread.
  */
 public abstract class MessageReader extends Fields {
   Codec<?> codec;
+  boolean hasPayload;
 
   /** For generated code: the index of the payload's layout. */
   protected int layoutIndex;
@@ -23,7 +25,7 @@ public abstract class MessageReader extends Fields {
   /**
    * Reads a payload of {@code bits} bits that starts at the top of {@code bytes[offset]}.
    *
-   * @throws DciException if the length or a constant is wrong
+   * @throws DciException if the length or a constant is wrong, or the array is too short
    */
   public abstract MessageReader read(byte[] bytes, int offset, int bits);
 
@@ -36,23 +38,43 @@ public abstract class MessageReader extends Fields {
   }
 
   @Override
-  public final Layout layout() {
+  final Layout currentLayout() {
     return codec.binding.layouts.get(layoutIndex);
   }
 
   @Override
+  public final Layout layout() {
+    requirePayload();
+    return currentLayout();
+  }
+
+  @Override
   public final BitString toBits() {
+    requirePayload();
     return BitString.slice(words(), 0, codec.size());
+  }
+
+  private void requirePayload() {
+    if (!hasPayload) {
+      throw new DciException(
+          Reason.NO_PAYLOAD,
+          codec.table + ": the reader holds no accepted payload; call read first");
+    }
   }
 
   /** For generated code: the refusal of a constant's value. */
   protected final DciException wrongConstant(int row, long value) {
-    return codec.wrongConstant(codec.table.rowIn(row, layout().variant), value);
+    hasPayload = false;
+    return codec.wrongConstant(
+        codec.table.rowIn(codec.rowIds.inTable(row), currentLayout().variant), value);
   }
 
   /** For generated code: finds the payload's layout. */
   protected final int chooseLayout() {
-    return codec.binding.choose(words());
+    hasPayload = false;
+    int layout = codec.binding.choose(words());
+    hasPayload = true;
+    return layout;
   }
 
   @Override

@@ -22,8 +22,8 @@ public abstract class MessageWriter {
    * Writes the payload from the top of {@code bytes[offset]} on, with zeros in the rest of its last
    * byte, and returns its size in bits.
    *
-   * @throws DciException if a value does not fit its field, or an absent field is not 0. Nothing is
-   *     written then.
+   * @throws DciException if a value does not fit its field, an absent field is not 0, or the array
+   *     is too short. Nothing is written then.
    */
   public abstract int writeTo(byte[] bytes, int offset);
 

@@ -23,10 +23,9 @@ public abstract class PackedReader extends MessageReader {
   }
 
   /** Checks the length, and loads the payload. */
-  protected final void load(byte[] bytes, int offset, int bits, int size) {
-    if (bits != size) {
-      throw codec.wrongLength(bits);
-    }
+  protected void load(byte[] bytes, int offset, int bits, int size) {
+    codec.checkInput(offset, bits, size, bytes.length);
+    hasPayload = true;
     word0 = Words.load(bytes, offset, size);
     if (size > 64) {
       word1 = Words.loadNext(bytes, offset + 8, size - 64);
@@ -37,14 +36,61 @@ public abstract class PackedReader extends MessageReader {
   }
 
   /** Checks the length, and loads the payload. */
-  protected final void load(ByteBuffer buffer, int index, int bits, int size) {
-    if (bits != size) {
-      throw codec.wrongLength(bits);
-    }
+  protected void load(ByteBuffer buffer, int index, int bits, int size) {
+    codec.checkInput(index, bits, size, buffer.limit());
+    hasPayload = true;
     word0 = Words.load(buffer, index, size);
     word1 = size > 64 ? Words.load(buffer, index + 8, size - 64) : 0;
     word2 = size > 128 ? Words.load(buffer, index + 16, size - 128) : 0;
   }
+
+  /** Loads a payload that {@link #acceptPayload} may refuse, and keeps the last one if it does. */
+  protected final void take(byte[] bytes, int offset, int bits, int size) {
+    boolean had = hasPayload;
+    long before0 = word0;
+    long before1 = size > 64 ? word1 : 0;
+    long before2 = size > 128 ? word2 : 0;
+    load(bytes, offset, bits, size);
+    acceptOrRestore(had, before0, before1, before2);
+  }
+
+  /** Loads a payload that {@link #acceptPayload} may refuse, and keeps the last one if it does. */
+  protected final void take(ByteBuffer buffer, int index, int bits, int size) {
+    boolean had = hasPayload;
+    long before0 = word0;
+    long before1 = word1;
+    long before2 = word2;
+    load(buffer, index, bits, size);
+    acceptOrRestore(had, before0, before1, before2);
+  }
+
+  private void acceptOrRestore(boolean had, long before0, long before1, long before2) {
+    try {
+      acceptPayload();
+    } catch (DciException e) {
+      word0 = before0;
+      word1 = before1;
+      word2 = before2;
+      unload();
+      acceptAgain();
+      hasPayload = had;
+      throw e;
+    }
+  }
+
+  private void acceptAgain() {
+    try {
+      acceptPayload();
+    } catch (DciException e) {
+      // Only the zeros of a reader that has accepted nothing yet are refused here.
+    }
+  }
+
+  /** Finds the loaded payload's layout, and checks its constants. */
+  protected void acceptPayload() {}
+
+  /** Takes back what {@code load} changed beside the three words. */
+  void unload() {}
 
   /** The 64 bits that start at this position. */
   protected final long window(int offset) {
@@ -64,7 +110,7 @@ public abstract class PackedReader extends MessageReader {
   }
 
   @Override
-  final long[] words() {
+  long[] words() {
     return new long[] {word0, word1, word2};
   }
 }

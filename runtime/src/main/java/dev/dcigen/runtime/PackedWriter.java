@@ -4,7 +4,6 @@ import dev.dcigen.runtime.internal.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 
 /** For generated code: a writer whose payload lives in up to three {@code long}s. */
 public abstract class PackedWriter extends MessageWriter {
@@ -40,7 +39,7 @@ public abstract class PackedWriter extends MessageWriter {
    * since its setter, which doubles the stores. An opaque access has that effect, and needs no
    * fence.
    */
-  protected final void reload() {
+  protected void reload() {
     long unused = (long) WORD0.getOpaque(this);
   }
 
@@ -53,7 +52,8 @@ public abstract class PackedWriter extends MessageWriter {
   protected final int followChoices() {
     Choice choice = root;
     while (choice.next != null) {
-      choice = choice.follow(fit(selector(choice.row), Words.mask(choice.width), choice.row));
+      int row = codec.rowIds.inPin(choice.row);
+      choice = choice.follow(fit(selector(row), Words.mask(choice.width), row));
     }
     return choice.layout();
   }
@@ -78,8 +78,16 @@ public abstract class PackedWriter extends MessageWriter {
     return value;
   }
 
+  /** Refuses any value but 0 for a row that is newer than this pinned writer, and so absent. */
+  protected final void requireAbsent(int row, long value) {
+    if (value != 0) {
+      throw codec.table.misfit(codec.table.rows.get(row).name(), value, 0);
+    }
+  }
+
   private DciException misfit(long value, long mask, int row) {
-    return codec.table.misfit(codec.table.rows.get(row).name(), value, Long.bitCount(mask));
+    String name = codec.table.rows.get(codec.rowIds.inTable(row)).name();
+    return codec.table.misfit(name, value, Long.bitCount(mask));
   }
 
   /** Starts the payload with its first 64 bits. */
@@ -104,8 +112,9 @@ public abstract class PackedWriter extends MessageWriter {
     }
   }
 
-  /** Stores the payload. The end goes first, so that too short an array is left untouched. */
+  /** Stores the payload. */
   protected final int store(byte[] bytes, int offset, int size) {
+    codec.checkRoom(offset, size, bytes.length);
     if (size > 64) {
       if (size > 128) {
         Words.storeNext(bytes, offset + 16, size - 128, word1, word2);
@@ -118,9 +127,13 @@ public abstract class PackedWriter extends MessageWriter {
 
   /** Stores the payload. */
   protected final int store(ByteBuffer buffer, int index, int size) {
-    Objects.checkFromIndexSize(index, Words.bytesFor(size), buffer.limit());
-    for (int i = 0; 64 * i < size; i++) {
-      Words.store(buffer, index + 8 * i, size - 64 * i, i == 0 ? word0 : i == 1 ? word1 : word2);
+    codec.checkRoom(index, size, buffer.limit());
+    Words.store(buffer, index, size, word0);
+    if (size > 64) {
+      Words.store(buffer, index + 8, size - 64, word1);
+    }
+    if (size > 128) {
+      Words.store(buffer, index + 16, size - 128, word2);
     }
     return size;
   }

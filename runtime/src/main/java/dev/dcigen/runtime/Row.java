@@ -1,5 +1,6 @@
 package dev.dcigen.runtime;
 
+import dev.dcigen.runtime.internal.layout.RowFacts;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Row {
 
   // Set while the table is constructed. Rows of one name, in different variants, share an id.
   int id;
+  int position;
   int dimensions;
   long constant;
   boolean bitString;
@@ -32,6 +34,8 @@ public final class Row {
   boolean ifRoom;
   boolean selector;
   @Nullable String variant;
+  // Made when first needed. It is immutable, so a race does no harm.
+  private @Nullable RowFacts facts;
 
   Row(Kind kind, String name, String rule, String see, String description) {
     this.kind = kind;
@@ -77,7 +81,24 @@ public final class Row {
   }
 
   String elementName(int i, int j) {
-    return name + (dimensions > 0 ? "[" + i + "]" : "") + (dimensions > 1 ? "[" + j + "]" : "");
+    return RowFacts.elementName(name, dimensions, i, j);
+  }
+
+  RowFacts facts() {
+    RowFacts known = facts;
+    if (known == null) {
+      RowFacts.Sizing sizing = RowFacts.Sizing.of(kind == Kind.PADDING, truncatable, ifRoom);
+      known =
+          new RowFacts(
+              position,
+              name,
+              dimensions,
+              sizing,
+              selector,
+              kind == Kind.CONSTANT ? constant : null);
+      facts = known;
+    }
+    return known;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.dcigen.runtime;
 
+import dev.dcigen.runtime.internal.layout.Piece;
 import java.util.Collections;
 import java.util.Map;
 
@@ -10,17 +11,16 @@ public final class Slot {
   final int j;
   private final Map<String, String> keys;
 
-  // Settled before the layout is made.
-  int offset;
-  int width;
+  final int offset;
+  final int width;
 
-  Slot(Row row, int i, int j, int offset, int width, Map<String, String> keys) {
+  Slot(Row row, Piece piece) {
     this.row = row;
-    this.i = i;
-    this.j = j;
-    this.offset = offset;
-    this.width = width;
-    this.keys = keys;
+    this.i = piece.i();
+    this.j = piece.j();
+    this.offset = piece.offset();
+    this.width = piece.width();
+    this.keys = piece.keys();
   }
 
   /** The row. */

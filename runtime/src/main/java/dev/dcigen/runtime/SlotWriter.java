@@ -3,11 +3,13 @@ package dev.dcigen.runtime;
 import dev.dcigen.runtime.internal.Words;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** For generated code: a writer for tables with repeats, blocks or bit strings, of any length. */
-public abstract class SlotWriter extends MessageWriter {
+/**
+ * For generated code: a writer for tables with repeats, blocks or bit strings, of any length. It is
+ * a {@link PackedWriter} too, so that a pin still links once its table has gained such a row.
+ */
+public abstract class SlotWriter extends PackedWriter {
   private final MessageBuilder<Message> values;
   private long[] words;
   private @Nullable String variant;
@@ -53,13 +55,19 @@ public abstract class SlotWriter extends MessageWriter {
     values.write(codec.binding.layouts.get(layout), words);
   }
 
+  /** Only such a pin calls this. It has no place for what the newer setters were given. */
+  @Override
+  protected final void reload() {
+    values.checkFit(codec.binding.layouts.get(0));
+  }
+
   /** Places one value. */
   protected final void place(int row, int i, int j, int offset, int width) {
-    values.write(codec.table.rowIn(row, variant), i, j, offset, width, words);
+    values.write(codec.table.rowIn(codec.rowIds.inTable(row), variant), i, j, offset, width, words);
   }
 
   private int encode(int offset, int limit) {
-    Objects.checkFromIndexSize(offset, Words.bytesFor(codec.size()), limit);
+    codec.checkRoom(offset, codec.size(), limit);
     int layout = values.choose();
     variant = codec.binding.layouts.get(layout).variant;
     Arrays.fill(words, 0);
@@ -68,14 +76,14 @@ public abstract class SlotWriter extends MessageWriter {
   }
 
   @Override
-  public final int writeTo(byte[] bytes, int offset) {
+  public int writeTo(byte[] bytes, int offset) {
     int size = encode(offset, bytes.length);
     Words.store(bytes, offset, size, words);
     return size;
   }
 
   @Override
-  public final int writeTo(ByteBuffer buffer, int index) {
+  public int writeTo(ByteBuffer buffer, int index) {
     int size = encode(index, buffer.limit());
     for (int i = 0; 64 * i < size; i++) {
       Words.store(buffer, index + 8 * i, size - 64 * i, words[i]);

@@ -2,6 +2,7 @@ package dev.dcigen.runtime;
 
 import dev.dcigen.runtime.internal.Suggestions;
 import dev.dcigen.runtime.internal.Words;
+import dev.dcigen.runtime.internal.layout.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,6 +48,7 @@ public abstract class Table<C extends Codec<?>> {
     Row row = new Row(kind, name, rule, see.isEmpty() ? clause : see, doc);
     Row namesake = rowsByName.putIfAbsent(name, row);
     row.id = namesake == null ? rows.size() : namesake.id;
+    row.position = rows.size();
     row.variant = kind == Row.Kind.PADDING ? null : currentVariant;
     rows.add(row);
   }
@@ -110,15 +112,17 @@ public abstract class Table<C extends Codec<?>> {
 
   /** Works out the layouts for a configuration and a payload size. */
   public final C bind(Object config, int size) {
-    if (size < Math.max(1, minSize) || size > WidthRules.MAX_SIZE) {
+    if (size < Math.max(1, minSize) || size > Walk.MAX_SIZE) {
       throw new ConfigException(
+          Reason.OUT_OF_RANGE,
+          null,
           name
               + ": the size is "
               + size
               + ", but must be "
               + Math.max(1, minSize)
               + " to "
-              + WidthRules.MAX_SIZE);
+              + Walk.MAX_SIZE);
     }
     return create(checked(config), size);
   }
@@ -126,6 +130,8 @@ public abstract class Table<C extends Codec<?>> {
   private Object checked(Object config) {
     if (!schema().type().isInstance(config)) {
       throw new ConfigException(
+          Reason.MISMATCH,
+          null,
           name + " needs a configuration of type " + schema().type().getName());
     }
     return config;
@@ -180,6 +186,8 @@ public abstract class Table<C extends Codec<?>> {
     Row row = rowsByName.get(field);
     if (row == null) {
       throw new DciException(
+          Reason.UNKNOWN_NAME,
+          field,
           name
               + " has no field "
               + field
@@ -191,6 +199,8 @@ public abstract class Table<C extends Codec<?>> {
 
   final DciException misfit(String field, long value, int width) {
     return new DciException(
+        Reason.OUT_OF_RANGE,
+        field,
         name
             + ": "
             + field

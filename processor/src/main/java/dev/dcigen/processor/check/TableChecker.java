@@ -31,8 +31,7 @@ import java.util.stream.Stream;
 
 /** Checks tables, each once. */
 public final class TableChecker {
-  // Each combination of values is laid out when a configuration is bound.
-  private static final int MAX_SELECTOR_BITS = 12;
+  // Their values are packed into one number, by which a family finds its codec.
   private static final int MAX_INPUT_BITS = 63;
 
   private final ConfigChecker configs;
@@ -100,10 +99,7 @@ public final class TableChecker {
 
     List<RowModel> rows = new ArrayList<>(builder.rows.values());
     Source source = table.body().source();
-    checkCases(
-        rows.stream().filter(row -> expressions.selectors.contains(row.name())).toList(),
-        MAX_SELECTOR_BITS,
-        source);
+
     checkCases(expressions.inputRows, MAX_INPUT_BITS, source);
     unread.note(tree.defines().values(), expressions.definitionsRead);
     warn(table, tree, expressions);

@@ -139,7 +139,7 @@ final class Accessors {
 
   /** Reads a number through the layout's slots. */
   CodeBlock bySlot(RowModel row) {
-    return typed(row, narrowed(row, CodeBlock.of("value($L)", element(row))));
+    return typed(row, narrowed(row, CodeBlock.of("number($L)", element(row))));
   }
 
   /** Hands the argument of a setter to the runtime. */

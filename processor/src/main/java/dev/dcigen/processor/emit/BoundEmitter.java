@@ -8,7 +8,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.plan.Packing;
 import java.util.Optional;
@@ -64,21 +63,13 @@ final class BoundEmitter {
   }
 
   private TypeSpec slotReader() {
-    TypeSpec.Builder reader =
-        implementation
-            .reader(
-                "BoundReader",
-                CodeBlock.of("codec().size()"),
-                CodeBlock.of("layoutIndex = chooseLayout();\ncheckConstants();\n"))
-            .addMethod(Implementation.constructor(self).build());
-    for (RowModel row : accessors.numbers()) {
-      reader.addMethod(
-          Accessors.getter(row)
-              .addAnnotation(Override.class)
-              .addStatement("return $L", accessors.bySlot(row))
-              .build());
-    }
-    return reader.build();
+    return implementation
+        .reader(
+            "BoundReader",
+            CodeBlock.of("codec().size()"),
+            CodeBlock.of("layoutIndex = chooseLayout();\ncheckConstants();\n"))
+        .addMethod(Implementation.constructor(self).build())
+        .build();
   }
 
   private TypeSpec slotWriter() {

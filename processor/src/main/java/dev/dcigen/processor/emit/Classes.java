@@ -18,13 +18,13 @@ final class Classes {
   static final ClassName LAYOUT = runtime("Layout");
   static final ClassName TABLE = runtime("Table");
   static final ClassName WIDTH_RULES = runtime("WidthRules");
-  static final ClassName FUNCTIONS = ClassName.get("dev.dcigen.runtime.internal", "Functions");
-  static final ClassName WORDS = ClassName.get("dev.dcigen.runtime.internal", "Words");
+  static final ClassName FUNCTIONS = ClassName.get(TypeId.RUNTIME + ".internal", "Functions");
+  static final ClassName WORDS = ClassName.get(TypeId.RUNTIME + ".internal", "Words");
 
   private Classes() {}
 
   static ClassName runtime(String name) {
-    return ClassName.get("dev.dcigen.runtime", name);
+    return ClassName.get(TypeId.RUNTIME, name);
   }
 
   static ClassName of(TypeId id) {

@@ -251,9 +251,10 @@ final class CodecEmitter {
             row ->
                 type.addMethod(
                     Accessors.getter(row)
-                        .addModifiers(ABSTRACT)
+                        .addStatement("return $L", accessors.bySlot(row))
                         .addJavadoc(accessors.doc(row))
                         .build()));
+    type.addFields(Accessors.enumValues(accessors.all()));
     FieldQueries.addTo(type, reader, table, accessors);
     return type.build();
   }
@@ -267,17 +268,19 @@ final class CodecEmitter {
     type.addMethod(
         (packed
                 ? reset.addModifiers(ABSTRACT)
-                : reset.addModifiers(FINAL).addStatement("clear()").addStatement("return this"))
+                : reset.addStatement("clear()").addStatement("return this"))
             .build());
     for (RowModel row : accessors.settable()) {
-      MethodSpec.Builder setter = Accessors.setter(row, writer).addJavadoc(accessors.doc(row));
+      // Not abstract or final, so that a pin still links once the table has more rows.
+      CodeBlock body =
+          packed
+              ? CodeBlock.of("requireAbsent($L, $L)", accessors.id(row), Accessors.rawArgument(row))
+              : accessors.put(row);
       type.addMethod(
-          (packed
-                  ? setter.addModifiers(ABSTRACT)
-                  : setter
-                      .addModifiers(FINAL)
-                      .addStatement(accessors.put(row))
-                      .addStatement("return this"))
+          Accessors.setter(row, writer)
+              .addJavadoc(accessors.doc(row))
+              .addStatement(body)
+              .addStatement("return this")
               .build());
     }
     if (!table.variants().isEmpty()) {

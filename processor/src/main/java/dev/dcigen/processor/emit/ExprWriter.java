@@ -2,6 +2,7 @@ package dev.dcigen.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.FieldReading;
 import dev.dcigen.processor.model.Function;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.Requirement;
@@ -18,10 +19,17 @@ final class ExprWriter {
   private static final int PRIMARY = 10;
 
   private final String root;
+  private final boolean wideFields;
 
   /** Writes expressions whose configuration is the variable {@code root}, or {@code this}. */
   ExprWriter(String root) {
+    this(root, false);
+  }
+
+  /** With {@code wideFields}, fields are read as {@link FieldReading} says. */
+  ExprWriter(String root, boolean wideFields) {
     this.root = root;
+    this.wideFields = wideFields;
   }
 
   CodeBlock write(Expr expr) {
@@ -71,8 +79,42 @@ final class ExprWriter {
   }
 
   private CodeBlock write(Expr expr, int context) {
-    CodeBlock code = bare(expr);
-    return precedence(expr) < context ? CodeBlock.of("($L)", code) : code;
+    FieldReading reading = wideFields ? FieldReading.of(expr).orElse(null) : null;
+    if (reading instanceof FieldReading.Comparison test) {
+      return comparison(test);
+    }
+    CodeBlock code =
+        reading instanceof FieldReading.Outcome outcome ? outcome(outcome.row(), expr) : bare(expr);
+    int own = reading == null ? precedence(expr) : precedenceOfOutcome(expr);
+    return own < context ? CodeBlock.of("($L)", code) : code;
+  }
+
+  private CodeBlock comparison(FieldReading.Comparison test) {
+    String method =
+        switch (test.relation()) {
+          case EQUAL -> "isEqual";
+          case BELOW -> "isBelow";
+          case AT_MOST -> "isAtMost";
+        };
+    return CodeBlock.of(
+        "$L$L($L, $L)",
+        test.negated() ? "!" : "",
+        method,
+        Names.constant(test.row()),
+        write(test.number()));
+  }
+
+  private CodeBlock outcome(String row, Expr expr) {
+    return CodeBlock.of(
+        expr.type() == Type.Simple.BOOLEAN
+            ? "outcome($L, () -> $L ? 1 : 0) != 0"
+            : "outcome($L, () -> $L)",
+        Names.constant(row),
+        new ExprWriter(root).write(expr));
+  }
+
+  private static int precedenceOfOutcome(Expr expr) {
+    return expr.type() == Type.Simple.BOOLEAN ? Operator.EQUAL.precedence() : PRIMARY;
   }
 
   private static int precedence(Expr expr) {
@@ -113,9 +155,10 @@ final class ExprWriter {
       return CodeBlock.of("$L()", e.name());
     } else if (expr instanceof Expr.FieldValue e) {
       CodeBlock value = CodeBlock.of("value($L)", Names.constant(e.row()));
-      return e.type() instanceof Type.Enumeration
-          ? CodeBlock.of("$L.values()[$L]", enumClass(e.type()), value)
-          : e.type() == Type.Simple.BOOLEAN ? CodeBlock.of("$L != 0", value) : value;
+      if (e.type() instanceof Type.Enumeration) {
+        return CodeBlock.of("$L.values()[$L]", enumClass(e.type()), value);
+      }
+      return e.type() == Type.Simple.BOOLEAN ? CodeBlock.of("$L != 0", value) : value;
     } else if (expr instanceof Expr.HasField e) {
       return CodeBlock.of("present($L)", Names.constant(e.row()));
     } else if (expr instanceof Expr.InputValue e) {

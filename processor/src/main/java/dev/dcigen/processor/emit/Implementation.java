@@ -66,12 +66,14 @@ final class Implementation {
     for (MethodSpec.Builder read : Accessors.overloads("read", reader)) {
       type.addMethod(
           read.addParameter(int.class, "bits")
-              .addStatement("load(bytes, offset, bits, $L)", size)
-              .addStatement("return accept()")
+              .addStatement("$L(bytes, offset, bits, $L)", accept.isEmpty() ? "load" : "take", size)
+              .addStatement("return this")
               .build());
     }
-    return type.addMethod(
-        Code.method("accept", reader, PRIVATE).addCode(accept).addStatement("return this").build());
+    return accept.isEmpty()
+        ? type
+        : type.addMethod(
+            Code.override("acceptPayload", TypeName.VOID, PROTECTED).addCode(accept).build());
   }
 
   /** Refuses a wrong constant where the condition, if any, holds. */

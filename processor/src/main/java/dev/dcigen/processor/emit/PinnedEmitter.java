@@ -2,6 +2,7 @@ package dev.dcigen.processor.emit;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
@@ -12,11 +13,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.plan.PinnedPlan;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Writes the codec of a pin, whose reader and writer have every position as a literal. */
@@ -47,13 +47,13 @@ final class PinnedEmitter {
                 MethodSpec.constructorBuilder()
                     .addModifiers(PRIVATE)
                     .addComment(
-                        "The bound twin describes the layouts. The hash refuses a table that has changed since.")
+                        "The bound twin describes the layouts. A table that now gives other bits is refused.")
                     .addStatement(
-                        "super(table().bind(table().schema().bind(pinnedKeys()), $L), $L)",
-                        plan.size(),
-                        Integer.toString(plan.layouts().toString().hashCode()))
+                        "super(table().bind(table().schema().bind(pinnedKeys()), $L), CHECK_ROWS)",
+                        plan.size())
                     .build())
-            .addMethod(keys());
+            .addMethod(keys())
+            .addMethod(rows(accessors));
     implementation.attach(
         codec,
         new PinnedReader(plan, accessors, implementation).emit(self),
@@ -64,6 +64,21 @@ final class PinnedEmitter {
             .addJavadoc("The rows, as errors name them.\n")
             .addFields(RulesEmitter.rowIds(table))
             .build());
+  }
+
+  private MethodSpec rows(Accessors accessors) {
+    ClassName type = Classes.runtime("PinnedRows");
+    MethodSpec.Builder rows =
+        Code.override("pinnedRows", type, PROTECTED).addStatement("$1T rows = new $1T()", type);
+    for (RowModel row : accessors.all()) {
+      String bits = plan.footprint().get(row.name());
+      if (bits == null) {
+        rows.addStatement("rows.absent($L, $S)", accessors.id(row), row.name());
+      } else {
+        rows.addStatement("rows.row($L, $S, $S)", accessors.id(row), row.name(), bits);
+      }
+    }
+    return rows.addStatement("return rows").build();
   }
 
   private MethodSpec keys() {
@@ -109,47 +124,5 @@ final class PinnedEmitter {
 
   static String range(PinnedPlan.Slot slot) {
     return slot.offset() + (slot.width() > 1 ? "-" + (slot.offset() + slot.width() - 1) : "");
-  }
-
-  /** The method that finds the layout, given the code that reads a field's raw bits. */
-  static MethodSpec choose(
-      PinnedPlan.Decision decision, java.util.function.Function<PinnedPlan.Slot, CodeBlock> read) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    decide(decision, read, code);
-    return Code.method("choose", TypeName.INT, PRIVATE).addCode(code.build()).build();
-  }
-
-  private static void decide(
-      PinnedPlan.Decision decision,
-      java.util.function.Function<PinnedPlan.Slot, CodeBlock> read,
-      CodeBlock.Builder code) {
-    if (decision instanceof PinnedPlan.Chosen chosen) {
-      code.addStatement("return $L", chosen.layout());
-    } else if (decision instanceof PinnedPlan.Refused refused) {
-      code.addStatement("throw new $T($S)", Classes.runtime("DciException"), refused.reason());
-    } else if (decision instanceof PinnedPlan.Branch branch && branch.match() != null) {
-      code.beginControlFlow(
-          "if (($L) == 0x$LL)", read.apply(branch.field()), Long.toHexString(branch.match()));
-      decide(branch.branches().get(1), read, code);
-      decide(branch.branches().get(0), read, code.endControlFlow());
-    } else if (decision instanceof PinnedPlan.Branch branch) {
-      Map<PinnedPlan.Decision, List<String>> cases = new LinkedHashMap<>();
-      for (int value = 0; value < branch.branches().size(); value++) {
-        cases
-            .computeIfAbsent(branch.branches().get(value), next -> new ArrayList<>())
-            .add(Integer.toString(value));
-      }
-      PinnedPlan.Decision last = branch.branches().get(branch.branches().size() - 1);
-      cases.remove(last);
-      code.add("// $L\n", branch.field().name())
-          .beginControlFlow("switch ($L)", read.apply(branch.field()));
-      cases.forEach(
-          (next, values) -> {
-            decide(next, read, code.add("case $L:\n", String.join(", ", values)).indent());
-            code.unindent();
-          });
-      decide(last, read, code.add("default:\n").indent());
-      code.unindent().endControlFlow();
-    }
   }
 }

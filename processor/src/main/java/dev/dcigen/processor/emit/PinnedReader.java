@@ -10,6 +10,7 @@ import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.VariantModel;
 import dev.dcigen.processor.plan.Packing;
 import dev.dcigen.processor.plan.PinnedPlan;
+import dev.dcigen.runtime.internal.layout.Decision;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -45,18 +46,19 @@ final class PinnedReader {
   }
 
   TypeSpec emit(ClassName codec) {
-    boolean chooses = !(plan.decision() instanceof PinnedPlan.Chosen);
+    boolean chooses = !(plan.decision() instanceof Decision.Chosen);
     CodeBlock.Builder accept = CodeBlock.builder();
     if (chooses) {
-      accept.addStatement("layoutIndex = choose()");
+      String byTwin = packed ? "followChoices" : "chooseLayout";
+      accept.addStatement("layoutIndex = $L()", PinnedChoice.isLiteral(plan) ? "choose" : byTwin);
     }
     accept.add(packed ? constantChecks() : CodeBlock.of("checkConstants();\n"));
     TypeSpec.Builder type =
         implementation
             .reader("PinnedReader", CodeBlock.of("$L", plan.size()), accept.build())
             .addMethod(Implementation.constructor(codec).build());
-    if (chooses) {
-      type.addMethod(PinnedEmitter.choose(plan.decision(), this::extract));
+    if (chooses && PinnedChoice.isLiteral(plan)) {
+      type.addMethod(PinnedChoice.method(plan, this::extract));
     }
     for (RowModel row : accessors.numbers()) {
       List<CodeBlock> byLayout =
@@ -88,9 +90,10 @@ final class PinnedReader {
             .filter(index -> test.test(plan.layouts().get(index)))
             .mapToObj(index -> "layoutIndex == " + index)
             .toList();
-    return tests.isEmpty()
-        ? "false"
-        : tests.size() == plan.layouts().size() ? "true" : String.join(" || ", tests);
+    if (tests.isEmpty()) {
+      return "false";
+    }
+    return tests.size() == plan.layouts().size() ? "true" : String.join(" || ", tests);
   }
 
   private CodeBlock constantChecks() {
@@ -120,11 +123,10 @@ final class PinnedReader {
             .map(PinnedEmitter::range)
             .distinct()
             .toList();
-    return ranges.isEmpty()
-        ? " // absent"
-        : ranges.size() > 1
-            ? ""
-            : (ranges.get(0).contains("-") ? " // bits " : " // bit ") + ranges.get(0);
+    if (ranges.size() != 1) {
+      return ranges.isEmpty() ? " // absent" : "";
+    }
+    return (ranges.get(0).contains("-") ? " // bits " : " // bit ") + ranges.get(0);
   }
 
   /** The bits of one layout's elements, by the index at this depth. */

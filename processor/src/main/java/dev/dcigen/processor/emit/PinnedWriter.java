@@ -12,6 +12,7 @@ import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.plan.Packing;
 import dev.dcigen.processor.plan.PinnedPlan;
+import dev.dcigen.runtime.internal.layout.Decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,11 +97,16 @@ final class PinnedWriter {
             CodeBlock.of("$L", plan.size()),
             row -> Code.mask(widest.getOrDefault(row.name(), 0), Accessors.isLong(row)));
     MethodSpec.Builder pack = Code.method("pack", TypeName.VOID, PRIVATE);
-    if (!(plan.decision() instanceof PinnedPlan.Chosen)) {
+    if (!(plan.decision() instanceof Decision.Chosen)) {
+      boolean literal = PinnedChoice.isLiteral(plan);
       type.addMethod(
-          PinnedEmitter.choose(
-              plan.decision(), slot -> Accessors.narrowed(slot.row(), checked(slot))));
-      pack.addStatement(plan.layouts().size() > 1 ? "int layout = choose()" : "choose()");
+          literal
+              ? PinnedChoice.method(plan, slot -> Accessors.narrowed(slot.row(), checked(slot)))
+              : implementation.selector(row -> widest.containsKey(row.name())));
+      pack.addStatement(
+          "$L$L()",
+          plan.layouts().size() > 1 ? "int layout = " : "",
+          literal ? "choose" : "followChoices");
     }
     List<MethodSpec> words = new ArrayList<>();
     List<CodeBlock> layouts = new ArrayList<>();

@@ -21,18 +21,18 @@ import dev.dcigen.processor.model.Step;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.VariantModel;
-import dev.dcigen.processor.syntax.Operator;
 import java.util.List;
 
 /** Writes the class that describes a table, and gives each row its width for a configuration. */
 final class RulesEmitter {
   private final TableModel table;
   private final ClassName self;
-  private final ExprWriter writer = new ExprWriter("config");
+  private final ExprWriter writer;
 
   RulesEmitter(TableModel table) {
     this.table = table;
     this.self = Classes.descriptor(table);
+    this.writer = new ExprWriter("config", table.readsWideFields());
   }
 
   TypeSpec.Builder emit() {
@@ -181,7 +181,11 @@ final class RulesEmitter {
               + table.input().heading().name()
               + " message that it reads";
       return create
-          .addStatement("throw new $T($S)", Classes.runtime("ConfigException"), reason)
+          .addStatement(
+              "throw new $T($T.MISMATCH, null,$W$S)",
+              Classes.runtime("ConfigException"),
+              Classes.runtime("Reason"),
+              reason)
           .build();
     }
     return create
@@ -317,7 +321,7 @@ final class RulesEmitter {
           "for (int $1L = $2L; $3L; $1L$4L)",
           writer.write(index),
           count > 1 ? pass : "0",
-          writer.write(new Expr.Binary(Operator.LESS, index, loop.count(), Type.Simple.BOOLEAN)),
+          writer.write(loop.condition()),
           count > 1 ? " += " + count : "++");
       steps(loop.steps(), code);
       code.endControlFlow();

@@ -1,8 +1,7 @@
 package dev.dcigen.processor.model;
 
-import java.math.BigInteger;
+import dev.dcigen.runtime.internal.Functions;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The built-in functions. A name may stand for several, told apart by their arguments. */
 public enum Function {
@@ -53,26 +52,27 @@ public enum Function {
   }
 
   /**
-   * The result at build time, which must be what the generated code gives at run time.
+   * The result at build time, from the runtime's own functions.
    *
    * @throws ArithmeticException where there is none
    */
   public Object apply(List<?> arguments) {
     List<?> values = arguments.get(0) instanceof List<?> list ? list : arguments;
     return switch (this) {
-      case CEIL_LOG2 -> BigInteger.valueOf(Math.max(1, number(values, 0)) - 1L).bitLength();
-      case CEIL_DIV -> -Math.floorDiv(-number(values, 0), number(values, 1));
-      case BINOMIAL -> binomial(number(values, 0), number(values, 1));
-      case MIN, SMALLEST -> numbers(values).min().orElse(0);
-      case MAX, LARGEST -> numbers(values).max().orElse(0);
-      case SUM -> numbers(values).sum();
+      case CEIL_LOG2 -> Functions.ceilLog2(number(values, 0));
+      case CEIL_DIV -> Functions.ceilDiv(number(values, 0), number(values, 1));
+      case BINOMIAL -> Functions.binomial(number(values, 0), number(values, 1));
+      case MIN, SMALLEST -> Functions.smallest(numbers(values));
+      case MAX, LARGEST -> Functions.largest(numbers(values));
+      case SUM -> Functions.sum(numbers(values));
       case SIZE -> values.size();
       case CONTAINS -> values.contains(arguments.get(1));
       case INDEX_OF -> {
-        if (!values.contains(arguments.get(1))) {
-          throw new ArithmeticException(arguments.get(1) + " is not among " + values);
+        try {
+          yield Functions.indexOf(values, arguments.get(1));
+        } catch (IllegalArgumentException e) {
+          throw new ArithmeticException(e.getMessage());
         }
-        yield values.indexOf(arguments.get(1));
       }
     };
   }
@@ -81,18 +81,7 @@ public enum Function {
     return (Integer) values.get(index);
   }
 
-  private static IntStream numbers(List<?> values) {
-    return values.stream().mapToInt(Integer.class::cast);
-  }
-
-  private static int binomial(int n, int k) {
-    if (k < 0 || k > n) {
-      return 0;
-    }
-    long ways = 1;
-    for (int i = 1; i <= Math.min(k, n - k); i++) {
-      ways = Math.toIntExact(ways * (n - i + 1) / i);
-    }
-    return (int) ways;
+  private static List<Integer> numbers(List<?> values) {
+    return values.stream().map(Integer.class::cast).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.dcigen.processor.model;
 
+import dev.dcigen.processor.syntax.Operator;
 import java.util.List;
 
 /** One step of laying out a table. */
@@ -20,5 +21,11 @@ public sealed interface Step {
   record Passes(int passes, List<Loop> loops) implements Step {}
 
   /** Steps for each index below a count. */
-  record Loop(String index, Expr count, List<Step> steps) {}
+  record Loop(String index, Expr count, List<Step> steps) {
+    /** Whether the index is below the count. */
+    public Expr condition() {
+      return new Expr.Binary(
+          Operator.LESS, new Expr.Variable(index, Type.Simple.INT), count, Type.Simple.BOOLEAN);
+    }
+  }
 }

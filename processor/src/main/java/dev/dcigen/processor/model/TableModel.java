@@ -62,6 +62,15 @@ public record TableModel(
         .collect(Collectors.groupingBy(RowModel::name, LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** Whether expressions read too many bits to make each combination of values a case. */
+  public boolean readsWideFields() {
+    return rows.stream()
+            .filter(row -> selectors.contains(row.name()))
+            .mapToLong(row -> row.widths().max())
+            .sum()
+        > 12;
+  }
+
   /** The first row of this name. */
   public RowModel row(String name) {
     return rows.stream().filter(row -> row.name().equals(name)).findFirst().orElseThrow();

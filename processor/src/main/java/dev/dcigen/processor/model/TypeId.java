@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The name of a class or interface, with those that it is nested in. */
 public record TypeId(String packageName, List<String> simpleNames) {
+  /** The runtime's package. As a literal, it would be renamed with the copy in this jar. */
+  public static final String RUNTIME = String.join(".", "dev", "dcigen", "runtime");
+
   /** The innermost name. */
   public String simpleName() {
     return simpleNames.get(simpleNames.size() - 1);

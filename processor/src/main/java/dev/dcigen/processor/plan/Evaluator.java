@@ -1,6 +1,7 @@
 package dev.dcigen.processor.plan;
 
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.FieldReading;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.Type;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Works out an expression for a pinned configuration, as the generated code would at run time. */
@@ -17,6 +19,13 @@ final class Evaluator {
     int value(String row);
 
     boolean has(String row);
+
+    /** Whether they are read as {@link FieldReading} says. */
+    boolean areWide();
+
+    boolean isBetween(String row, long first, long last);
+
+    int outcome(String row, IntSupplier expression);
   }
 
   final Map<String, Object> variables = new HashMap<>();
@@ -56,6 +65,25 @@ final class Evaluator {
   }
 
   private Object value(Expr expr) {
+    if (fields == null || !fields.areWide()) {
+      return fromParts(expr);
+    }
+    FieldReading reading = FieldReading.of(expr).orElse(null);
+    if (reading instanceof FieldReading.Comparison test) {
+      long number = number(test.number());
+      long first = test.relation() == FieldReading.Relation.EQUAL ? number : 0;
+      long last = test.relation() == FieldReading.Relation.BELOW ? number - 1 : number;
+      return fields.isBetween(test.row(), first, last) != test.negated();
+    } else if (!(reading instanceof FieldReading.Outcome outcome)) {
+      return fromParts(expr);
+    } else if (expr.type() == Type.Simple.BOOLEAN) {
+      return fields.outcome(outcome.row(), () -> (Boolean) fromParts(expr) ? 1 : 0) != 0;
+    } else {
+      return fields.outcome(outcome.row(), () -> (Integer) fromParts(expr));
+    }
+  }
+
+  private Object fromParts(Expr expr) {
     if (expr instanceof Expr.Literal e) {
       return e.value();
     } else if (expr instanceof Expr.Root) {
@@ -79,9 +107,10 @@ final class Evaluator {
       return value(e.body());
     } else if (expr instanceof Expr.FieldValue e) {
       int value = Objects.requireNonNull(fields).value(e.row());
-      return e.type() instanceof Type.Enumeration type
-          ? type.constants().get(value)
-          : e.type() == Type.Simple.BOOLEAN ? value != 0 : (Object) value;
+      if (e.type() instanceof Type.Enumeration type) {
+        return type.constants().get(value);
+      }
+      return e.type() == Type.Simple.BOOLEAN ? value != 0 : (Object) value;
     } else if (expr instanceof Expr.HasField e) {
       return Objects.requireNonNull(fields).has(e.row());
     } else if (expr instanceof Expr.Call e) {

@@ -131,7 +131,7 @@ final class Settings {
             key.orElse().isEmpty() && key.type() == Type.Simple.BOOLEAN ? "false" : key.orElse())
         .orElseThrow(
             () ->
-                new NoLayout(
+                new BadSetting(
                     "it needs "
                         + path
                         + key.name()
@@ -153,7 +153,7 @@ final class Settings {
           .failure(requirement)
           .ifPresent(
               reason -> {
-                throw new NoLayout(reason);
+                throw new BadSetting(reason);
               });
     }
   }

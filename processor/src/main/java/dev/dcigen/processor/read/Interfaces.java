@@ -195,7 +195,7 @@ public final class Interfaces {
       };
     }
     if (type.getKind() != ElementKind.ENUM) {
-      return type.getQualifiedName().contentEquals("dev.dcigen.runtime.BitString")
+      return type.getQualifiedName().contentEquals(TypeId.RUNTIME + ".BitString")
           ? Type.Simple.BITS
           : null;
     }

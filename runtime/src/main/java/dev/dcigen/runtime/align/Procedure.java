@@ -12,6 +12,7 @@ import static dev.dcigen.runtime.align.Role.FORMAT_3_0;
 import static dev.dcigen.runtime.align.Role.FORMAT_3_1;
 
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.align.SizeAlignment.Step;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -145,6 +146,8 @@ final class Procedure {
     int bits = given.reduced.getOrDefault(role, given.formats.getOrDefault(common, 0));
     if (bits == 0 && bits(role) > 0) {
       throw new ConfigException(
+          Reason.NO_LAYOUT,
+          null,
           "step 4A needs the reduced bits of " + role.label() + ", or " + common.label());
     }
     resize(role, Math.max(bits, MINIMUM), "reduced");
@@ -240,6 +243,8 @@ final class Procedure {
 
   private ConfigException refusal(String what, String clause) {
     return new ConfigException(
+        Reason.NOT_ALLOWED,
+        null,
         "the UE is not expected to handle " + what + " (TS 38.212, " + clause + "): " + describe());
   }
 

@@ -2,6 +2,7 @@ package dev.dcigen.runtime.align;
 
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ public final class SizeAlignment {
   public int size(Role role) {
     int size = result.sizes.getOrDefault(role, 0);
     if (size == 0) {
-      throw new DciException(role.label() + " is not monitored");
+      throw new DciException(Reason.NO_FORMAT, role.label() + " is not monitored");
     }
     return size;
   }
@@ -123,7 +124,8 @@ public final class SizeAlignment {
      */
     public Builder supplementaryUplink(Role role, int informationBits) {
       if (!role.label().startsWith("0_")) {
-        throw new ConfigException(role.label() + " does not schedule an uplink carrier");
+        throw new ConfigException(
+            Reason.NOT_ALLOWED, null, role.label() + " does not schedule an uplink carrier");
       }
       supplementary.put(role, positive(role.label(), informationBits));
       return this;
@@ -135,7 +137,8 @@ public final class SizeAlignment {
      */
     public Builder reduced(Role role, int informationBits) {
       if (role != Role.FORMAT_0_0_UE && role != Role.FORMAT_1_0_UE) {
-        throw new ConfigException("step 4A does not reduce " + role.label());
+        throw new ConfigException(
+            Reason.NOT_ALLOWED, null, "step 4A does not reduce " + role.label());
       }
       reduced.put(role, positive(role.label(), informationBits));
       return this;
@@ -171,7 +174,8 @@ public final class SizeAlignment {
     private static int positive(String label, int bits) {
       // Far above any payload, and low enough that padding cannot overflow.
       if (bits < 1 || bits > Short.MAX_VALUE) {
-        throw new ConfigException(label + " cannot have " + bits + " bits");
+        throw new ConfigException(
+            Reason.OUT_OF_RANGE, null, label + " cannot have " + bits + " bits");
       }
       return bits;
     }

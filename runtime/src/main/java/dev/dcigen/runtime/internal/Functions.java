@@ -2,6 +2,7 @@ package dev.dcigen.runtime.internal;
 
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigValues;
+import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.List;
 
@@ -50,7 +51,7 @@ public final class Functions {
   /** The position of an entry that must be in the list. */
   public static int indexOf(List<?> list, Object entry) {
     if (!list.contains(entry)) {
-      throw new ConfigException(entry + " is not among " + list);
+      throw new ConfigException(Reason.NO_LAYOUT, null, entry + " is not among " + list);
     }
     return list.indexOf(entry);
   }

@@ -140,8 +140,7 @@ public final class Words {
       INT.set(bytes, offset, (int) (word >>> 32));
       return;
     }
-    // The end goes first, so that too short an array is left untouched.
-    for (int i = count - 1; i >= 0; i--) {
+    for (int i = 0; i < count; i++) {
       bytes[offset + i] = (byte) (word >>> (56 - 8 * i));
     }
   }

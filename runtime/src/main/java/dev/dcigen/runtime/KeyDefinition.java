@@ -1,0 +1,150 @@
+package dev.dcigen.runtime;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** For generated code: the values that one key takes. A schema's constructor fills it in. */
+public final class KeyDefinition implements ConfigKey {
+  private final String name;
+  private final String description;
+  private String rrc = "";
+  private String defaultValue = "";
+  private int maxSize;
+  private int min;
+  private int max;
+  private @Nullable ConfigSchema<?> group;
+
+  // Every value and its spelling, unless the key is a range or a group.
+  private List<?> values = List.of();
+  private List<String> spellings = List.of();
+
+  /** Starts a key. */
+  public KeyDefinition(String name, String description) {
+    this.name = name;
+    this.description = description;
+  }
+
+  /** Takes true or false. */
+  public KeyDefinition flag() {
+    return oneOf(new Object[] {true, false}, "true", "false").orElse("false");
+  }
+
+  /** Takes a range of integers. */
+  public KeyDefinition between(int min, int max) {
+    this.min = min;
+    this.max = max;
+    return this;
+  }
+
+  /** Takes one of these values, spelt so. */
+  public KeyDefinition oneOf(Object[] values, String... spellings) {
+    this.values = List.of(values);
+    this.spellings = List.of(spellings);
+    return this;
+  }
+
+  /** Takes a group of keys. */
+  public KeyDefinition keysOf(ConfigSchema<?> group) {
+    this.group = group;
+    return this;
+  }
+
+  /** Takes a list of such values. */
+  public KeyDefinition list(int maxSize) {
+    this.maxSize = maxSize;
+    return this;
+  }
+
+  /** Has a default. */
+  public KeyDefinition orElse(String defaultValue) {
+    this.defaultValue = defaultValue;
+    return this;
+  }
+
+  /** Stands for an RRC parameter. */
+  public KeyDefinition standsFor(String rrc) {
+    this.rrc = rrc;
+    return this;
+  }
+
+  /** The most entries of a list. */
+  public int maxSize() {
+    return maxSize;
+  }
+
+  /** Turns one value, or its spelling, into its Java form. */
+  public Object parse(String path, @Nullable Object given) {
+    String text = text(given);
+    if (given != null && values.contains(given)) {
+      return given;
+    } else if (spellings.contains(text)) {
+      return values.get(spellings.indexOf(text));
+    }
+    boolean whole = text.matches("[-+]?\\d+");
+    if (whole && values.isEmpty()) {
+      BigInteger value = new BigInteger(text);
+      if (value.bitLength() < 32 && value.intValue() >= min && value.intValue() <= max) {
+        return value.intValue();
+      }
+    }
+    Reason reason = whole || !values.isEmpty() ? Reason.OUT_OF_RANGE : Reason.MALFORMED;
+    throw new ConfigException(reason, path, path + " is " + text + ", but must be " + entryRange());
+  }
+
+  private static String text(@Nullable Object given) {
+    // As text, the bits 101 would be a hundred and one.
+    if (given instanceof BitString bits && bits.length() > 0) {
+      return new BigInteger(bits.toString(), 2).toString();
+    }
+    return String.valueOf(given).strip();
+  }
+
+  /** One value as a configuration file has it. */
+  public Object spell(Object value) {
+    return value instanceof Enum ? spellings.get(values.indexOf(value)) : value;
+  }
+
+  private String entryRange() {
+    if (group != null) {
+      return "a group of keys";
+    }
+    return values.isEmpty() ? min + " to " + max : "one of " + String.join(", ", spellings);
+  }
+
+  @Override
+  public String range() {
+    return isList() ? "a list of up to " + maxSize + ", each " + entryRange() : entryRange();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String defaultValue() {
+    return defaultValue;
+  }
+
+  @Override
+  public String rrc() {
+    return rrc;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public boolean isList() {
+    return maxSize > 0;
+  }
+
+  @Override
+  public Optional<ConfigSchema<?>> group() {
+    return Optional.ofNullable(group);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.dcigen.runtime.internal.layout;
+
+import java.util.Map;
+
+/**
+ * The payloads that one run of a table's rules stands for.
+ *
+ * @param fields the values of each field that the rules read, in the order of reading
+ * @param marked whether a field had the value that marks a variant
+ */
+public record Case(Map<String, Values> fields, boolean marked, Draft draft) {
+  /** Whether some payload has both these values and those. */
+  public boolean overlaps(Map<String, Values> others) {
+    for (Map.Entry<String, Values> field : fields.entrySet()) {
+      if (field.getValue().and(others.getOrDefault(field.getKey(), field.getValue())).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
