@@ -4,6 +4,7 @@ import dev.dcigen.runtime.internal.Words;
 import dev.dcigen.runtime.internal.layout.NoLayout;
 import dev.dcigen.runtime.internal.layout.Plan;
 import dev.dcigen.runtime.internal.layout.Planner;
+import dev.dcigen.runtime.internal.layout.RowFacts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,12 +17,10 @@ final class Binding {
 
   Binding(WidthRules rules, int givenSize) {
     Table<?> table = rules.table;
-    Row last = table.rows.get(table.rows.size() - 1);
-    boolean positioned = last.kind() == Row.Kind.PADDING && last.dimensions > 0;
+    RowFacts otherBits =
+        table.isPositioned() ? table.rows.get(table.rows.size() - 1).facts() : null;
     try {
-      plan =
-          new Planner(rules::run, table.minSize, rules::size, positioned ? last.facts() : null)
-              .plan(givenSize);
+      plan = new Planner(rules::run, table.minSize, rules::size, otherBits).plan(givenSize);
     } catch (NoLayout e) {
       Reason reason =
           switch (e.obstacle()) {
@@ -36,6 +35,16 @@ final class Binding {
       layouts.add(new Layout(table, arrangement, size));
     }
     root = new Choice(plan.decision(), table);
+    layouts.forEach(layout -> checkWidths(table, layout));
+  }
+
+  /** Generated shifts suit the widths that keys and formulas could give when they were made. */
+  private static void checkWidths(Table<?> table, Layout layout) {
+    for (Slot slot : layout.slots) {
+      if (slot.width < slot.row.minWidth || slot.width > slot.row.maxWidth) {
+        throw Stale.tooWide(table, slot);
+      }
+    }
   }
 
   /** The index of the layout that a payload has. */

@@ -25,9 +25,15 @@ public abstract class Codec<M extends Message> {
 
   /** For generated code: binds with this size, or with the table's own where it is 0. */
   protected Codec(Object config, WidthRules rules, int size) {
+    if (size == Table.RULES_ONLY) {
+      throw new Table.RulesFound(rules);
+    }
     this.table = rules.table;
     this.config = config;
+    table.checkSources();
+    ConfigValues.of(config).schema.checkFor(table.schema());
     this.binding = new Binding(rules, size);
+    BaseCheck.run(rules, config, binding.plan.cases());
     this.rowIds = RowIds.SAME;
   }
 

@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of a configuration interface, and binding by name. The generated {@code
@@ -20,19 +24,45 @@ import java.util.Map;
 public abstract class ConfigSchema<T> {
   final Map<String, KeyDefinition> rules = new LinkedHashMap<>();
   private final Class<T> type;
+  private final Sources sources;
+  private final Set<ConfigSchema<?>> checkedReaders = ConcurrentHashMap.newKeySet();
+  private @Nullable ConfigSchema<?> base;
 
   /** For generated code. */
   protected ConfigSchema(Class<T> type) {
     this.type = type;
+    this.sources = new Sources(type);
   }
 
   /** For generated code: starts with the keys of the configuration that this one extends. */
   protected final void inherit(ConfigSchema<?> base) {
+    this.base = base;
     rules.putAll(base.rules);
+  }
+
+  /** For generated code: what else the keys were copied from. */
+  protected final Sources copiedFrom() {
+    return sources;
   }
 
   /** For generated code: declares the next key. */
   protected final KeyDefinition declare(String name, String description) {
+    KeyDefinition inherited = rules.get(name);
+    KeyDefinition rule = redeclare(name, description);
+    if (inherited != null && base != null) {
+      rule.namesake = inherited;
+      Warnings.log(
+          Stale.namesakes(
+              type,
+              base.type,
+              name,
+              "which its tables read as not set, and other code as this one"));
+    }
+    return rule;
+  }
+
+  /** For generated code: declares an inherited key again. */
+  protected final KeyDefinition redeclare(String name, String description) {
     KeyDefinition rule = new KeyDefinition(name, description);
     rules.put(name, rule);
     return rule;
@@ -40,7 +70,12 @@ public abstract class ConfigSchema<T> {
 
   /** For code that 0.1.0 generated: declares the next key. */
   protected final KeyRule key(String name, String description) {
-    return new KeyRule(declare(name, description));
+    // A key that 0.1.0 did not have has a body.
+    boolean later =
+        base != null
+            && Stream.of(base.type.getMethods())
+                .anyMatch(getter -> getter.getName().equals(name) && getter.isDefault());
+    return new KeyRule(later ? declare(name, description) : redeclare(name, description));
   }
 
   /** For generated code: wraps checked values. */
@@ -164,9 +199,26 @@ public abstract class ConfigSchema<T> {
         group.checked(Given.Keys.of(entry.getValue()), path + entry.getKey() + ".");
       }
     }
-    T config = create(new ConfigValues(this, given, path, null));
-    check(config);
-    return config;
+    ConfigValues values = new ConfigValues(this, given, path);
+    checkRequirements(values);
+    return create(values);
+  }
+
+  /** The base's requirements are checked as they are now, beside the copies of them. */
+  private void checkRequirements(ConfigValues values) {
+    sources.check();
+    check(type.cast(values.seenBy(this, null)));
+    if (base != null) {
+      base.checkRequirements(values);
+    }
+  }
+
+  /** Refuses this schema for tables that read another, if it is out of date. */
+  final void checkFor(ConfigSchema<?> reader) {
+    if (!checkedReaders.contains(reader)) {
+      ConfigCheck.run(reader, this);
+      checkedReaders.add(reader);
+    }
   }
 
   final Map<String, Object> spell(Given.Keys given) {

@@ -2,25 +2,69 @@ package dev.dcigen.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the checked keys behind one immutable configuration. */
 public final class ConfigValues {
+  /** What {@link Watch#reads} has for a key that is needed and not set. */
+  static final String GUESSED = "(missing)";
+
+  /** Follows the reading of keys while a codec is bound. */
+  static final class Watch {
+    // The keys read so far, which explain each width.
+    final Map<String, String> reads = new LinkedHashMap<>();
+    // Whether any value may stand in for a missing one, and whether one did.
+    boolean tolerant;
+    boolean guessed;
+  }
+
   final ConfigSchema<?> schema;
   final Given.Keys given;
   private final String path;
 
-  // Where a codec is being bound, the keys read so far: they explain each width.
-  private final @Nullable Map<String, String> reads;
+  // The schema that the reading code was compiled against, which this one extends.
+  private final ConfigSchema<?> reader;
+  private final @Nullable Watch watch;
 
-  ConfigValues(
-      ConfigSchema<?> schema, Given.Keys given, String path, @Nullable Map<String, String> reads) {
+  ConfigValues(ConfigSchema<?> schema, Given.Keys given, String path) {
+    this(schema, given, path, schema, null);
+  }
+
+  private ConfigValues(
+      ConfigSchema<?> schema,
+      Given.Keys given,
+      String path,
+      ConfigSchema<?> reader,
+      @Nullable Watch watch) {
     this.schema = schema;
     this.given = given;
     this.path = path;
-    this.reads = reads;
+    this.reader = reader;
+    this.watch = watch;
+  }
+
+  /** The configuration, for code that was compiled against another schema. */
+  Object seenBy(ConfigSchema<?> other, @Nullable Watch by) {
+    return schema.create(new ConfigValues(schema, given, path, other, by));
+  }
+
+  /** The reader's key, if it is one that this configuration lacks or only shares a name with. */
+  private @Nullable KeyDefinition foreign(String name) {
+    KeyDefinition own = schema.rules.get(name);
+    KeyDefinition theirs = reader.rules.get(name);
+    return own == null || (theirs != null && theirs.equals(own.namesake)) ? theirs : null;
+  }
+
+  private KeyDefinition rule(String name) {
+    KeyDefinition foreign = foreign(name);
+    return foreign != null ? foreign : schema.rule(path, name);
+  }
+
+  private @Nullable Given given(String name) {
+    return foreign(name) != null ? null : given.byName().get(name);
   }
 
   /** The values behind a configuration. */
@@ -38,8 +82,8 @@ public final class ConfigValues {
 
   /** Whether the key was given. */
   public boolean has(String name) {
-    KeyDefinition rule = schema.rule(path, name);
-    Given value = given.byName().get(name);
+    KeyDefinition rule = rule(name);
+    Given value = given(name);
     if (value == null) {
       note(name, "not set");
     } else {
@@ -50,15 +94,24 @@ public final class ConfigValues {
 
   /** The key's value or default. */
   public Object get(String name) {
-    KeyDefinition rule = schema.rule(path, name);
-    Given value = given.byName().get(name);
+    KeyDefinition rule = rule(name);
+    Given value = given(name);
     if (rule.group().isPresent()) {
       return rule.isList() ? groups(rule, value) : group(rule, value, path + name);
+    }
+    if (value == null
+        && watch != null
+        && watch.tolerant
+        && !rule.isList()
+        && rule.defaultValue().isEmpty()) {
+      watch.guessed = true;
+      note(name, GUESSED);
+      return rule.anyValue();
     }
     if (value == null) {
       value = rule.isList() ? new Given.Entries(List.of()) : defaultOf(rule);
     }
-    if (reads != null) {
+    if (watch != null) {
       note(name, value.spelt(rule));
     }
     return plain(value);
@@ -80,7 +133,8 @@ public final class ConfigValues {
 
   private Object group(KeyDefinition rule, @Nullable Given value, String key) {
     ConfigSchema<?> group = rule.group().orElseThrow();
-    return group.create(new ConfigValues(group, Given.Keys.of(value), key + ".", reads));
+    ConfigSchema<?> expected = reader.rules.getOrDefault(rule.name(), rule).group().orElse(group);
+    return group.create(new ConfigValues(group, Given.Keys.of(value), key + ".", expected, watch));
   }
 
   private List<Object> groups(KeyDefinition rule, @Nullable Given value) {
@@ -92,8 +146,8 @@ public final class ConfigValues {
   }
 
   private void note(String name, Object value) {
-    if (reads != null) {
-      reads.put(path + name, value.toString());
+    if (watch != null) {
+      watch.reads.put(path + name, value.toString());
     }
   }
 

@@ -51,7 +51,11 @@ public abstract class Fields {
 
   private @Nullable Slot find(String name) {
     int bracket = name.indexOf('[');
-    Row row = codec().table.named(bracket < 0 ? name : name.substring(0, bracket));
+    String rowName = bracket < 0 ? name : name.substring(0, bracket);
+    if (codec().table.isNewInBase(rowName)) {
+      return null;
+    }
+    Row row = codec().table.named(rowName);
     if ((bracket < 0) != (row.dimensions == 0)) {
       throw new DciException(
           Reason.MALFORMED,

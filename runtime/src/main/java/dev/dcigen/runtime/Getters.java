@@ -13,17 +13,23 @@ final class Getters {
 
   /** The Java type of a row's value; {@code long} where it has no getter. */
   static Class<?> typeOf(Table<?> table, Row row) {
-    return find(table.type(), row).<Class<?>>map(Method::getReturnType).orElse(long.class);
+    List<Method> path = path(table.type(), row);
+    return path.isEmpty() ? long.class : path.get(path.size() - 1).getReturnType();
   }
 
-  /** The getter of a row, looked up through its variant and its groups. */
-  static Optional<Method> find(Class<?> table, Row row) {
+  /** The getters of a row's groups and then its own, as far as there are any. */
+  static List<Method> path(Class<?> table, Row row) {
     List<Class<?>> owners = new ArrayList<>();
     if (row.variant != null) {
       variantsOf(table, row.variant, owners);
     }
-    owners.add(table);
-    return owners.stream().flatMap(owner -> follow(owner, row.name()).stream()).findFirst();
+    // A derived table may declare a variant's row again, or add one to every variant.
+    owners.add(0, table);
+    return owners.stream()
+        .map(owner -> follow(owner, row.name()))
+        .filter(path -> !path.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   private static void variantsOf(Class<?> type, String variant, List<Class<?>> found) {
@@ -37,19 +43,30 @@ final class Getters {
     }
   }
 
-  private static Optional<Method> follow(Class<?> owner, String path) {
-    int dot = path.indexOf('.');
-    String name = dot < 0 ? path : path.substring(0, dot);
-    Optional<Method> method =
-        Stream.of(owner.getMethods())
-            .filter(
-                each ->
-                    each.getName().equals(name)
-                        && !each.isBridge()
-                        && !Modifier.isStatic(each.getModifiers()))
-            .reduce((a, b) -> a.getReturnType().isAssignableFrom(b.getReturnType()) ? b : a);
-    return dot < 0
-        ? method
-        : method.flatMap(group -> follow(group.getReturnType(), path.substring(dot + 1)));
+  private static List<Method> follow(Class<?> owner, String row) {
+    List<Method> path = new ArrayList<>();
+    for (String name : row.split("\\.", -1)) {
+      Optional<Method> getter =
+          Stream.of(owner.getMethods())
+              .filter(
+                  each ->
+                      each.getName().equals(name)
+                          && !each.isBridge()
+                          && !Modifier.isStatic(each.getModifiers()))
+              .reduce(Getters::moreSpecific);
+      if (getter.isEmpty()) {
+        break;
+      }
+      path.add(getter.get());
+      owner = getter.get().getReturnType();
+    }
+    return path;
+  }
+
+  private static Method moreSpecific(Method a, Method b) {
+    if (a.getReturnType() != b.getReturnType()) {
+      return a.getReturnType().isAssignableFrom(b.getReturnType()) ? b : a;
+    }
+    return a.getDeclaringClass().isAssignableFrom(b.getDeclaringClass()) ? b : a;
   }
 }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** For generated code: the values that one key takes. A schema's constructor fills it in. */
 public final class KeyDefinition implements ConfigKey {
+  // The inherited key that was added later, and has this one's name by chance.
+  @Nullable KeyDefinition namesake;
+
   private final String name;
   private final String description;
   private String rrc = "";
@@ -40,7 +43,8 @@ public final class KeyDefinition implements ConfigKey {
 
   /** Takes one of these values, spelt so. */
   public KeyDefinition oneOf(Object[] values, String... spellings) {
-    this.values = List.of(values);
+    // Code of 0.1.0 passes an enum's constants as they are now, and their spellings as they were.
+    this.values = List.of(values).subList(0, Math.min(values.length, spellings.length));
     this.spellings = List.of(spellings);
     return this;
   }
@@ -104,6 +108,10 @@ public final class KeyDefinition implements ConfigKey {
   /** One value as a configuration file has it. */
   public Object spell(Object value) {
     return value instanceof Enum ? spellings.get(values.indexOf(value)) : value;
+  }
+
+  Object anyValue() {
+    return values.isEmpty() ? min : values.get(0);
   }
 
   private String entryRange() {

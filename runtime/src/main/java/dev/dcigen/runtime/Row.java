@@ -28,6 +28,8 @@ public final class Row {
   int id;
   int position;
   int dimensions;
+  int minWidth;
+  int maxWidth = Integer.MAX_VALUE;
   long constant;
   boolean bitString;
   boolean truncatable;

@@ -5,9 +5,11 @@ import dev.dcigen.runtime.internal.Words;
 import dev.dcigen.runtime.internal.layout.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,28 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the table's codec
  */
 public abstract class Table<C extends Codec<?>> {
+  /** A size with which {@link #create} only hands over its rules. */
+  static final int RULES_ONLY = -1;
+
+  /** A named expression's fingerprint, and the others that it reads. */
+  record Definition(int fingerprint, List<String> reads) {}
+
+  /** Carries the rules out of {@link #create}: tables of 0.1.0 have no other way to them. */
+  static final class RulesFound extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient WidthRules rules;
+
+    RulesFound(WidthRules rules) {
+      super(null, null, false, false);
+      this.rules = rules;
+    }
+  }
+
   final List<Row> rows = new ArrayList<>();
+  final Map<String, Definition> definitions = new HashMap<>();
+  // Null where 0.1.0 generated the table.
+  @Nullable Integer fingerprint;
   final int minSize;
 
   // Each variant's value of variantRow, or null for the variant that takes all others.
@@ -30,6 +53,7 @@ public abstract class Table<C extends Codec<?>> {
   private final String clause;
   private final String description;
   private final List<String> rntis;
+  private final Ancestry ancestry;
   private @Nullable String currentVariant;
 
   /** For generated code. */
@@ -41,6 +65,7 @@ public abstract class Table<C extends Codec<?>> {
     this.description = description;
     this.minSize = minSize;
     this.rntis = List.of(rntis);
+    this.ancestry = new Ancestry(this, type);
   }
 
   /** For generated code: declares the next row. */
@@ -86,6 +111,39 @@ public abstract class Table<C extends Codec<?>> {
     variants.put(name, value);
   }
 
+  /** For generated code: the widths of the last row that the codec's shifts allow for. */
+  protected final void widths(int min, int max) {
+    last().minWidth = min;
+    last().maxWidth = max;
+  }
+
+  /** For generated code: a named expression of the rules, and the others that it reads. */
+  protected final void definition(String name, int fingerprint, String... reads) {
+    definitions.put(name, new Definition(fingerprint, List.of(reads)));
+  }
+
+  /** For generated code: a number that changes with anything that decides the table's bits. */
+  protected final void fingerprint(int value) {
+    fingerprint = value;
+  }
+
+  /** For generated code: the table that this one extends, and its fingerprint at the time. */
+  protected final Derivation derivedFrom(Table<?> base, int baseFingerprint) {
+    return ancestry.record(new Derivation(base, baseFingerprint));
+  }
+
+  /** For generated code: what else the rules were copied from. */
+  protected final Sources copiedFrom() {
+    return ancestry.sources;
+  }
+
+  /**
+   * For generated code: a configuration without the keys that only share a name with the table's.
+   */
+  protected final Object ownView(Object config) {
+    return ConfigValues.of(config).seenBy(schema(), null);
+  }
+
   private Row last() {
     return rows.get(rows.size() - 1);
   }
@@ -107,7 +165,7 @@ public abstract class Table<C extends Codec<?>> {
    * @throws ConfigException if a width needs a key that is not set, or there is no layout
    */
   public final C bind(Object config) {
-    return create(checked(config), 0);
+    return tried(create(checked(config), 0));
   }
 
   /** Works out the layouts for a configuration and a payload size. */
@@ -124,7 +182,14 @@ public abstract class Table<C extends Codec<?>> {
               + " to "
               + Walk.MAX_SIZE);
     }
-    return create(checked(config), size);
+    return tried(create(checked(config), size));
+  }
+
+  private C tried(C codec) {
+    if (fingerprint == null) {
+      GetterProbe.run(codec);
+    }
+    return codec;
   }
 
   private Object checked(Object config) {
@@ -170,6 +235,61 @@ public abstract class Table<C extends Codec<?>> {
   /** The names of the variants. */
   public final List<String> variants() {
     return List.copyOf(variants.keySet());
+  }
+
+  /**
+   * What may mislead because the library has grown since the table was compiled, such as a standard
+   * row with the name of one of its own. Each is also logged once, to the logger {@code
+   * dev.dcigen}.
+   */
+  public final List<String> warnings() {
+    return ancestry.warnings();
+  }
+
+  final Optional<Derivation> derivation() {
+    return ancestry.derivation();
+  }
+
+  /** Whether every table that this one derives from is as it was compiled against. */
+  final boolean isCurrent() {
+    return derivation().map(from -> from.isCurrent() && from.base.isCurrent()).orElse(true);
+  }
+
+  /** Whether a row is one that the base has gained. Binding has made sure that it is absent. */
+  final boolean isNewInBase(String row) {
+    return !rowsByName.containsKey(row)
+        && derivation()
+            .filter(
+                from ->
+                    !from.dropped.contains(row)
+                        && (from.base.rowsByName.containsKey(row) || from.base.isNewInBase(row)))
+            .isPresent();
+  }
+
+  final void checkSources() {
+    ancestry.check();
+  }
+
+  /** The rules without a codec, unless they need another message. */
+  final Optional<WidthRules> rulesFor(Object config) {
+    try {
+      create(checked(config), RULES_ONLY);
+    } catch (RulesFound found) {
+      return Optional.of(found.rules);
+    } catch (ConfigException e) {
+      // The caller compares the rules' texts instead.
+    }
+    return Optional.empty();
+  }
+
+  /** Whether rows have configured positions, so that the last row takes the bits between. */
+  final boolean isPositioned() {
+    return last().kind() == Row.Kind.PADDING && last().dimensions > 0;
+  }
+
+  /** The row of this name, from this variant where several have one. */
+  final Optional<Row> find(String name, @Nullable String variant) {
+    return Optional.ofNullable(rowsByName.get(name)).map(row -> rowIn(row.id, variant));
   }
 
   /** The row with this id in a variant, which may share its name with another variant's row. */

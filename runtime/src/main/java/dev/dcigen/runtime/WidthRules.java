@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class WidthRules {
   final Table<?> table;
-  private final Map<String, String> reads = new LinkedHashMap<>();
+  private final ConfigValues.Watch watch = new ConfigValues.Watch();
+  private final Map<String, String> reads = watch.reads;
   private @Nullable Walk walk;
   // The row whose width is being worked out, and its indices.
   private @Nullable Row current;
@@ -39,8 +40,7 @@ public abstract class WidthRules {
 
   /** A view of the configuration that notes which keys are read. */
   protected final Object watched(Object config) {
-    ConfigValues values = ConfigValues.of(config);
-    return values.schema.create(new ConfigValues(values.schema, values.given, "", reads));
+    return ConfigValues.of(config).seenBy(table.schema(), watch);
   }
 
   /** Starts a row. */
@@ -132,6 +132,15 @@ public abstract class WidthRules {
 
   private Walk walk() {
     return Objects.requireNonNull(walk);
+  }
+
+  /** Lets a base table run on, where a derived one needs fewer keys than it does. */
+  final void tolerateMissingKeys() {
+    watch.tolerant = true;
+  }
+
+  final boolean readMissingKey() {
+    return watch.guessed;
   }
 
   /** Runs the rules for one case. */

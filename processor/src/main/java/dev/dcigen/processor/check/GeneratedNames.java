@@ -44,6 +44,8 @@ final class GeneratedNames {
           "reload()",
           "clear()",
           "accept()",
+          "acceptPayload()",
+          "requireAbsent(int,long)",
           "pack()",
           "pack(int)",
           "choose()",

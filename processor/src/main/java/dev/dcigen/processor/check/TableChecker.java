@@ -190,7 +190,7 @@ public final class TableChecker {
     long bits = read.stream().mapToLong(row -> row.widths().max()).sum();
     if (bits > limit) {
       throw source.fault(
-          Problem.TOO_MANY_CASES,
+          Problem.INPUT_TOO_WIDE,
           read.stream().map(RowModel::name).collect(Collectors.joining(", ")),
           bits,
           limit);

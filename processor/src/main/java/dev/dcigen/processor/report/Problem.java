@@ -91,8 +91,8 @@ public enum Problem {
   READS_UNFIT_ROW("%s cannot be read by an expression, because %s"),
   READS_ROW(
       "%s is worked out before any field is known, so it cannot read %s; use the configuration alone"),
-  TOO_MANY_CASES(
-      "the fields that expressions read (%s) have up to %s bits together, and each combination gets a layout; keep them to %s bits"),
+  INPUT_TOO_WIDE(
+      "the fields of the input that expressions read (%s) have up to %s bits together; keep them to %s bits"),
 
   // Pins
   PIN_ENTRY(

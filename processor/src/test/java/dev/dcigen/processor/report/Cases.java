@@ -433,9 +433,9 @@ final class Cases {
                 + "@FieldTable(name = \"t\", config = K.class, size = ^\"<<n~ports>> + 2\") interface T { @Field(bits = 2) int n(); }",
             "the size is worked out before any field is known, so it cannot read n; use the configuration alone"),
         new Case(
-            Problem.TOO_MANY_CASES,
-            "@FieldTable(name = \"t\") ^interface T { @Field(bits = <<13~12>>) int n(); @Field(bits = 1, when = \"n > 0\") int x(); }",
-            "the fields that expressions read (n) have up to 13 bits together, and each combination gets a layout; keep them to 12 bits"));
+            Problem.INPUT_TOO_WIDE,
+            "@FieldTable(name = \"i\") interface I { @Field(bits = 31) int a(); @Field(bits = 31) int b(); @Field(bits = <<2~1>>) int c(); } @FieldTable(name = \"t\", input = I.class) ^interface T { @Field(bits = 1, when = \"input.a > 0 && input.b > 0 && input.c > 0\") int x(); }",
+            "the fields of the input that expressions read (a, b, c) have up to 64 bits together; keep them to 63 bits"));
   }
 
   private static List<Case> pins() {

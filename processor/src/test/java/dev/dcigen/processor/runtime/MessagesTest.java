@@ -8,6 +8,7 @@ import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Reason;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -113,9 +114,13 @@ final class MessagesTest {
       byte[] bytes = new byte[(codec.size() + 7) / 8];
       Arrays.fill(bytes, (byte) 0x55);
       byte[] before = bytes.clone();
-      assertThrows(IndexOutOfBoundsException.class, () -> codec.writer().writeTo(bytes, 1));
-      assertThrows(
-          IndexOutOfBoundsException.class, () -> codec.writer().writeTo(ByteBuffer.wrap(bytes), 1));
+      for (Runnable write :
+          List.<Runnable>of(
+              () -> codec.writer().writeTo(bytes, 1),
+              () -> codec.writer().writeTo(ByteBuffer.wrap(bytes), 1))) {
+        assertThat(assertThrows(DciException.class, write::run).reason())
+            .isEqualTo(Reason.SHORT_BUFFER);
+      }
       assertThat(bytes).isEqualTo(before);
     }
   }

@@ -14,6 +14,7 @@ public final class Cases {
   static final int MAX_CASES = 1 << 16;
   private static final int MAX_DRAFTS = 1 << 14;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Ranked(long[] rank, Case found) {}
 
   private final List<Case> all = new ArrayList<>();
