@@ -53,7 +53,7 @@ final class CaseCheck {
         (!ours.variant().isEmpty() && !base.variants.containsKey(ours.variant()))
             || derivation.dropped.contains(theirs.variant())
             || (table.variants.containsKey(theirs.variant())
-                && (guessed || !derivation.redefined.isEmpty()));
+                && (guessed || derivation.mayRedefineAny || !derivation.redefined.isEmpty()));
     if (!ownChoice) {
       throw stale(
           base.rows.get(base.variantRow).name(), "now marks the variant " + theirs.variant());

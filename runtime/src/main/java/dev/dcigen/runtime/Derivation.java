@@ -17,6 +17,8 @@ public final class Derivation {
   final Set<String> dropped = new HashSet<>();
   final Set<String> redefined = new HashSet<>();
   boolean inheritsSize;
+  // The table has definitions, and its base did not record which rows read them.
+  boolean mayRedefineAny;
 
   Derivation(Table<?> base, @Nullable Integer baseFingerprint) {
     this.base = base;

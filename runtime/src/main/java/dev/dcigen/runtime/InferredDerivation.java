@@ -87,6 +87,7 @@ final class InferredDerivation {
     base.variants().stream().filter(this::mentions).forEach(derivation::drops);
     if (mentions("Ldev/dcigen/annotations/Define;")) {
       base.definitions.keySet().stream().filter(this::mentions).forEach(derivation::redefines);
+      derivation.mayRedefineAny = base.fingerprint == null;
     }
     return derivation;
   }

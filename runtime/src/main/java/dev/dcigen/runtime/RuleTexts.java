@@ -58,6 +58,9 @@ final class RuleTexts {
   }
 
   private boolean readsRedefined(String text) {
+    if (derivation.mayRedefineAny) {
+      return names(text).stream().anyMatch(name -> !Character.isDigit(name.charAt(0)));
+    }
     return !derivation.redefined.isEmpty()
         && !Collections.disjoint(definitions(text), derivation.redefined);
   }
