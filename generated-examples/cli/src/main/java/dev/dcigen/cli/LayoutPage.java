@@ -19,7 +19,7 @@ final class LayoutPage {
     }
     for (Layout layout : bound.codec().layouts()) {
       if (bound.codec().layouts().size() > 1) {
-        html.add("<h2>%s</h2>\n", LayoutReport.title(layout));
+        html.add("<h2>%s</h2>\n", LayoutTitle.of(layout));
       }
       PacketDiagram diagram = new PacketDiagram();
       for (Slot slot : layout.slots()) {

@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** Each layout of a codec, with the keys that gave each width and where they came from. */
 record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
@@ -83,6 +82,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
     Map<String, Object> json = new LinkedHashMap<>();
     layout.variant().ifPresent(variant -> json.put("variant", variant));
     json.put("when", layout.cases());
+    json.put("conditions", layout.conditions());
     json.put("informationBits", layout.informationBits());
     json.put("fields", layout.slots().stream().map(this::json).toList());
     return json;
@@ -114,7 +114,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
     for (Layout layout : bound.codec().layouts()) {
       terminal.println("");
       if (bound.codec().layouts().size() > 1) {
-        terminal.println(TextTable.wrap(title(layout), 100));
+        terminal.println(TextTable.wrap(LayoutTitle.of(layout), 100));
       }
       TextTable table = new TextTable(">Position", ">Width", "Field", "Width from");
       Set<String> absent = new LinkedHashSet<>();
@@ -133,19 +133,6 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
       }
     }
     Result.printWarnings(terminal, bound.warnings());
-  }
-
-  static String title(Layout layout) {
-    List<String> cases = new ArrayList<>();
-    for (Map<String, Long> values : layout.cases()) {
-      StringJoiner condition = new StringJoiner(" and ");
-      values.forEach((field, value) -> condition.add(field + " = " + Long.toUnsignedString(value)));
-      if (!values.isEmpty()) {
-        cases.add(condition.toString());
-      }
-    }
-    return layout.variant().map(variant -> "Variant " + variant).orElse("Layout")
-        + (cases.isEmpty() ? "" : ", where " + String.join(", or ", cases));
   }
 
   String explain(Slot slot, Layout layout) {

@@ -6,6 +6,7 @@ import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.PuschCarriers;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.nr.internal.Conditions;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Layout;
@@ -203,14 +204,13 @@ final class CellSizes {
 
   /** The most bits before padding, for one value of the UL/SUL indicator or, with -1, for any. */
   private static int longest(Table<?> table, List<CellConfig> contexts, long ulSulIndicator) {
+    Map<String, Long> values =
+        ulSulIndicator < 0 ? Map.of() : Map.of(UL_SUL_INDICATOR, ulSulIndicator);
     int longest = 0;
     for (CellConfig context : contexts) {
       for (Layout layout : table.bind(context).layouts()) {
-        for (Map<String, Long> values : layout.cases()) {
-          if (ulSulIndicator < 0
-              || values.getOrDefault(UL_SUL_INDICATOR, ulSulIndicator) == ulSulIndicator) {
-            longest = Math.max(longest, layout.informationBits());
-          }
+        if (Conditions.allow(layout, values)) {
+          longest = Math.max(longest, layout.informationBits());
         }
       }
     }

@@ -99,8 +99,8 @@ public final class Formats {
 
   /**
    * These formats with one more table. For its own name and RNTI types it takes the place of the
-   * table that had them. What this adds to {@link #warnings} also goes to the {@link System.Logger}
-   * {@code dev.dcigen}.
+   * table that had them. A table that is displaced or misnamed is also reported to the {@link
+   * System.Logger} {@code dev.dcigen}.
    */
   public Formats with(Table<?> table) {
     List<Table<?>> result = new ArrayList<>(tables);
@@ -119,8 +119,8 @@ public final class Formats {
     allGiven.remove(table);
     allGiven.add(table);
     Formats formats = new Formats(result, allGiven);
-    List<String> known = warnings();
-    for (String warning : formats.warnings()) {
+    List<String> known = placementWarnings();
+    for (String warning : formats.placementWarnings()) {
       if (!known.contains(warning)) {
         System.getLogger("dev.dcigen").log(System.Logger.Level.WARNING, warning);
       }
@@ -134,14 +134,23 @@ public final class Formats {
 
   /**
    * A sentence for each table that was given to {@link #with} and is not used as it says: one that
-   * a later table has displaced, or one with an attribute that has no effect.
+   * a later table has displaced, or one with an attribute that has no effect. Then come {@linkplain
+   * Table#warnings those tables' own warnings}.
    */
   public List<String> warnings() {
+    // A derived table repeats the warnings of its base.
+    Set<String> warnings = new LinkedHashSet<>(placementWarnings());
+    given.forEach(table -> warnings.addAll(table.warnings()));
+    return List.copyOf(warnings);
+  }
+
+  /** Without the tables' own warnings, which they log themselves. */
+  private List<String> placementWarnings() {
     List<String> warnings = new ArrayList<>();
     for (Table<?> table : given) {
       warnings.addAll(new TableWarnings(table, this).all());
     }
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   /** The tables. Where two have the same name and RNTI type, the first one counts. */

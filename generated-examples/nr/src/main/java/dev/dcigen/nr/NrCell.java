@@ -16,6 +16,7 @@ import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Row;
@@ -370,6 +371,18 @@ public final class NrCell {
           null,
           name + " has this cell's size, but not its field widths; pin it again with `dci pin`");
     }
+    if (!conditions(bound).equals(conditions(pinned))) {
+      throw new ConfigException(
+          Reason.MISMATCH,
+          null,
+          name
+              + " has this cell's layouts, but for other field values;"
+              + " pin it again with `dci pin`");
+    }
     codecs.put(List.of(table, rnti, searchSpace), pinned);
+  }
+
+  private static List<?> conditions(Codec<?> codec) {
+    return codec.layouts().stream().map(Layout::conditions).toList();
   }
 }

@@ -43,7 +43,7 @@ public final class Cell {
     this.catalog = catalog;
     this.layers = layers;
     this.config = config;
-    List<String> all = new ArrayList<>(layers.warnings());
+    Set<String> all = new LinkedHashSet<>(layers.warnings());
     for (Table<?> table : catalog.vendorTables()) {
       if (config instanceof CellConfig && Catalog.readsCell(table) && !reads(table, config)) {
         all.add(
@@ -57,6 +57,8 @@ public final class Cell {
     }
     this.nr = config instanceof CellConfig cell ? build(catalog, cell) : null;
     all.addAll(nr == null ? catalog.warnings() : nr.warnings());
+    // The library's cell lacks the tables that stand alone or are left out.
+    catalog.vendorTables().forEach(table -> all.addAll(table.warnings()));
     this.warnings = List.copyOf(all);
   }
 

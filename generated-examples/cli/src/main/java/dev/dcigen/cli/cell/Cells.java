@@ -7,6 +7,7 @@ import dev.dcigen.cli.io.JsonWriter;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigSchema;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Table;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,6 @@ public final class Cells {
   }
 
   private static boolean isUnknownKey(ConfigException refusal) {
-    return String.valueOf(refusal.getMessage()).contains("unknown key");
+    return refusal.reason() == Reason.UNKNOWN_NAME;
   }
 }

@@ -42,7 +42,10 @@ public record Layers(List<Layer> layers, List<String> warnings) {
           String key = message.replaceFirst("^unknown key ", "").split("[ ;]", 2)[0];
           Layer.Place known = layer.placeOf(key);
           String place = known == null ? layer.name() : known.where();
-          return place.isEmpty() ? refusal : new ConfigException(place + ": " + message);
+          return place.isEmpty()
+              ? refusal
+              : new ConfigException(
+                  refusal.reason(), refusal.subject().orElse(null), place + ": " + message);
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.dcigen.nr.meaning;
 
+import dev.dcigen.nr.internal.Conditions;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Layout;
@@ -9,6 +10,7 @@ import dev.dcigen.runtime.Slot;
 import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +66,7 @@ final class RowChanges {
   private List<Layout> layouts(Table<?> table, Optional<String> variant) {
     List<Layout> layouts = new ArrayList<>();
     for (Layout layout : STANDARD_LAYOUTS.computeIfAbsent(message.codec(), c -> bind(table, c))) {
-      if (layout.variant().equals(variant)
-          && layout.cases().stream().anyMatch(values -> agrees(layout, values))) {
+      if (layout.variant().equals(variant) && Conditions.allow(layout, valuesFor(layout))) {
         layouts.add(layout);
       }
     }
@@ -84,17 +85,16 @@ final class RowChanges {
     }
   }
 
-  /** A deciding field of another width rules out no case. */
-  private boolean agrees(Layout layout, Map<String, Long> values) {
-    for (Map.Entry<String, Long> value : values.entrySet()) {
-      Slot own = field(value.getKey());
-      if (own != null
-          && own.width() == layout.slot(own.name()).orElseThrow().width()
-          && message.toBits().getLong(own.offset(), own.width()) != value.getValue()) {
-        return false;
+  /** The message's values, without a field of another width, which rules out no layout. */
+  private Map<String, Long> valuesFor(Layout layout) {
+    Map<String, Long> values = new HashMap<>();
+    for (Slot theirs : layout.slots()) {
+      Slot own = field(theirs.name());
+      if (own != null && own.width() == theirs.width() && own.width() <= Long.SIZE) {
+        values.put(own.name(), message.toBits().getLong(own.offset(), own.width()));
       }
     }
-    return true;
+    return values;
   }
 
   private boolean isKept(Row row, List<Layout> layouts) {
