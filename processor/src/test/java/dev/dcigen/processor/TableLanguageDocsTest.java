@@ -2,12 +2,14 @@ package dev.dcigen.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.dcigen.processor.report.Warning;
 import dev.dcigen.processor.testing.Compiled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +53,15 @@ final class TableLanguageDocsTest {
     assertThat(results).isNotEmpty();
     assertThat(results)
         .isEqualTo(claim.matcher(statements).results().map(line -> line.group(2)).toList());
+  }
+
+  @Test
+  void everyWarningIsDescribed() throws IOException {
+    String page = Files.readString(PAGE);
+    for (Warning warning : Warning.values()) {
+      assertThat(page)
+          .contains("| `" + warning.name().toLowerCase(Locale.ROOT).replace('_', '-') + "` |");
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +34,19 @@ final class Code {
           "word0",
           "word1",
           "word2",
-          "size");
+          "size",
+          "java",
+          "dev");
+
+  // Classes and constants, names that are made from a user's, and what this renaming gives.
+  private static final Pattern SHAPED_LIKE_TAKEN =
+      Pattern.compile("\\p{Lu}.*|\\P{Ll}*|.*Pass|markOfVariant.*|widestMaskOf.*|.*Var");
 
   private Code() {}
 
   /** A user's name as a variable. */
   static String variable(String name) {
-    // A variable with the name of a class, such as Math, would hide it.
-    return TAKEN.contains(name) || name.matches("[A-Z].*[a-z].*|.*Pass|markOfVariant.*")
-        ? name + "_"
-        : name;
+    return TAKEN.contains(name) || SHAPED_LIKE_TAKEN.matcher(name).matches() ? name + "Var" : name;
   }
 
   /** Text as Javadoc that shows just that text, and cannot end the comment or start a tag. */

@@ -8,7 +8,6 @@ import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.Type;
-import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.syntax.Operator;
 import java.util.List;
 
@@ -132,7 +131,7 @@ final class ExprWriter {
   private CodeBlock bare(Expr expr) {
     if (expr instanceof Expr.Literal e) {
       return e.type() instanceof Type.Enumeration
-          ? CodeBlock.of("$L.$L", enumClass(e.type()), e.value())
+          ? CodeBlock.of("$T.$L", Classes.of(e.type()), e.value())
           : CodeBlock.of("$L", e.value().toString());
     } else if (expr instanceof Expr.Root) {
       return CodeBlock.of("$L", root);
@@ -156,7 +155,7 @@ final class ExprWriter {
     } else if (expr instanceof Expr.FieldValue e) {
       CodeBlock value = CodeBlock.of("value($L)", Names.constant(e.row()));
       if (e.type() instanceof Type.Enumeration) {
-        return CodeBlock.of("$L.values()[$L]", enumClass(e.type()), value);
+        return CodeBlock.of("$T.values()[$L]", Classes.of(e.type()), value);
       }
       return e.type() == Type.Simple.BOOLEAN ? CodeBlock.of("$L != 0", value) : value;
     } else if (expr instanceof Expr.HasField e) {
@@ -173,10 +172,9 @@ final class ExprWriter {
           write(e.list(), PRIMARY),
           write(e.index()));
     } else if (expr instanceof Expr.ListOf e) {
-      return CodeBlock.of(
-          e.entries().isEmpty() ? "$T.<Integer>of($L)" : "$T.of($L)",
-          List.class,
-          list(e.entries()));
+      return e.entries().isEmpty()
+          ? CodeBlock.of("$T.<$T>of()", List.class, Integer.class)
+          : CodeBlock.of("$T.of($L)", List.class, list(e.entries()));
     } else if (expr instanceof Expr.Not e) {
       return CodeBlock.of("!$L", write(e.operand(), UNARY));
     } else if (expr instanceof Expr.Binary e) {
@@ -187,14 +185,6 @@ final class ExprWriter {
     Expr.Conditional e = (Expr.Conditional) expr;
     return CodeBlock.of(
         "$L$W? $L$W: $L", write(e.condition(), 1), write(e.then(), 1), write(e.otherwise()));
-  }
-
-  // The constant for a row rv would hide an enum RV.
-  private static CodeBlock enumClass(Type type) {
-    TypeId id = ((Type.Enumeration) type).id();
-    return id.simpleNames().get(0).matches("[A-Z0-9_]+")
-        ? CodeBlock.of("$L", id.qualifiedName())
-        : CodeBlock.of("$T", Classes.of(id));
   }
 
   private CodeBlock member(Expr group, String name, List<Expr> arguments) {

@@ -16,6 +16,14 @@ public enum Problem {
   FILE_NOT_WRITTEN(
       "cannot write %s (%s); if a class of that name exists, rename it or this interface"),
   NAME_CLASH("%s clashes with %s in the generated code; rename it"),
+  GENERATED_TWICE(
+      "the generated class %s would have the %s %s twice; rename the row, group or variant that it is named after"),
+  TYPE_HIDDEN(
+      "the class %s is hidden in the generated code by another thing of that name, and %s; rename one of them"),
+  NOT_IMPLEMENTED(
+      "%s of %s is not a row or key of %s, so nothing implements it; add one of that name and type, or give the method a body"),
+  JAVA_TOO_OLD(
+      "the code generated for %s needs Java 17, and this build is for Java %s; compile with --release 17 or later"),
   NOT_A_NAME("\"%s\" cannot be a name in Java; choose another"),
   NOT_ABSTRACT(
       "%s has a body, so the processor cannot implement it; remove the body or the annotation"),

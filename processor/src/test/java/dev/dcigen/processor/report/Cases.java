@@ -7,23 +7,23 @@ import java.util.stream.Stream;
 
 /** The mistakes that one file can hold, with the text of each error. */
 final class Cases {
-  private static final String CONFIG =
+  static final String CONFIG =
       "@Config interface K { @Key(min = 1, max = 8) int ports(); boolean sul(); }\n";
-  private static final String BASE =
+  static final String BASE =
       "@DciFormat(name = \"b\") interface B { @Field(bits = 5) int mcs(); @Reserved(bits = 3) int reserved(); }\n";
 
-  private static final String READS_A =
+  static final String READS_A =
       "@FieldTable(name = \"t\") interface T { @Field(width = \"a\") int x(); }";
-  private static final String GROUPED =
+  static final String GROUPED =
       "@Fragment interface G { @Field(bits = 1) int x(); } @FieldTable(name = \"b\") interface B { @Group G g(); }\n";
-  private static final String SPLIT =
+  static final String SPLIT =
       "@FieldTable(name = \"b\") interface B { @Field(bits = 1) int a();"
           + "@Variant(field = \"a\", value = 1) interface One extends B { @Field(bits = 2) int n(); }"
           + "@Variant interface Rest extends B { @Field(bits = 2) int z(); } }\n";
 
   private Cases() {}
 
-  private static String table(String rows) {
+  static String table(String rows) {
     return CONFIG + "@DciFormat(name = \"t\", config = K.class) interface T {\n" + rows + "\n}";
   }
 
@@ -31,11 +31,11 @@ final class Cases {
     return table("@Field(width = ^\"" + expression + "\") int x();");
   }
 
-  private static String config(String keys) {
+  static String config(String keys) {
     return "@Config interface K { " + keys + " }";
   }
 
-  private static String derived(String rows) {
+  static String derived(String rows) {
     return BASE + "@DciFormat interface D extends B { " + rows + " }";
   }
 
@@ -97,20 +97,49 @@ final class Cases {
             "C.E is not visible to the classes generated for T; make it public"),
         new Case(
             Problem.NAME_CLASH,
-            table("^enum <<Layout~Mapping>> { A, B } @Field(bits = 1) int x();"),
-            "the type Layout clashes with a class of that name in the generated code; rename it"),
+            table("^enum <<Plan~Layout>> { A, B } @Field(bits = 1) int x();"),
+            "the type Plan clashes with a class of that name in the generated code; rename it"),
+        new Case(
+            Problem.NAME_CLASH,
+            "@Fragment interface G { @Field(bits = 1) int x(); ^enum <<Reader~Writer>> { A } }"
+                + table("@Group G g();"),
+            "the type Reader clashes with a class of that name in the generated code; rename it"),
+        new Case(
+            Problem.NAME_CLASH,
+            table("int ^<<word0~word2>> = 0; @Field(bits = 1) int x();"),
+            "the constant word0 clashes with a field of that name in the generated code; rename it"),
+        new Case(
+            Problem.NAME_CLASH,
+            config("int ^<<values~most>> = 4; boolean on();"),
+            "the constant values clashes with a field of that name in the generated code; rename it"),
+        new Case(
+            Problem.GENERATED_TWICE,
+            "@FieldTable(name = \"t\") ^interface T { @Field(bits = 1) int a(); @Field(bits = 1, when = \"a == 1\") int <<isBit~bit>>();"
+                + "@Variant(field = \"a\", value = 1) interface BitMask extends T {} @Variant interface Rest extends T {} }",
+            "the generated class Plan would have the field isBitMask twice; rename the row, group or variant that it is named after"),
+        new Case(
+            Problem.TYPE_HIDDEN,
+            table("enum Layout { A } <<enum dev { A }~>> @Field(width = \"ports\") int x();")
+                .replace("interface T", "^interface T"),
+            "the class Layout is hidden in the generated code by another thing of that name, and so is its package dev; rename one of them"),
+        new Case(
+            Problem.NOT_IMPLEMENTED,
+            BASE
+                + "interface View { int ^<<rv~mcs>>(); } @DciFormat interface D extends B, View {}",
+            "rv of View is not a row or key of C.D, so nothing implements it; add one of that name and type, or give the method a body"),
+        new Case(
+            Problem.NOT_IMPLEMENTED,
+            CONFIG
+                + "interface View { int ^<<beams~ports>>(); } @Config interface L extends K, View {}",
+            "beams of View is not a row or key of C.L, so nothing implements it; add one of that name and type, or give the method a body"),
         new Case(
             Problem.NAME_CLASH,
             table("@Field(bits = 1) int x(); default int ^<<layout~layers>>() { return x() + 1; }"),
             "layout clashes with the method layout() in the generated code; rename it"),
         new Case(
             Problem.NAME_CLASH,
-            config("default int ^<<schema~scheme>>() { return 1; }"),
-            "schema clashes with the method schema() in the generated code; rename it"),
-        new Case(
-            Problem.NAME_CLASH,
             table(
-                "@Field(bits = 1, when = \"sul\") int x(); default <<int~boolean>> ^hasX() { throw new Error(); }"),
+                "@Field(bits = 1, when = \"sul\") int x(); default int ^<<hasX~withX>>() { return 1; }"),
             "hasX clashes with the method hasX() in the generated code; rename it"),
         new Case(
             Problem.NAME_CLASH,

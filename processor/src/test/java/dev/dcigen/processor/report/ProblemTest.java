@@ -35,33 +35,12 @@ final class ProblemTest {
         .mapToObj(
             k ->
                 DynamicTest.dynamicTest(
-                    CASES.get(k).problem() + " " + k,
+                    CASES.get(k).cause() + " " + k,
                     () -> {
                       Case mistake = CASES.get(k);
-                      var errors =
-                          compilation.errors().stream()
-                              .filter(e -> e.getSource().getName().equals("c" + k + "/C.java"))
-                              .toList();
-                      assertThat(
-                              errors.stream()
-                                  .map(e -> e.getMessage(Locale.ROOT).replace("c" + k + ".", ""))
-                                  .toList())
-                          .containsExactly(
-                              "[dcigen] " + mistake.message() + code(mistake.problem()));
-                      assertThat(mistake.message()).matches(pattern(mistake.problem()));
-                      assertThat(
-                              errors
-                                  .get(0)
-                                  .getSource()
-                                  .getCharContent(false)
-                                  .toString()
-                                  .substring((int) errors.get(0).getPosition()))
-                          .isEqualTo(mistake.place(k));
+                      mistake.check(k, compilation.errors());
+                      assertThat(mistake.message()).matches(pattern((Problem) mistake.cause()));
                     }));
-  }
-
-  private static String code(Problem problem) {
-    return " [" + problem.name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
   }
 
   private static String pattern(Problem problem) {
@@ -82,9 +61,10 @@ final class ProblemTest {
 
   @Test
   void everyProblemHasACase() {
-    // These two need several files, and have their own tests below.
-    Set<Problem> tested = EnumSet.of(Problem.FILE_NOT_WRITTEN, Problem.NO_DECLARATION);
-    CASES.forEach(mistake -> tested.add(mistake.problem()));
+    // These need several files or an option, and have their own tests below.
+    Set<Problem> tested =
+        EnumSet.of(Problem.FILE_NOT_WRITTEN, Problem.NO_DECLARATION, Problem.JAVA_TOO_OLD);
+    CASES.forEach(mistake -> tested.add((Problem) mistake.cause()));
     assertThat(tested).containsExactlyElementsIn(Problem.values());
   }
 
@@ -99,6 +79,28 @@ final class ProblemTest {
     assertThat(clash.errors().get(0).getSource().getName()).isEqualTo("p/B.java");
     Compiled.of(
         List.of(Compiled.source("B", BASE), Compiled.source("BCodecs", "class BCodecs {}")));
+  }
+
+  @Test
+  void anOlderJavaIsRefusedOnlyWhereTheCodeNeedsMore() {
+    Compilation compilation =
+        Compiled.javac(List.of(), "--release", "11")
+            .compile(
+                Compiled.source(
+                    "T",
+                    """
+                    @FieldTable(name = "t") interface T {
+                      @Field(bits = 1) int flag();
+                      @Field(bits = 2, when = "flag == 1") int x();
+                    }"""));
+    assertThat(compilation.errors().stream().map(error -> error.getMessage(Locale.ROOT)).toList())
+        .containsExactly(
+            "[dcigen] the code generated for T needs Java 17, and this build is for Java 11; compile with --release 17 or later [java-too-old]");
+    String misleading =
+        BASE.replace(
+            "@Field(", "/** case 1 -> sealed class */ @Field(see = \"default -> x.toList()\", ");
+    Compiled.of(
+        Compiled.javac(List.of(), "--release", "11").compile(Compiled.source("B", misleading)));
   }
 
   @Test

@@ -54,6 +54,13 @@ public final class Compiled extends ClassLoader {
         .withOptions(all);
   }
 
+  /** The same, where a warning neither comes from javac nor ends the compilation. */
+  public static Compiler lenientJavac(String... options) {
+    List<String> all = new ArrayList<>(List.of("-Xmaxerrs", "1000"));
+    all.addAll(List.of(options));
+    return javac(List.of()).withOptions(all);
+  }
+
   private static File home(Class<?> type) {
     return new File(
         java.net.URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
