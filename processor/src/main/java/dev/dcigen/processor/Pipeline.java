@@ -11,8 +11,10 @@ import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.plan.PinnedPlan;
 import dev.dcigen.processor.plan.Pinner;
 import dev.dcigen.processor.read.ConfigReader;
+import dev.dcigen.processor.read.Declaration;
 import dev.dcigen.processor.read.Interfaces;
 import dev.dcigen.processor.read.PinDecl;
+import dev.dcigen.processor.read.SourceTrees;
 import dev.dcigen.processor.read.TableReader;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
@@ -54,7 +56,12 @@ final class Pipeline {
       Consumer<Notice> warnings) {
     this.review = review;
     filer = environment.getFiler();
-    interfaces = new Interfaces(environment.getElementUtils(), isInSource, review::complete);
+    interfaces =
+        new Interfaces(
+            environment.getElementUtils(),
+            new SourceTrees(environment),
+            isInSource,
+            review::complete);
     configReader = new ConfigReader(interfaces, warnings);
     tableReader = new TableReader(interfaces, configReader, warnings);
     configChecker = new ConfigChecker(configReader::get);
@@ -72,7 +79,7 @@ final class Pipeline {
         PinnedPlan plan = Pinner.plan(pin, tableChecker.model(pin.table()));
         // A pinned codec inherits some of its accessors from the table's.
         List<JavaFile> inherited = tableFiles(plan.table(), type);
-        files.add(Emitter.pin(plan, type));
+        files.add(Emitter.pin(plan, interfaces.origins(type), type));
         hygiene.check(files, type, FOR_BODY_OF_ROW);
         page = directory -> directory.pin(plan, files, inherited);
       }
@@ -86,7 +93,7 @@ final class Pipeline {
       default -> {}
     }
     if (!annotation.equals("Pinned")) {
-      files.add(Emitter.outline(interfaces.outline(type), type));
+      files.add(Emitter.declaration(Declaration.of(type, interfaces)));
     }
     write(files, type);
     review.use(page);
@@ -103,7 +110,7 @@ final class Pipeline {
       // Its classes are extended, and the compiler may not have seen them yet.
       configFile(config.base(), origin);
     }
-    JavaFile file = Emitter.config(config, origin);
+    JavaFile file = Emitter.config(config, interfaces.origins(origin), origin);
     hygiene.check(List.of(file), origin, FOR_BODY_OF_KEY);
     return file;
   }

@@ -47,7 +47,7 @@ public abstract class Codec<M extends Message> {
     this.binding = bound.binding;
     PinnedRows rows = pinnedRows();
     if (rows != null) {
-      this.rowIds = rows.check(getClass(), table, binding.plan);
+      this.rowIds = rows.check(getClass(), table, binding.plan, size());
     } else {
       HashedPin pin = new HashedPin(this);
       this.rowIds = pin.checkLayouts(layoutsHash);

@@ -46,6 +46,7 @@ public final class Derivation {
   /** These definitions have another value. */
   public Derivation redefines(String... names) {
     redefined.addAll(List.of(names));
+    mayRedefineAny = base.fingerprint == null;
     return this;
   }
 

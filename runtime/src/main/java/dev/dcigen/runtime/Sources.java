@@ -20,31 +20,32 @@ public final class Sources {
 
   /** A Java constant that an annotation named, as the owner's binary name and the value's text. */
   public Sources constant(String owner, String name, String value) {
-    checks.add(
-        () ->
-            read(owner, name)
-                .filter(now -> !now.equals(value))
-                .ifPresent(
-                    now -> {
-                      throw new ConfigException(
-                          Reason.STALE_CODE,
-                          name,
-                          user.getName()
-                              + " was generated when "
-                              + owner
-                              + "."
-                              + name
-                              + " was "
-                              + value
-                              + ", and it is now "
-                              + now
-                              + "; compile it again");
-                    }));
+    checks.add(() -> checkConstant(user, owner, name, value));
     return this;
   }
 
+  /** Refuses at once a constant that has changed since the code of {@code user} was generated. */
+  public static void checkConstant(Class<?> user, String owner, String name, String value) {
+    String now = read(user, owner, name).orElse(value);
+    if (!now.equals(value)) {
+      throw new ConfigException(
+          Reason.STALE_CODE,
+          name,
+          user.getName()
+              + " was generated when "
+              + owner
+              + "."
+              + name
+              + " was "
+              + value
+              + ", and it is now "
+              + now
+              + "; compile it again");
+    }
+  }
+
   /** Nothing where the class is gone, as it is only needed to compile. */
-  private Optional<String> read(String owner, String name) {
+  private static Optional<String> read(Class<?> user, String owner, String name) {
     try {
       Field field = Class.forName(owner, false, user.getClassLoader()).getDeclaredField(name);
       return field.trySetAccessible()

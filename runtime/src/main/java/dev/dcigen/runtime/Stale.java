@@ -22,7 +22,7 @@ final class Stale {
         + ": "
         + (row == null ? "" : "the row " + row + " ")
         + change
-        + "; compile it again";
+        + "; compile it again (recompile with this library)";
   }
 
   /** A table's own row has the name of one that its base has gained, and that is present. */

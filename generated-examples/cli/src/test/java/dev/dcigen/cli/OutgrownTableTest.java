@@ -26,17 +26,14 @@ class OutgrownTableTest {
   @TempDir static Path folder;
   private static Path vendor;
   private static Path later;
-  private static Path getter;
 
   @BeforeAll
   static void buildTheJars() throws IOException {
     Path earlier = Javac.jar(folder.resolve("earlier"), Map.of("Base", BASE.formatted("")));
-    String row = "@Field(bits = 1, when = \"coreset0Size == 96\") int timer();";
+    String row =
+        "@Field(bits = 1, when = \"coreset0Size == 96\") default int timer() { return 0; }";
     later = Javac.jar(folder.resolve("later"), Map.of("Base", BASE.formatted(row)));
-    // A getter that is added after a release has a body, so that older classes still link.
-    String body =
-        "interface Base extends dev.dcigen.nr.dci.Dci1_0Si { default int timer() { return 0; } }";
-    getter = Javac.jar(folder.resolve("getter"), Map.of("Base", HEAD + body));
+
     String tables =
         """
         @DciFormat interface Timed extends Base {
@@ -49,9 +46,7 @@ class OutgrownTableTest {
   @Test
   void aCellHasTheWarningOnce() {
     NrCell.Builder cell = NrCell.builder(CellConfig.builder().coreset0Size(48).build());
-    new Catalog(List.of(getter.toString(), later.toString(), vendor.toString()))
-        .vendorTables()
-        .forEach(cell::with);
+    new Catalog(List.of(later.toString(), vendor.toString())).vendorTables().forEach(cell::with);
     List<String> warnings = cell.buildLazily().warnings();
     assertThat(warnings).hasSize(1);
     assertThat(warnings.get(0)).contains(WARNING);
@@ -69,6 +64,6 @@ class OutgrownTableTest {
   }
 
   private static Run run(String command) {
-    return Run.of(command + " --with", getter, "--with", later, "--with", vendor);
+    return Run.of(command + " --with", later, "--with", vendor);
   }
 }

@@ -206,11 +206,11 @@ final class StepBuilder {
     WidthLimits.check(node, around.ranges().of(width, allowed), tree.isRedeclared(node));
     for (RowDecl taker : declaration.takenBy()) {
       width = without(width, taker, node, around);
-      rule += ", less " + taker.name();
+      rule += RowModel.LESS + taker.name();
     }
     if (tree.isDropped(node)) {
       width = Folding.ZERO;
-      rule = "0 (dropped)";
+      rule = RowModel.DROPPED;
     }
     Range widths = around.ranges().of(width, allowed);
     if (around.guarded() || bits.truncatable() || bits.ifRoom()) {

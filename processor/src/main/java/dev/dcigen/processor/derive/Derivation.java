@@ -6,6 +6,7 @@ import dev.dcigen.processor.read.Body;
 import dev.dcigen.processor.read.RequireDecl;
 import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.read.Text;
+import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
@@ -134,7 +135,7 @@ final class Derivation {
       int index = indexOf(rows, row.name());
       if (index >= 0) {
         if (!canReplace(row, rows.get(index))) {
-          throw row.source().fault(Problem.DUPLICATE_ROW, row.name());
+          throw duplicate(row, rows.get(index));
         }
         replacements.add(new Replacement(rows.set(index, row), row));
         found = true;
@@ -193,8 +194,10 @@ final class Derivation {
   }
 
   private void insert(RowDecl row, Text anchor, Map<String, Integer> insertedAfter) {
-    if (sections.values().stream().anyMatch(rows -> indexOf(rows, row.name()) >= 0)) {
-      throw row.source().fault(Problem.DUPLICATE_ROW, row.name());
+    for (List<RowDecl> rows : sections.values()) {
+      if (indexOf(rows, row.name()) >= 0) {
+        throw duplicate(row, rows.get(indexOf(rows, row.name())));
+      }
     }
     boolean found = false;
     for (Map.Entry<String, List<RowDecl>> section : sections.entrySet()) {
@@ -234,6 +237,15 @@ final class Derivation {
               .source()
               .notice(Warning.PASSES_SPLIT, row.name(), before.name(), rows.get(place).name()));
     }
+  }
+
+  private Fault duplicate(RowDecl row, RowDecl old) {
+    return row.source()
+        .fault(
+            Problem.DUPLICATE_ROW,
+            row.name(),
+            layer(old).body().id().simpleName(),
+            layer(row).body().id().simpleName());
   }
 
   private static int indexOf(List<RowDecl> rows, String name) {

@@ -239,7 +239,7 @@ final class CodecEmitter {
         nested(
                 reader,
                 "Reads the fields of payload after payload, in place and without allocating.\n")
-            .addSuperinterface(Classes.of(table.id()));
+            .addSuperinterfaces(AncestryCode.withStubs(table.id(), table));
     Accessors.overloads("read", reader)
         .forEach(
             read ->

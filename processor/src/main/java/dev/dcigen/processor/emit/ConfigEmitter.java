@@ -16,6 +16,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.dcigen.processor.model.ConfigModel;
 import dev.dcigen.processor.model.Formula;
 import dev.dcigen.processor.model.Key;
+import dev.dcigen.processor.model.Origins;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.Type;
 import java.util.LinkedHashMap;
@@ -25,12 +26,14 @@ import java.util.Map;
 /** Writes a configuration's immutable class, with its builder and schema. */
 final class ConfigEmitter {
   private final ConfigModel config;
+  private final Origins origins;
   private final ClassName type;
   private final ClassName self;
   private final ClassName builder;
   private final TypeName schema;
 
-  ConfigEmitter(ConfigModel config) {
+  ConfigEmitter(ConfigModel config, Origins origins) {
+    this.origins = origins;
     this.config = config;
     this.type = Classes.of(config.id());
     this.self = Classes.immutable(config.id());
@@ -174,9 +177,12 @@ final class ConfigEmitter {
     if (config.base() != null) {
       constructor.addStatement("inherit($T.schema())", Classes.immutable(config.base().id()));
     }
-    ownKeys()
-        .forEach(
-            key -> constructor.addStatement("key($S, $S)\n$L", key.name(), key.doc(), rule(key)));
+    for (Key key : ownKeys()) {
+      boolean inherited = config.base() != null && config.base().key(key.name()).isPresent();
+      constructor.addStatement(
+          "$L($S, $S)\n$L", inherited ? "redeclare" : "declare", key.name(), key.doc(), rule(key));
+    }
+    constructor.addCode(AncestryCode.copies(origins));
     TypeSpec.Builder result =
         TypeSpec.classBuilder("Schema")
             .addModifiers(PRIVATE, STATIC, FINAL)
@@ -195,7 +201,10 @@ final class ConfigEmitter {
         check
             .beginControlFlow("if ($L)", writer.negated(requirement.condition()))
             .addStatement(
-                "throw new $T($L)", Classes.runtime("ConfigException"), writer.reason(requirement))
+                "throw new $T($T.NOT_ALLOWED, null,$W$L)",
+                Classes.runtime("ConfigException"),
+                Classes.runtime("Reason"),
+                writer.reason(requirement))
             .endControlFlow();
       }
       result.addMethod(check.build());
@@ -206,7 +215,13 @@ final class ConfigEmitter {
   private static CodeBlock rule(Key key) {
     CodeBlock.Builder rule = CodeBlock.builder();
     if (key.entryType() instanceof Type.Enumeration enumeration) {
-      rule.add(".oneOf($T.values()$L)", Classes.of(enumeration), strings(enumeration.spellings()));
+      // By name, so that each spelling keeps its constant when the enum gains or moves one.
+      CodeBlock constants =
+          enumeration.constants().stream()
+              .map(name -> CodeBlock.of("$T.$L", Classes.of(enumeration), name))
+              .collect(CodeBlock.joining(",$W"));
+      rule.add(
+          ".oneOf(new $T[] {$L}$L)", Object.class, constants, strings(enumeration.spellings()));
     } else if (key.entryType() instanceof Type.Group group) {
       rule.add(".keysOf($T.schema())", Classes.immutable(group.id()));
     } else if (key.entryType() == Type.Simple.BOOLEAN) {

@@ -1,15 +1,13 @@
 package dev.dcigen.processor.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.dcigen.processor.model.ConfigModel;
+import dev.dcigen.processor.model.Origins;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.plan.PinnedPlan;
-import dev.dcigen.processor.read.Interfaces;
-import dev.dcigen.processor.read.Outline;
+import dev.dcigen.processor.read.Declaration;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -30,31 +28,19 @@ public final class Emitter {
   }
 
   /** The codec of a pin. */
-  public static JavaFile pin(PinnedPlan plan, Element origin) {
-    return file(plan.id(), new PinnedEmitter(plan).emit(), origin);
+  public static JavaFile pin(PinnedPlan plan, Origins origins, Element origin) {
+    return file(plan.id(), new PinnedEmitter(plan, origins).emit(), origin);
   }
 
   /** The immutable class of a configuration. */
-  public static JavaFile config(ConfigModel config, Element origin) {
-    return file(config.id(), new ConfigEmitter(config).emit(), origin);
+  public static JavaFile config(ConfigModel config, Origins origins, Element origin) {
+    return file(config.id(), new ConfigEmitter(config, origins).emit(), origin);
   }
 
   /** The record of what an interface's class file loses. */
-  public static JavaFile outline(Outline outline, Element origin) {
-    AnnotationSpec.Builder declaration =
-        AnnotationSpec.builder(ClassName.get("dev.dcigen.annotations.internal", "Declaration"));
-    if (outline.members().isEmpty()) {
-      declaration.addMember("members", "{}");
-    }
-    outline.members().forEach(member -> declaration.addMember("members", "$S", member.signature()));
-    declaration.addMember("docs", "$S", outline.doc());
-    outline.members().forEach(member -> declaration.addMember("docs", "$S", member.doc()));
-    TypeSpec.Builder type =
-        TypeSpec.interfaceBuilder(Classes.of(outline.id().sibling("", Interfaces.OUTLINE_SUFFIX)))
-            .addJavadoc(
-                "Keeps the order of {@code $L} for builds that read it from a jar.\n", outline.id())
-            .addAnnotation(declaration.build());
-    return file(outline.id(), type, origin);
+  public static JavaFile declaration(Declaration declaration) {
+    return file(
+        declaration.outline().id(), DeclarationEmitter.emit(declaration), declaration.type());
   }
 
   private static JavaFile file(TypeId source, TypeSpec.Builder type, Element origin) {

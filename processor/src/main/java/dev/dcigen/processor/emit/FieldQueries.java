@@ -178,7 +178,7 @@ final class FieldQueries {
         TypeSpec.classBuilder(Names.capital(group.accessor()) + "View")
             .addModifiers(PRIVATE, FINAL)
             .superclass(Classes.GROUP_VIEW)
-            .addSuperinterface(Classes.of(group.type()))
+            .addSuperinterfaces(AncestryCode.withStubs(group.type(), table))
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addParameter(int.class, "index")

@@ -37,7 +37,7 @@ final class MessageEmitter {
                 CodecEmitter.clause(table),
                 Classes.codec(table))
             .superclass(Classes.runtime("Message"))
-            .addSuperinterface(Classes.of(table.id()))
+            .addSuperinterfaces(AncestryCode.withStubs(table.id(), table))
             .addFields(Accessors.enumValues(accessors.all()))
             .addMethod(constructor());
     for (RowModel row : accessors.numbers()) {
@@ -57,7 +57,7 @@ final class MessageEmitter {
               .addModifiers(PUBLIC, STATIC, FINAL)
               .addJavadoc(Code.doc(variant.doc(), "Variant " + variant.name() + "."))
               .superclass(self)
-              .addSuperinterface(Classes.of(variant.type()))
+              .addSuperinterfaces(AncestryCode.withStubs(variant.type(), table))
               .addMethod(constructor())
               .build());
     }

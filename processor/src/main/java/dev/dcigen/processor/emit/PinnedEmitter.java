@@ -13,6 +13,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.dcigen.processor.model.Origins;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.plan.PinnedPlan;
@@ -22,10 +23,12 @@ import java.util.Map;
 /** Writes the codec of a pin, whose reader and writer have every position as a literal. */
 final class PinnedEmitter {
   private final PinnedPlan plan;
+  private final Origins origins;
   private final TableModel table;
   private final ClassName self;
 
-  PinnedEmitter(PinnedPlan plan) {
+  PinnedEmitter(PinnedPlan plan, Origins origins) {
+    this.origins = origins;
     this.plan = plan;
     this.table = plan.table();
     this.self = Classes.of(plan.id().sibling("", "Codec"));
@@ -49,7 +52,9 @@ final class PinnedEmitter {
                     .addComment(
                         "The bound twin describes the layouts. A table that now gives other bits is refused.")
                     .addStatement(
-                        "super(table().bind(table().schema().bind(pinnedKeys()), $L), CHECK_ROWS)",
+                        "super($T.twin($T.class, table(), pinnedKeys(), $L), CHECK_ROWS)",
+                        Classes.runtime("PinnedRows"),
+                        self,
                         plan.size())
                     .build())
             .addMethod(keys())
@@ -69,7 +74,9 @@ final class PinnedEmitter {
   private MethodSpec rows(Accessors accessors) {
     ClassName type = Classes.runtime("PinnedRows");
     MethodSpec.Builder rows =
-        Code.override("pinnedRows", type, PROTECTED).addStatement("$1T rows = new $1T()", type);
+        Code.override("pinnedRows", type, PROTECTED)
+            .addCode(AncestryCode.checks(plan.id(), origins))
+            .addStatement("$1T rows = new $1T($2L)", type, plan.size());
     for (RowModel row : accessors.all()) {
       String bits = plan.footprint().get(row.name());
       if (bits == null) {

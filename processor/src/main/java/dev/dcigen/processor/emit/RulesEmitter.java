@@ -14,6 +14,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Fingerprints;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.RowModel;
@@ -50,12 +51,7 @@ final class RulesEmitter {
             .addMethod(schema())
             .addMethod(create());
     if (table.monitoredWhen() != null) {
-      type.addMethod(
-          Code.override("isMonitored", TypeName.BOOLEAN, PUBLIC)
-              .addParameter(Object.class, "given")
-              .addStatement("$T config = $L", Classes.config(table), cast("given"))
-              .addStatement("return $L", writer.write(table.monitoredWhen()))
-              .build());
+      type.addMethod(isMonitored(table.monitoredWhen()));
     }
     if (table.config() == null) {
       type.addField(noKeys());
@@ -72,6 +68,22 @@ final class RulesEmitter {
                     .initializer("$L", rows.get(0).index())
                     .build())
         .toList();
+  }
+
+  private MethodSpec isMonitored(Expr condition) {
+    MethodSpec.Builder method =
+        Code.override("isMonitored", TypeName.BOOLEAN, PUBLIC).addParameter(Object.class, "given");
+    TableModel base = table.base();
+    // An inherited condition is not copied, since a later base may have another.
+    if (base != null && Fingerprints.of(base.monitoredWhen()) == Fingerprints.of(condition)) {
+      return method
+          .addStatement("return $T.table().isMonitored(given)", Classes.codec(base))
+          .build();
+    }
+    return method
+        .addStatement("$T config = $L", Classes.config(table), cast("ownView(given)"))
+        .addStatement("return $L", writer.write(condition))
+        .build();
   }
 
   private CodeBlock cast(String config) {
@@ -105,7 +117,7 @@ final class RulesEmitter {
       describe(variant.name(), false, code);
     }
     describe("", true, code);
-    return code.build();
+    return code.addCode(AncestryCode.of(table)).build();
   }
 
   // In a table with variants, the padding comes after theirs.
@@ -128,6 +140,12 @@ final class RulesEmitter {
       }
       if (row.kind() == RowKind.CONSTANT) {
         code.addStatement("constant($LL)", Long.toString(row.constant()));
+      }
+      if (!(row.width() instanceof Expr.Literal)
+          && row.kind() != RowKind.PADDING
+          && row.type() != Type.Simple.BITS) {
+        code.addStatement(
+            "widths($L, $L)", Long.toString(row.widths().min()), Long.toString(row.widths().max()));
       }
       if (row.truncatable()) {
         code.addStatement("truncatable()");

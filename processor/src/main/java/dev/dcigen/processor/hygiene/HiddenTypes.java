@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -126,14 +127,20 @@ final class HiddenTypes {
    */
   private String qualified(Set<String> hidden) {
     TypeSpec.Builder padded = file.typeSpec().toBuilder();
-    hidden.forEach(name -> padded.addType(TypeSpec.interfaceBuilder(name).build()));
+    hidden.forEach(
+        name ->
+            padded.addType(
+                TypeSpec.interfaceBuilder(name)
+                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                    .build()));
     String body =
         JavaFile.builder(file.packageName(), padded.build())
             .skipJavaLangImports(true)
             .build()
             .toString();
     String comment = source.substring(0, source.indexOf('\n') + 1);
-    int cut = body.lastIndexOf("  interface " + hidden.iterator().next() + " {");
+    int cut =
+        body.lastIndexOf('\n', body.lastIndexOf(" interface " + hidden.iterator().next() + " {"));
     return comment + body.substring(0, cut).stripTrailing() + "\n}\n";
   }
 }

@@ -47,7 +47,7 @@ final class Hierarchy {
     List<UserMembers> all = new ArrayList<>();
     for (TypeName name : type.spec().superinterfaces()) {
       TypeElement element = element(name);
-      if (element != null) {
+      if (element != null && !isDeclaration(element)) {
         all.add(interfaces.computeIfAbsent(name, unused -> UserMembers.of(element, types)));
       }
     }
@@ -95,6 +95,17 @@ final class Hierarchy {
 
   boolean exists(ClassName name) {
     return generated.containsKey(name) || element(name) != null;
+  }
+
+  // Its bodies are there to be overridden.
+  private static boolean isDeclaration(TypeElement type) {
+    return type.getAnnotationMirrors().stream()
+        .anyMatch(
+            mirror ->
+                mirror
+                    .getAnnotationType()
+                    .toString()
+                    .equals("dev.dcigen.annotations.internal.Declaration"));
   }
 
   private @Nullable TypeElement element(TypeName name) {

@@ -28,8 +28,22 @@ public record RowModel(
     String rule,
     String see,
     String doc) {
+  // The runtime looks for these two in the rules of every release.
+  public static final String DROPPED = "0 (dropped)";
+  public static final String LESS = ", less ";
+
   /** The name as one Java name: {@code tb1Mcs}. */
   public String accessor() {
     return Names.camel(name);
+  }
+
+  /** Whether a derived table leaves the row out. It stays in the model, with no bits. */
+  public boolean isDropped() {
+    return rule.equals(DROPPED);
+  }
+
+  /** The rule, without the rows that take bits from this one. */
+  public String ownRule() {
+    return rule.replaceFirst(LESS + ".*", "");
   }
 }

@@ -49,7 +49,8 @@ public record TableModel(
       List<String> rntis,
       String clause,
       int minSize,
-      String doc) {}
+      String doc,
+      Origins origins) {}
 
   /** The interface. */
   public TypeId id() {

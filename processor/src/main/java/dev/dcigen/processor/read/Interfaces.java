@@ -1,5 +1,6 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.model.Origins;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.report.Problem;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -35,12 +35,17 @@ public final class Interfaces {
   public static final String OUTLINE_SUFFIX = "Declaration";
 
   private final Elements elements;
+  private final SourceTrees trees;
   private final Predicate<Element> isInSource;
   private final UnaryOperator<Outline> completion;
 
   /** Reads through a compiler, and passes what it reads from source through {@code completion}. */
   public Interfaces(
-      Elements elements, Predicate<Element> isInSource, UnaryOperator<Outline> completion) {
+      Elements elements,
+      SourceTrees trees,
+      Predicate<Element> isInSource,
+      UnaryOperator<Outline> completion) {
+    this.trees = trees;
     this.completion = completion;
     this.elements = elements;
     this.isInSource = isInSource;
@@ -83,16 +88,21 @@ public final class Interfaces {
     return isInSource.test(type) ? completion.apply(fromSource(type)) : recorded(type);
   }
 
+  /** What a table, configuration or pin takes from other source files. */
+  public Origins origins(TypeElement type) {
+    return new OriginReader(this, elements, trees, isInSource).of(type);
+  }
+
   private Outline fromSource(TypeElement type) {
     List<Outline.Member> members = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      if (method.getModifiers().contains(Modifier.ABSTRACT)) {
+      if (Members.isMember(method) && !trees.doesMoreThanAbsent(method)) {
+        Members.checkNamesake(method, type);
         List<String> parameters =
             method.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
         members.add(
             new Outline.Member(method.getSimpleName().toString(), true, parameters, doc(method)));
-      } else if (Stream.of("Field", "Reserved", "Constant", "Group", "Padding", "Key", "Formula")
-          .anyMatch(name -> Mirror.isOn(method, name))) {
+      } else if (Members.isAnnotated(method)) {
         throw Source.of(method).fault(Problem.NOT_ABSTRACT, method.getSimpleName());
       }
     }
@@ -126,7 +136,7 @@ public final class Interfaces {
   List<Method> methods(TypeElement type) {
     Map<String, ExecutableElement> declared = new HashMap<>();
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      if (method.getModifiers().contains(Modifier.ABSTRACT)
+      if (Members.isMember(method)
           && declared.put(method.getSimpleName().toString(), method) != null) {
         throw Source.of(method)
             .fault(Problem.NAME_CLASH, method.getSimpleName(), "another method of that name");
@@ -163,6 +173,10 @@ public final class Interfaces {
   /** Refuses what the classes generated for {@code subject} could not live with in {@code type}. */
   void checkSurroundings(TypeElement subject, TypeElement type) {
     Surroundings.check(elements, subject, type);
+  }
+
+  static Element outermost(Element element) {
+    return element.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : element;
   }
 
   static boolean isPrivate(TypeElement type) {

@@ -41,6 +41,10 @@ record Mirror(Element element, AnnotationMirror mirror) {
         .toList();
   }
 
+  static boolean isOurs(TypeElement annotation) {
+    return annotation.getQualifiedName().toString().startsWith(PACKAGE);
+  }
+
   static boolean isOn(Element element, String name) {
     return on(element, name).isPresent();
   }

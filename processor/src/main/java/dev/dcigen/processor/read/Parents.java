@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -16,9 +15,6 @@ import javax.lang.model.util.ElementFilter;
  * view, whose methods the generated classes must have already.
  */
 final class Parents {
-  private static final String[] MEMBERS = {
-    "Field", "Reserved", "Constant", "Group", "Padding", "Key", "Formula"
-  };
 
   private Parents() {}
 
@@ -99,8 +95,7 @@ final class Parents {
 
   private static boolean hasMembers(TypeElement type) {
     return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-        .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-        .anyMatch(method -> Stream.of(MEMBERS).anyMatch(name -> Mirror.isOn(method, name)));
+        .anyMatch(method -> Members.isMember(method) && Members.isAnnotated(method));
   }
 
   private static Fault wrong(TypeElement type, TypeElement parent, String advice) {

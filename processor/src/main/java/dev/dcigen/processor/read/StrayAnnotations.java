@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -103,7 +102,7 @@ public final class StrayAnnotations {
   }
 
   private static boolean isMember(ExecutableElement method) {
-    return method.getModifiers().contains(Modifier.ABSTRACT)
+    return Members.isMember(method)
         || Mirror.allOn(method).stream()
             .anyMatch(mirror -> ROWS.contains(mirror.name()) || KEYS.contains(mirror.name()));
   }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -47,8 +46,7 @@ final class Surroundings {
       return;
     }
     for (Element member : elements.getAllMembers(type)) {
-      if (member instanceof ExecutableElement method
-          && method.getModifiers().contains(Modifier.ABSTRACT)) {
+      if (member instanceof ExecutableElement method && Members.isMember(method)) {
         signature(method)
             .map(Interfaces::element)
             .filter(Objects::nonNull)

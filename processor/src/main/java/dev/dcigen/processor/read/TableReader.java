@@ -92,7 +92,8 @@ public final class TableReader {
                 : inherited.map(TableModel.Heading::rntis).orElse(List.of()),
             string(format, "clause").or(() -> inherited.map(TableModel.Heading::clause)).orElse(""),
             format.name().equals("DciFormat") ? MIN_DCI_SIZE : 0,
-            interfaces.outline(type).doc()),
+            interfaces.outline(type).doc(),
+            interfaces.origins(type)),
         base.orElse(null),
         named(format, "config", "Config")
             .map(configs::note)

@@ -26,7 +26,9 @@ public enum Problem {
       "the code generated for %s needs Java 17, and this build is for Java %s; compile with --release 17 or later"),
   NOT_A_NAME("\"%s\" cannot be a name in Java; choose another"),
   NOT_ABSTRACT(
-      "%s has a body, so the processor cannot implement it; remove the body or the annotation"),
+      "%s has a body, which generated code would not run; remove the body or the annotation. Only what is added after a release has one, and that returns 0, false or Absent.value(type)"),
+  NAMESAKE(
+      "%2$s.%1$s has the name of %3$s.%1$s, which a later release added; rename yours to keep both, or mark it @Override to change theirs"),
 
   // Configurations
   KEY_TYPE(
@@ -68,7 +70,7 @@ public enum Problem {
   NOT_RESERVED(
       "%s is not a plain @Reserved row, so no bits can be taken from it; insert the row with @After"),
   DUPLICATE_ROW(
-      "there is a row %s already; to change it, declare it again with the same type and without @After or @TakenFrom"),
+      "there is a row %1$s already, %2$s.%1$s; rename %3$s.%1$s to keep both. To change the row, declare it again with the same type and without @After or @TakenFrom"),
 
   // Variants
   VARIANT_PLACE("variant %s must be nested in a table, and extend it"),

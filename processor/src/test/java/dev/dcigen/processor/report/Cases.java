@@ -168,8 +168,12 @@ final class Cases {
             "\"default\" cannot be a name in Java; choose another"),
         new Case(
             Problem.NOT_ABSTRACT,
-            table("@Field(bits = 1) <<default int ^x() { return 0; }~int x();>>"),
-            "x has a body, so the processor cannot implement it; remove the body or the annotation"));
+            table("@Field(bits = 1) default int ^x() { return <<1~0>>; }"),
+            "x has a body, which generated code would not run; remove the body or the annotation. Only what is added after a release has one, and that returns 0, false or Absent.value(type)"),
+        new Case(
+            Problem.NAMESAKE,
+            "@FieldTable(name = \"b\") interface B { @Field(bits = 1) default int x() { return 0; } } @FieldTable interface D extends B { <<~@Override>> @Field(bits = 2) int ^x(); }",
+            "D.x has the name of B.x, which a later release added; rename yours to keep both, or mark it @Override to change theirs"));
   }
 
   private static List<Case> configurations() {
@@ -360,7 +364,7 @@ final class Cases {
         new Case(
             Problem.DUPLICATE_ROW,
             derived("@Field(bits = 6) <<@After(\"reserved\")~>> int ^mcs();"),
-            "there is a row mcs already; to change it, declare it again with the same type and without @After or @TakenFrom"));
+            "there is a row mcs already, B.mcs; rename D.mcs to keep both. To change the row, declare it again with the same type and without @After or @TakenFrom"));
   }
 
   private static List<Case> variants() {
