@@ -67,6 +67,7 @@ final class Getters {
     if (a.getReturnType() != b.getReturnType()) {
       return a.getReturnType().isAssignableFrom(b.getReturnType()) ? b : a;
     }
-    return a.getDeclaringClass().isAssignableFrom(b.getDeclaringClass()) ? b : a;
+    // Of two unrelated parents, the row of the later one counts.
+    return b.getDeclaringClass().isAssignableFrom(a.getDeclaringClass()) ? a : b;
   }
 }

@@ -7,8 +7,9 @@ import java.util.Map;
  *
  * @param fields the values of each field that the rules read, in the order of reading
  * @param marked whether a field had the value that marks a variant
+ * @param room whether a row that only takes spare room was given its bits
  */
-public record Case(Map<String, Values> fields, boolean marked, Draft draft) {
+public record Case(Map<String, Values> fields, boolean marked, boolean room, Draft draft) {
   /** Whether some payload has both these values and those. */
   public boolean overlaps(Map<String, Values> others) {
     for (Map.Entry<String, Values> field : fields.entrySet()) {

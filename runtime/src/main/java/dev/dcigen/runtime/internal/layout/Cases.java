@@ -50,7 +50,7 @@ public final class Cases {
 
   /** The cases of a base table's rules for the payloads of one case of a table derived from it. */
   public static List<Case> within(Case given, Consumer<Walk> rules) {
-    return new Cases(rules, true, given).all;
+    return new Cases(rules, given.room(), given).all;
   }
 
   /** The cases of some rules, whatever the size. */

@@ -243,7 +243,7 @@ public final class Walk {
   }
 
   Case asCase(Draft draft) {
-    return new Case(fields, marked, draft);
+    return new Case(fields, marked, room, draft);
   }
 
   /**
