@@ -61,6 +61,13 @@ final class Clashes {
     if (isField && type.usesOutsideField(name)) {
       throw clash(constant, "the constant " + name, "a field of that name");
     }
+    if (type.outers()
+        .anyMatch(
+            outer ->
+                outer.types().contains(name)
+                    && type.usesMemberOf(outer.name().nestedClass(name)))) {
+      throw clash(constant, "the constant " + name, "a class of that name");
+    }
   }
 
   private void nestedType(String name, Element nested) {

@@ -113,6 +113,11 @@ final class Cases {
             config("int ^<<values~most>> = 4; boolean on();"),
             "the constant values clashes with a field of that name in the generated code; rename it"),
         new Case(
+            Problem.NAME_CLASH,
+            table("int ^<<Id~ID>> = 0; @Constant(bits = 1, value = 1) int x();")
+                + "@Pinned(table = T.class, size = 12) interface P {}",
+            "the constant Id clashes with a class of that name in the generated code; rename it"),
+        new Case(
             Problem.GENERATED_TWICE,
             "@FieldTable(name = \"t\") ^interface T { @Field(bits = 1) int a(); @Field(bits = 1, when = \"a == 1\") int <<isBit~bit>>();"
                 + "@Variant(field = \"a\", value = 1) interface BitMask extends T {} @Variant interface Rest extends T {} }",
