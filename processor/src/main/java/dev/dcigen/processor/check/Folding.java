@@ -5,6 +5,7 @@ import dev.dcigen.processor.model.Function;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.syntax.Operator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds expressions, working out at once whatever reads only literals. */
 final class Folding {
@@ -46,6 +47,27 @@ final class Folding {
   /** A number where the condition holds, and otherwise 0. */
   static Expr orZero(Expr condition, Expr number) {
     return conditional(condition, number, ZERO, Type.Simple.INT);
+  }
+
+  /**
+   * The difference of two widths. Where the second is absent whenever the first is, their condition
+   * goes outside, so that bounds see that the two go together.
+   */
+  static Expr minusWherePresent(Expr width, Expr less) {
+    if (width instanceof Expr.Conditional outer
+        && less instanceof Expr.Conditional inner
+        && outer.otherwise().equals(ZERO)
+        && inner.otherwise().equals(ZERO)
+        && conjuncts(inner.condition()).containsAll(conjuncts(outer.condition()))) {
+      return orZero(outer.condition(), minusWherePresent(outer.then(), less));
+    }
+    return binary(Operator.MINUS, width, less, Type.Simple.INT);
+  }
+
+  private static List<Expr> conjuncts(Expr condition) {
+    return condition instanceof Expr.Binary both && both.operator() == Operator.AND
+        ? Stream.concat(conjuncts(both.left()).stream(), conjuncts(both.right()).stream()).toList()
+        : List.of(condition);
   }
 
   static Expr call(Function function, List<Expr> arguments) {

@@ -11,7 +11,6 @@ import dev.dcigen.processor.read.RequireDecl;
 import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Problem;
-import dev.dcigen.processor.syntax.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -266,7 +265,7 @@ final class StepBuilder {
             .map(other -> Objects.requireNonNull(rows.get(other.position())))
             .findFirst()
             .orElseThrow();
-    Expr rest = Folding.binary(Operator.MINUS, reserved, taken.width(), Type.Simple.INT);
+    Expr rest = Folding.minusWherePresent(reserved, taken.width());
     if (around.ranges().of(rest, WidthLimits.of(node.bits().type())).min() < 0) {
       throw Objects.requireNonNull(taker.takenFrom())
           .source()

@@ -59,7 +59,7 @@ public enum Problem {
   UNBOUNDED(
       "the %s of %s has no bounds, since its arithmetic may pass the range of int; narrow the keys' ranges, or write min(..., max(0, ...))"),
   RESERVED_TOO_SHORT(
-      "%s can take up to %s bits from %s, which can have as few as %s; take fewer, or insert the row with @After"),
+      "%s can take up to %s bits from %s, which can have as few as %s; take fewer, give it the same condition, or insert the row with @After"),
   CONSTANT_TOO_LARGE("the value %s does not fit %s bits; widen the row or change the value"),
   COUNT_RANGE(
       "the count of %s can be %s, and must be 0 to %s; narrow the keys' ranges, or use min and max"),

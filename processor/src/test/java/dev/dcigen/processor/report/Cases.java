@@ -314,7 +314,7 @@ final class Cases {
         new Case(
             Problem.RESERVED_TOO_SHORT,
             derived("@Field(bits = <<4~3>>) @TakenFrom(^\"reserved\") int beam();"),
-            "beam can take up to 4 bits from reserved, which can have as few as 3; take fewer, or insert the row with @After"),
+            "beam can take up to 4 bits from reserved, which can have as few as 3; take fewer, give it the same condition, or insert the row with @After"),
         new Case(
             Problem.UNKNOWN_ROW,
             derived("@Field(bits = 1) @After(^\"<<msc~mcs>>\") int beam();"),
@@ -323,6 +323,11 @@ final class Cases {
             Problem.UNKNOWN_ROW,
             BASE + "@DciFormat @Drop(^\"<<reserve~reserved>>\") interface D extends B {}",
             "there is no row reserve; the nearest is reserved"),
+        new Case(
+            Problem.RESERVED_TOO_SHORT,
+            table("@Reserved(bits = 3, when = \"sul\") int spare();")
+                + "@DciFormat interface D extends T { @Field(bits = 2, when = \"ports > 1<<~ && sul>>\") @TakenFrom(^\"spare\") int beam(); }",
+            "beam can take up to 2 bits from spare, which can have as few as 0; take fewer, give it the same condition, or insert the row with @After"),
         new Case(
             Problem.WRONG_PARENT,
             BASE
