@@ -1,5 +1,6 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Requirement;
@@ -287,7 +288,7 @@ final class TableExpressions {
       boolean isKey = isKey(path);
       for (String prefix = site.prefix();
           ;
-          prefix = prefix.substring(0, prefix.lastIndexOf('.', prefix.length() - 2) + 1)) {
+          prefix = Names.prefix(Names.group(prefix))) {
         List<RowTree.Node> rows = tree.named(prefix + name);
         if (!rows.isEmpty() && !isKey) {
           return rows.get(0);

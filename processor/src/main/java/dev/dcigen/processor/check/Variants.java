@@ -98,9 +98,7 @@ final class Variants {
               Problem.VARIANTS_OVERLAP,
               other.name(),
               variant.name(),
-              value == null
-                  ? "all remaining values"
-                  : field + " = " + (value == ALL_ONES ? "all ones" : value));
+              matched(field, value));
         }
       }
       TableExpressions.Site start = TableExpressions.Site.beforeFields("variant " + variant.name());
@@ -119,6 +117,13 @@ final class Variants {
       throw first.body().source().fault(Problem.VARIANT_DEFAULT, field);
     }
     models = List.copyOf(checked);
+  }
+
+  private static String matched(String field, @Nullable Long value) {
+    if (value == null) {
+      return "all remaining values";
+    }
+    return field + " = " + (value == ALL_ONES ? "all ones" : value);
   }
 
   /** Whether {@code marker} is all ones, and {@code value} is too at one of the field's widths. */

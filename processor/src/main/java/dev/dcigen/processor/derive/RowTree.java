@@ -1,5 +1,6 @@
 package dev.dcigen.processor.derive;
 
+import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.read.Body;
 import dev.dcigen.processor.read.RequireDecl;
 import dev.dcigen.processor.read.RowDecl;
@@ -40,7 +41,7 @@ public final class RowTree {
       List<RequireDecl> requires) {
     /** The groups around the node, as a prefix of its name. */
     public String prefix() {
-      return name.substring(0, name.lastIndexOf('.') + 1);
+      return Names.prefix(name);
     }
 
     /** The content of a row. */

@@ -96,14 +96,18 @@ final class Code {
 
   /** The lowest bits of an int or a long. */
   static String mask(int width, boolean isLong) {
-    return width == 0 ? "0" : "0x" + Long.toHexString(-1L >>> -width) + (isLong ? "L" : "");
+    if (width == 0) {
+      return "0";
+    }
+    return "0x" + Long.toHexString(-1L >>> -width) + (isLong ? "L" : "");
   }
 
   /** A long shifted right, or left by a negative distance. */
   static CodeBlock shifted(CodeBlock operand, int distance) {
-    return distance == 0
-        ? operand
-        : CodeBlock.of("$L $L $L", operand, distance > 0 ? ">>>" : "<<", Math.abs(distance));
+    if (distance == 0) {
+      return operand;
+    }
+    return CodeBlock.of("$L $L $L", operand, distance > 0 ? ">>>" : "<<", Math.abs(distance));
   }
 
   /** Returns the union of some longs, one on each line. */

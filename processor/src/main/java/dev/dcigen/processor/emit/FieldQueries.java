@@ -107,8 +107,7 @@ final class FieldQueries {
   }
 
   private Optional<GroupModel> parent(String name) {
-    String prefix = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-    return table.groups().stream().filter(group -> group.name().equals(prefix)).findFirst();
+    return table.groups().stream().filter(group -> group.name().equals(Names.group(name))).findFirst();
   }
 
   private void groups() {

@@ -12,6 +12,16 @@ public final class Names {
     return dot < 0 ? dotted : dotted.substring(0, dot) + capital(camel(dotted.substring(dot + 1)));
   }
 
+  /** {@code a.b.c} as {@code a.b.}: the groups around a name, which is empty outside any. */
+  public static String prefix(String dotted) {
+    return dotted.substring(0, dotted.lastIndexOf('.') + 1);
+  }
+
+  /** {@code a.b.c} as {@code a.b}. */
+  public static String group(String dotted) {
+    return dotted.substring(0, Math.max(0, dotted.lastIndexOf('.')));
+  }
+
   /** {@code mcs} as {@code Mcs}. */
   public static String capital(String name) {
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);

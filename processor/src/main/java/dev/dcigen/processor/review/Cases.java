@@ -30,8 +30,10 @@ final class Cases {
     String where =
         String.join("; or ", paths.subList(0, Math.min(paths.size(), MOST_SHOWN)))
             + (paths.size() > MOST_SHOWN ? "; or " + (paths.size() - MOST_SHOWN) + " more" : "");
-    return (variant.isEmpty() ? "" : "Variant " + variant)
-        + (where.isEmpty() ? "" : (variant.isEmpty() ? "Where " : ", where ") + where);
+    if (variant.isEmpty()) {
+      return where.isEmpty() ? "" : "Where " + where;
+    }
+    return "Variant " + variant + (where.isEmpty() ? "" : ", where " + where);
   }
 
   private static String test(String field, Values values) {

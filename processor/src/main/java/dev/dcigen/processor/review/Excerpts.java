@@ -119,7 +119,7 @@ final class Excerpts {
   }
 
   private static int opened(String line) {
-    return line.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+    return line.replace(")", "").length() - line.replace("(", "").length();
   }
 
   /** Where a line closes a parenthesis that it did not open. */

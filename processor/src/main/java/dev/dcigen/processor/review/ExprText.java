@@ -62,10 +62,13 @@ final class ExprText {
   }
 
   private static String operand(Expr expr, int needed) {
-    int precedence =
-        expr instanceof Expr.Binary binary
-            ? binary.operator().precedence()
-            : expr instanceof Expr.Conditional ? 0 : PRIMARY;
-    return precedence < needed ? "(" + of(expr) + ")" : of(expr);
+    return precedence(expr) < needed ? "(" + of(expr) + ")" : of(expr);
+  }
+
+  private static int precedence(Expr expr) {
+    if (expr instanceof Expr.Binary binary) {
+      return binary.operator().precedence();
+    }
+    return expr instanceof Expr.Conditional ? 0 : PRIMARY;
   }
 }

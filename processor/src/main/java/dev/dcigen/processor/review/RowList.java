@@ -66,8 +66,9 @@ record RowList(
         html.add(" <span class=\"tag\">%s</span>", tag);
       }
     }
+    String pinned = absent ? "absent" : String.join(", ", positions);
     html.add("<small>%s</small>", row.doc())
-        .add("<td>%s", pin == null ? widths(row) : absent ? "absent" : String.join(", ", positions))
+        .add("<td>%s", pin == null ? widths(row) : pinned)
         .add("<td><code>");
     rule(row);
     html.add("</code>");
