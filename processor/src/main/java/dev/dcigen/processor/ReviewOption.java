@@ -1,6 +1,6 @@
 package dev.dcigen.processor;
 
-import dev.dcigen.processor.read.Outline;
+import dev.dcigen.processor.declared.Outline;
 import dev.dcigen.processor.review.ReviewDirectory;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -14,7 +14,18 @@ import org.junit.jupiter.api.Test;
 final class DependenciesTest {
   private static final String ROOT = "dev.dcigen.processor";
   private static final List<String> STAGES =
-      List.of("report", "syntax", "model", "read", "derive", "check", "plan", "emit", "hygiene", "review");
+      List.of(
+          "report",
+          "syntax",
+          "model",
+          "declared",
+          "read",
+          "derive",
+          "check",
+          "plan",
+          "emit",
+          "hygiene",
+          "review");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -41,14 +52,16 @@ final class DependenciesTest {
 
   @Test
   void laterStagesKnowTheModelAndNotHowItWasMade() {
+    onlyIn(ROOT + ".read..", "read", "emit");
     onlyIn(ROOT + ".derive..", "derive", "check");
     onlyIn(ROOT + ".check..", "check");
   }
 
   @Test
   void fewStagesKnowTheCompilersTypes() {
-    onlyIn("javax.lang.model.type..", "read", "hygiene");
-    onlyIn("javax.lang.model.util..", "read", "hygiene");
+    // What is emitted of an interface's declaration is copied from its elements.
+    onlyIn("javax.lang.model.type..", "read", "emit", "hygiene");
+    onlyIn("javax.lang.model.util..", "read", "emit", "hygiene");
   }
 
   @Test

@@ -1,13 +1,13 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.ConfigDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.ConfigModel;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Formula;
 import dev.dcigen.processor.model.Key;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.ConfigDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.ArrayList;

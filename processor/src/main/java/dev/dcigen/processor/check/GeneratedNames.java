@@ -1,12 +1,12 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.RowDecl;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.Body;
-import dev.dcigen.processor.read.RowDecl;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.Collections;

@@ -1,5 +1,8 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.RequireDecl;
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Range;
@@ -7,9 +10,6 @@ import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.Step;
 import dev.dcigen.processor.model.Type;
-import dev.dcigen.processor.read.RequireDecl;
-import dev.dcigen.processor.read.RowDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.TableDecl;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.ConfigModel;
 import dev.dcigen.processor.model.Expr;
@@ -11,8 +13,6 @@ import dev.dcigen.processor.model.Step;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.RowDecl;
-import dev.dcigen.processor.read.TableDecl;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;

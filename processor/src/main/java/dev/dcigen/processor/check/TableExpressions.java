@@ -1,18 +1,18 @@
 package dev.dcigen.processor.check;
 
-import dev.dcigen.processor.model.Names;
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.RequireDecl;
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.Body;
-import dev.dcigen.processor.read.RequireDecl;
-import dev.dcigen.processor.read.RowDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
@@ -286,9 +286,7 @@ final class TableExpressions {
     private RowTree.@Nullable Node field(String path, Source source) {
       String name = path.startsWith("this.") ? path.substring("this.".length()) : path;
       boolean isKey = isKey(path);
-      for (String prefix = site.prefix();
-          ;
-          prefix = Names.prefix(Names.group(prefix))) {
+      for (String prefix = site.prefix(); ; prefix = Names.prefix(Names.group(prefix))) {
         List<RowTree.Node> rows = tree.named(prefix + name);
         if (!rows.isEmpty() && !isKey) {
           return rows.get(0);

@@ -1,5 +1,7 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.RequireDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Formula;
 import dev.dcigen.processor.model.Function;
@@ -7,8 +9,6 @@ import dev.dcigen.processor.model.Key;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.RequireDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Spelling;

@@ -1,8 +1,8 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.Body;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Spelling;
 import dev.dcigen.processor.report.Warning;

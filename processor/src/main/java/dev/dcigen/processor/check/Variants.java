@@ -1,5 +1,7 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Range;
@@ -7,8 +9,6 @@ import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.Step;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.VariantModel;
-import dev.dcigen.processor.read.Body;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import dev.dcigen.processor.report.Spelling;
@@ -95,10 +95,7 @@ final class Variants {
             || isAllOnes(value, other.value(), widths)
             || isAllOnes(other.value(), value, widths)) {
           throw source.fault(
-              Problem.VARIANTS_OVERLAP,
-              other.name(),
-              variant.name(),
-              matched(field, value));
+              Problem.VARIANTS_OVERLAP, other.name(), variant.name(), matched(field, value));
         }
       }
       TableExpressions.Site start = TableExpressions.Site.beforeFields("variant " + variant.name());

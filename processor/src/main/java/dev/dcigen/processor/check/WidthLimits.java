@@ -1,10 +1,10 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.derive.RowTree;
 import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.Type;
-import dev.dcigen.processor.read.RowDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;

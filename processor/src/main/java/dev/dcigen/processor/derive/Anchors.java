@@ -1,8 +1,8 @@
 package dev.dcigen.processor.derive;
 
-import dev.dcigen.processor.read.Body;
-import dev.dcigen.processor.read.RowDecl;
-import dev.dcigen.processor.read.Text;
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Spelling;

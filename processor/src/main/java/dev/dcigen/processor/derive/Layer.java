@@ -1,7 +1,7 @@
 package dev.dcigen.processor.derive;
 
+import dev.dcigen.processor.declared.Body;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.Body;
 import org.jspecify.annotations.Nullable;
 
 /**

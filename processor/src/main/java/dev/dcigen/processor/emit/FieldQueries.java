@@ -107,7 +107,9 @@ final class FieldQueries {
   }
 
   private Optional<GroupModel> parent(String name) {
-    return table.groups().stream().filter(group -> group.name().equals(Names.group(name))).findFirst();
+    return table.groups().stream()
+        .filter(group -> group.name().equals(Names.group(name)))
+        .findFirst();
   }
 
   private void groups() {

@@ -1,9 +1,9 @@
 package dev.dcigen.processor.plan;
 
+import dev.dcigen.processor.declared.PinDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.TableModel;
-import dev.dcigen.processor.read.PinDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.runtime.internal.layout.Footprint;

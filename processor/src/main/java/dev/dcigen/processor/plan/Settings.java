@@ -1,10 +1,10 @@
 package dev.dcigen.processor.plan;
 
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.ConfigModel;
 import dev.dcigen.processor.model.Key;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.Type;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Spelling;
 import java.util.ArrayList;

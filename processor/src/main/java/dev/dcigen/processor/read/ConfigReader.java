@@ -1,5 +1,7 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.ConfigDecl;
+import dev.dcigen.processor.declared.RequireDecl;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Key;
 import dev.dcigen.processor.model.Range;

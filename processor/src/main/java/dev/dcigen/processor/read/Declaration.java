@@ -1,5 +1,6 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.Outline;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;

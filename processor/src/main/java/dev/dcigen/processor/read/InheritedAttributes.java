@@ -1,5 +1,6 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.TableDecl;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Warning;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.Outline;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.Origins;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;

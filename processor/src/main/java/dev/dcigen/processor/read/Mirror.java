@@ -1,5 +1,7 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.RequireDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.ArrayList;

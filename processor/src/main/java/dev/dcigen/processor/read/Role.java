@@ -1,5 +1,6 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.Body;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;

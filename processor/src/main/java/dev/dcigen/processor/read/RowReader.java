@@ -1,5 +1,8 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.report.Fault;

@@ -1,5 +1,9 @@
 package dev.dcigen.processor.read;
 
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.PinDecl;
+import dev.dcigen.processor.declared.TableDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Notice;

@@ -100,7 +100,7 @@ final class Page {
         diagram.add(
             slot.name(), slot.width(), slot.row().kind().name(), differences.of(slot.row()).mark());
       }
-      diagram.draw(html, Cases.caption(plan, index));
+      diagram.draw(html, Captions.caption(plan, index));
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.dcigen.processor.review;
 
 import com.palantir.javapoet.JavaFile;
+import dev.dcigen.processor.declared.Outline;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.plan.PinnedPlan;
-import dev.dcigen.processor.read.Outline;
 import dev.dcigen.processor.review.html.Html;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.dcigen.processor.review;
 
+import dev.dcigen.processor.declared.Outline;
 import dev.dcigen.processor.model.TypeId;
-import dev.dcigen.processor.read.Outline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -62,8 +62,8 @@ final class TextLayout {
     new TreeMap<>(plan.config()).forEach((key, value) -> layout.line(key + "=" + value));
     for (int index = 0; index < plan.layouts().size(); index++) {
       layout.line("");
-      if (!Cases.caption(plan, index).isEmpty()) {
-        layout.line(Cases.caption(plan, index));
+      if (!Captions.caption(plan, index).isEmpty()) {
+        layout.line(Captions.caption(plan, index));
       }
       layout.line("first width row");
       for (PinnedPlan.Slot slot : plan.layouts().get(index).slots()) {

@@ -1,4 +1,4 @@
-package dev.dcigen.processor.read;
+package dev.dcigen.processor.declared;
 
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Key;

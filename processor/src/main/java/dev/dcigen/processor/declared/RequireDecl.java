@@ -1,4 +1,4 @@
-package dev.dcigen.processor.read;
+package dev.dcigen.processor.declared;
 
 /** A {@code @Require}. */
 public record RequireDecl(Text that, Text otherwise) {}

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Says which field values lead to each layout of a pin. */
-final class Cases {
+final class Captions {
   private static final int MOST_SHOWN = 4;
 
-  private Cases() {}
+  private Captions() {}
 
   /** A layout's variant and condition, or empty text where the pin has no other. */
   static String caption(PinnedPlan plan, int layout) {
