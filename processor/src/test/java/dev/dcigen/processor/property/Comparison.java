@@ -28,6 +28,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -225,7 +226,9 @@ final class Comparison {
   }
 
   private static String accessor(Piece piece) {
-    return piece.path.replace(".r", "R");
+    return Pattern.compile("\\.(.)")
+        .matcher(piece.path)
+        .replaceAll(dot -> dot.group(1).toUpperCase(Locale.ROOT));
   }
 
   private Object typed(Piece piece, String bits) {

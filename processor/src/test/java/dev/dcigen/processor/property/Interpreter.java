@@ -119,6 +119,9 @@ final class Interpreter {
   private Sample walk(int number, boolean room) {
     Sample sample = new Sample();
     sample.names.putAll(config);
+    if (table.redefinition() != null) {
+      sample.names.put("named", table.redefinition().in(config));
+    }
     for (int k = 0; k < deciding.size(); k++) {
       sample.decided.put(deciding.get(k).name, DECIDING[(number >> (2 * k)) & 3]);
     }

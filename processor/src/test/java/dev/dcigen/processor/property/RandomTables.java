@@ -25,9 +25,11 @@ final class RandomTables {
   // Without repeats and bit strings, a table of up to 192 bits is packed into longs.
   private final boolean flat;
   private final StringBuilder fragments = new StringBuilder();
-  private int names;
+  private final HostileNames names;
+  private int groups;
 
-  RandomTables(Random random, String name, boolean flat) {
+  RandomTables(Random random, String name, boolean flat, HostileNames names) {
+    this.names = names;
     this.random = random;
     this.terms = new Terms(random);
     this.name = name;
@@ -42,7 +44,7 @@ final class RandomTables {
     List<RowSpec> rows = new ArrayList<>();
     if (input != null) {
       input.rows().stream()
-          .filter(row -> row.decides && row.name.startsWith("s"))
+          .filter(row -> row.decides && row.name.matches("s\\d"))
           .forEach(row -> makeReadable("input." + row.name, row.type));
       terms.numbers.add(Term.name("input.s0", 3).plus(Term.of(1)));
     }
@@ -51,7 +53,12 @@ final class RandomTables {
       last.marks = oneIn(4) ? "" : "@IfRoom";
       makeReadable(last.name, last.type);
     }
-    String define = define();
+    Term definition = terms.number();
+    terms.numbers.add(
+        new Term(
+            "named",
+            definition.max(),
+            known -> known.containsKey("named") ? known.get("named") : definition.in(known)));
     for (int k = 0, count = input == null && flat ? random.nextInt(3) : 1 + random.nextInt(2);
         k < count;
         k++) {
@@ -92,8 +99,8 @@ final class RandomTables {
                     dci ? "DciFormat" : "FieldTable",
                     name,
                     input == null ? "" : ", input = " + input.name() + ".class",
-                    define,
-                    source(rows)));
+                    define(definition),
+                    source(rows) + names.decoys()));
     for (TableSpec.VariantSpec variant : variants) {
       source.append(
           "@Variant(%s%s) interface %s extends %s {\n%s}\n"
@@ -104,71 +111,24 @@ final class RandomTables {
                   name,
                   source(variant.rows())));
     }
-    return new TableSpec(name, dci ? 12 : 0, rows, variants, input, source + "}\n" + fragments);
-  }
-
-  /**
-   * Inserts a row, takes reserved bits, changes a width and drops a row, as far as the base has
-   * them.
-   */
-  TableSpec derive(TableSpec base) {
-    names = 100;
-    List<RowSpec> rows = new ArrayList<>();
-    List<RowSpec> own = new ArrayList<>();
-    List<String> drops = new ArrayList<>();
-    for (RowSpec row : base.rows()) {
-      boolean plain = !row.decides && row.marks.isEmpty() && row.count == null;
-      if (plain
-          && row.kind.equals("Reserved")
-          && row.when == null
-          && row.width.text().matches("[1-9]\\d*")) {
-        RowSpec taker = new RowSpec("r" + names++);
-        taker.width = terms.width(Math.min(31, row.width.max()));
-        taker.marks = "@TakenFrom(\"" + row.name + "\")";
-        RowSpec rest = row.copy();
-        rest.givesBitsTo = taker;
-        own.add(taker);
-        rows.addAll(List.of(taker, rest));
-      } else if (plain && row.kind.equals("Field") && oneIn(2)) {
-        RowSpec changed = row.copy();
-        if (oneIn(2)) {
-          changed.dropped = true;
-          drops.add('"' + row.name + '"');
-        } else {
-          changed.width = terms.width(row.width.max());
-          changed.marks = "@Override";
-          own.add(changed);
-        }
-        rows.add(changed);
-      } else {
-        rows.add(row);
-        if (!row.name.equals("last") && oneIn(3)) {
-          RowSpec added = row(8, 0);
-          added.marks = "@After(\"" + row.name + "\")";
-          own.add(added);
-          rows.add(added);
-        }
-      }
-    }
     return new TableSpec(
         name,
-        base.minSize(),
+        dci ? 12 : 0,
         rows,
-        base.variants(),
+        variants,
+        input,
+        definition.max(),
         null,
-        "@%s @Drop({%s})\ninterface %s extends %s {\n%s}\n%s"
-            .formatted(
-                base.minSize() > 0 ? "DciFormat" : "FieldTable",
-                String.join(", ", drops),
-                name,
-                base.name(),
-                source(own),
-                fragments));
+        names,
+        source + "}\n" + fragments);
   }
 
-  private String define() {
-    Term body = terms.number();
-    terms.numbers.add(new Term("named", body.max(), body.value()));
+  /** The fragments of the groups that were made so far. */
+  String fragments() {
+    return fragments.toString();
+  }
+
+  private static String define(Term body) {
     // Whether any row reads it, or the input, is left to chance.
     return "@SuppressWarnings({\"dcigen:unread-definition\", \"dcigen:unread-input\"}) @Define(name = \"named\", value = \""
         + body.text()
@@ -208,6 +168,7 @@ final class RandomTables {
       List<RowSpec> rows = rows(1 + random.nextInt(3), budget - 9);
       if (!oneIn(3)) {
         RowSpec shared = new RowSpec("shared");
+        shared.shared = true;
         shared.width = terms.width(9);
         makeKind(shared, 9);
         rows.add(random.nextInt(rows.size() + 1), shared);
@@ -244,24 +205,30 @@ final class RandomTables {
   }
 
   /** The depth counts the repeats around the row. */
-  private RowSpec row(int budget, int depth) {
-    RowSpec row = new RowSpec("r" + names++);
+  RowSpec row(int budget, int depth) {
+    RowSpec row = new RowSpec(names.row());
     boolean group = budget >= 8 && oneIn(5);
     if (!flat && depth < (group ? 1 : 2) && (oneIn(3) || (group && oneIn(2)))) {
       row.count = oneIn(3) ? Term.of(3) : terms.number().atMost(depth == 0 ? 4 : 2);
-      row.index = depth == 0 ? "i" : "j";
+      row.index = names.index(depth);
       row.passes = oneIn(3) ? 1 : oneIn(5) ? 3 : 2;
       terms.numbers.add(Term.name(row.index, 3));
     }
     row.when = oneIn(4) ? terms.condition() : null;
     if (group) {
       row.kind = "Group";
-      row.type = name + "Part" + names;
+      row.type = name + "Part" + groups++;
       row.children = new ArrayList<>();
       for (int k = 1 + random.nextInt(2); k >= 0; k--) {
         row.children.add(row(budget / 3, depth + (row.count == null ? 0 : 1)));
       }
-      fragments.append("@Fragment interface " + row.type + " {\n" + source(row.children) + "}\n");
+      fragments.append(
+          "@Fragment interface "
+              + row.type
+              + " {\n"
+              + source(row.children)
+              + names.decoys()
+              + "}\n");
     } else {
       List<String> types =
           List.of("int", "int", "long", "long", "long", "boolean", "Two", "Four", "BitString");
@@ -291,7 +258,7 @@ final class RandomTables {
     return rows.stream().mapToInt(RowSpec::maxBits).sum();
   }
 
-  private static String source(List<RowSpec> rows) {
+  static String source(List<RowSpec> rows) {
     return rows.stream().map(RowSpec::source).collect(Collectors.joining());
   }
 }

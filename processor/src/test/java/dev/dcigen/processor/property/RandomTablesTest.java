@@ -37,7 +37,8 @@ final class RandomTablesTest {
 
   @Test
   void pinnedAndBoundCodecsAgreeWithTheInterpreter() {
-    int first = Integer.getInteger("seed", 1);
+    // The default is one that covers all of the list below by itself.
+    int first = Integer.getInteger("seed", 2);
     for (int seed = first; seed < first + Integer.getInteger("seeds", 1); seed++) {
       run(seed);
     }
@@ -59,7 +60,12 @@ final class RandomTablesTest {
                 "@IfRoom absent",
                 "@TakenFrom",
                 "@After",
-                "@Override",
+                "overridden",
+                "overridden in a variant",
+                "narrowed group",
+                "appended",
+                "redefined",
+                "hostile name",
                 "dropped"));
     for (String codec :
         List.of("packed bound ", "packed pinned ", "slots bound ", "slots pinned ")) {
@@ -110,14 +116,7 @@ final class RandomTablesTest {
       // Each ten has four shapes with repeats, three without, two derived tables and one with an
       // input.
       int turn = k % 10;
-      RandomTables maker = new RandomTables(random, "T" + k, turn >= 4 && turn < 8);
-      TableSpec table =
-          turn < 7
-              ? maker.table(SHAPES.get(turn % 4), null)
-              : turn < 9
-                  ? maker.derive(tables.get(k - turn + (turn == 7 ? 4 : 0) + random.nextInt(3)))
-                  : maker.table(
-                      SHAPES.get(random.nextInt(4)), tables.get(k - turn + random.nextInt(3)));
+      TableSpec table = table(random, k, tables);
       tables.add(table);
       text.append(table.source());
       for (int c = 0; c < CONFIGURATIONS; c++) {
@@ -165,6 +164,23 @@ final class RandomTablesTest {
             e);
       }
     }
+  }
+
+  private static TableSpec table(Random random, int number, List<TableSpec> earlier) {
+    int turn = number % 10;
+    int first = number - turn;
+    String name = "T" + number;
+    boolean flat = turn >= 4 && turn < 8;
+    if (turn == 7 || turn == 8) {
+      // Every other ten derives from the derived tables of the ten before. The others go through
+      // the shapes.
+      int base = first % 20 == 10 ? number - 10 : first + (flat ? 4 : 0) + (first / 20 + turn) % 3;
+      return new RandomDerivation(random, name, flat, earlier.get(base)).table();
+    }
+    RandomTables maker = new RandomTables(random, name, flat, new HostileNames(random));
+    return turn < 7
+        ? maker.table(SHAPES.get(turn % 4), null)
+        : maker.table(SHAPES.get(random.nextInt(4)), earlier.get(first + random.nextInt(3)));
   }
 
   private static int size(Random random, TableSpec table, Terms.Configuration config) {
@@ -236,6 +252,10 @@ final class RandomTablesTest {
       sample.pieces.forEach(piece -> note(kind, piece, size));
     }
     note(kind + "derived", trial.derived());
+    note("redefined", trial.table().redefinition() != null);
+    note(
+        "narrowed group",
+        trial.table().rows().stream().anyMatch(row -> row.origin.equals("narrowed group")));
     note(kind + "over 192 bits", size > 192);
     note(kind + "several layouts", codec.layouts().size() > 3);
   }
@@ -245,6 +265,8 @@ final class RandomTablesTest {
     note(kind + "width " + piece.width, !row.kind.equals("Padding"));
     note(piece.width > 0 ? "@IfRoom present" : "@IfRoom absent", row.marks.equals("@IfRoom"));
     note("dropped", row.dropped);
+    note(row.origin, piece.width > 0);
+    note("hostile name", piece.width > 0 && HostileNames.isHostile(row.name));
     if (row.kind.equals("Padding")) {
       note(kind + "padding in the middle", piece.width > 0 && piece.offset + piece.width < size);
     } else if (piece.width > 0) {

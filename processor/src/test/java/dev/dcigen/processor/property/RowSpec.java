@@ -19,6 +19,10 @@ final class RowSpec {
   // Whether the value decides a width or the variant.
   boolean decides;
   boolean dropped;
+  // Whether several variants have a row of this name.
+  boolean shared;
+  // What a derived table has done to it, where no annotation shows that.
+  String origin = "";
   RowSpec givesBitsTo;
   List<RowSpec> children = List.of();
 
@@ -49,6 +53,15 @@ final class RowSpec {
     return maxElement() * (count == null ? 1 : count.max());
   }
 
+  // The table may have a nested type of the same name.
+  private static String qualified(String type) {
+    return switch (type) {
+      case "Two", "Four" -> "p." + type;
+      case "BitString" -> "dev.dcigen.runtime.BitString";
+      default -> type;
+    };
+  }
+
   String source() {
     List<String> attributes = new ArrayList<>();
     if (kind.equals("Constant")) {
@@ -72,7 +85,7 @@ final class RowSpec {
             count == null
                 ? ""
                 : " @Repeat(count = \"" + count.text() + "\", passes = " + passes + ")",
-            type,
+            qualified(type),
             name,
             count == null ? "" : "int " + index);
   }

@@ -8,6 +8,7 @@ import com.google.testing.compile.JavaFileObjects;
 import dev.dcigen.annotations.Field;
 import dev.dcigen.processor.DcigenProcessor;
 import dev.dcigen.runtime.Codec;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,6 +123,14 @@ public final class Compiled extends ClassLoader {
                 .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
                 .orElseThrow(() -> new ClassNotFoundException(name)));
     return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  @Override
+  public InputStream getResourceAsStream(String path) {
+    return compilation
+        .generatedFile(StandardLocation.CLASS_OUTPUT, path)
+        .<InputStream>map(file -> new ByteArrayInputStream(bytes(file)))
+        .orElseGet(() -> super.getResourceAsStream(path));
   }
 
   /** A class of package {@code p}. */
