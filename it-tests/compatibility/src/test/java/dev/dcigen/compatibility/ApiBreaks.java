@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javassist.CtField;
+import javassist.CtMember;
 
 /** The changes between two jars that can stop a user's code from linking, compiling or working. */
 final class ApiBreaks {
@@ -123,11 +124,16 @@ final class ApiBreaks {
   private void addMembers(String name, JApiClass type) {
     add(name, type.getSuperclass());
     type.getInterfaces().forEach(parent -> add(name, parent));
-    type.getConstructors().forEach(constructor -> add(name + parameters(constructor), constructor));
+    type.getConstructors().stream()
+        .filter(
+            constructor -> constructor.getOldConstructor().filter(ApiBreaks::isVisible).isPresent())
+        .forEach(constructor -> add(name + parameters(constructor), constructor));
     type.getMethods()
         .forEach(method -> add(name + "." + method.getName() + parameters(method), method));
     for (JApiField field : type.getFields()) {
-      add(name + "." + field.getName(), field);
+      if (field.getOldFieldOptional().filter(ApiBreaks::isVisible).isPresent()) {
+        add(name + "." + field.getName(), field);
+      }
       // The compiler has copied a constant's value into the user's classes.
       Optional<Object> constant =
           field.getOldFieldOptional().filter(ApiBreaks::isVisible).map(CtField::getConstantValue);
@@ -138,8 +144,8 @@ final class ApiBreaks {
     }
   }
 
-  private static boolean isVisible(CtField field) {
-    return (field.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
+  private static boolean isVisible(CtMember member) {
+    return (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
   }
 
   private static String parameters(JApiBehavior method) {
