@@ -141,7 +141,7 @@ final class RulesEmitter {
       if (row.kind() == RowKind.CONSTANT) {
         code.addStatement("constant($LL)", Long.toString(row.constant()));
       }
-      if (!(row.width() instanceof Expr.Literal)
+      if (!isOneOfLiterals(row.width())
           && row.kind() != RowKind.PADDING
           && row.type() != Type.Simple.BITS) {
         code.addStatement(
@@ -157,6 +157,14 @@ final class RulesEmitter {
         code.addStatement("selector()");
       }
     }
+  }
+
+  // Any other width reads keys or formulas, which a later release may let grow.
+  private static boolean isOneOfLiterals(Expr width) {
+    return width instanceof Expr.Literal
+        || (width instanceof Expr.Conditional choice
+            && isOneOfLiterals(choice.then())
+            && isOneOfLiterals(choice.otherwise()));
   }
 
   private MethodSpec schema() {
