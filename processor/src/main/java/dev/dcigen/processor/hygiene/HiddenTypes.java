@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
@@ -24,12 +25,12 @@ final class HiddenTypes {
 
   private final Hierarchy hierarchy;
   private final JavaFile file;
-  private final Set<String> javaLang;
+  private final Predicate<String> javaLang;
   private final List<GeneratedClass> classes;
   private final String source;
   private final JavaText text;
 
-  HiddenTypes(Hierarchy hierarchy, JavaFile file, Set<String> javaLang) {
+  HiddenTypes(Hierarchy hierarchy, JavaFile file, Predicate<String> javaLang) {
     this.hierarchy = hierarchy;
     this.file = file;
     this.javaLang = javaLang;
@@ -54,7 +55,7 @@ final class HiddenTypes {
     fields.retainAll(text.qualifiers());
     Set<String> hidden = new TreeSet<>();
     for (String name : text.names()) {
-      boolean suspect = types.contains(name) || fields.contains(name) || javaLang.contains(name);
+      boolean suspect = types.contains(name) || fields.contains(name) || javaLang.test(name);
       ClassName meant = suspect ? meant(name) : null;
       if (meant != null
           && (types.contains(name) || isObscured(meant, name) || losesToNeighbour(meant))) {
@@ -73,7 +74,7 @@ final class HiddenTypes {
     ClassName neighbour = ClassName.get(file.packageName(), name);
     boolean isNeighbour = hierarchy.exists(neighbour);
     JavaText imports =
-        isNeighbour && javaLang.contains(name)
+        isNeighbour && javaLang.test(name)
             ? JavaText.of(file.toBuilder().skipJavaLangImports(false).build().toString())
             : text;
     Matcher imported =
@@ -84,7 +85,7 @@ final class HiddenTypes {
     if (isNeighbour) {
       return neighbour;
     }
-    return javaLang.contains(name) ? ClassName.get(JAVA_LANG, name) : null;
+    return javaLang.test(name) ? ClassName.get(JAVA_LANG, name) : null;
   }
 
   private boolean losesToNeighbour(ClassName meant) {

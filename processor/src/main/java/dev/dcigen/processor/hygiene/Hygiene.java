@@ -2,10 +2,10 @@ package dev.dcigen.processor.hygiene;
 
 import com.palantir.javapoet.JavaFile;
 import dev.dcigen.processor.report.Notice;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
@@ -20,7 +20,7 @@ public final class Hygiene {
   private final SourceVersion level;
   private final Consumer<Notice> warnings;
   private final Hierarchy hierarchy;
-  private final Set<String> javaLang;
+  private final Map<String, Boolean> javaLang = new HashMap<>();
 
   /** Checks against the classes that this compiler sees. */
   public Hygiene(ProcessingEnvironment environment, Consumer<Notice> warnings) {
@@ -28,11 +28,16 @@ public final class Hygiene {
     elements = environment.getElementUtils();
     level = environment.getSourceVersion();
     hierarchy = new Hierarchy(elements, environment.getTypeUtils());
-    javaLang =
-        elements.getPackageElement("java.lang").getEnclosedElements().stream()
-            .filter(type -> type.getModifiers().contains(Modifier.PUBLIC))
-            .map(type -> type.getSimpleName().toString())
-            .collect(Collectors.toSet());
+  }
+
+  // Asked name by name, since Eclipse does not list the package.
+  private boolean isInJavaLang(String simpleName) {
+    return javaLang.computeIfAbsent(
+        simpleName,
+        name -> {
+          TypeElement type = elements.getTypeElement("java.lang." + name);
+          return type != null && type.getModifiers().contains(Modifier.PUBLIC);
+        });
   }
 
   /**
@@ -52,7 +57,7 @@ public final class Hygiene {
 
   /** The text of a file that has been checked. */
   public String source(JavaFile file, TypeElement subject) {
-    HiddenTypes types = new HiddenTypes(hierarchy, file, javaLang);
+    HiddenTypes types = new HiddenTypes(hierarchy, file, this::isInJavaLang);
     LanguageLevel.check(types.text(), level, elements, subject);
     return types.source(subject);
   }
