@@ -2,8 +2,15 @@ package dev.dcigen.fuzz;
 
 import dev.dcigen.processor.check.ConfigChecker;
 import dev.dcigen.processor.check.TableChecker;
+import dev.dcigen.processor.declared.Body;
+import dev.dcigen.processor.declared.ConfigDecl;
+import dev.dcigen.processor.declared.PinDecl;
+import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.declared.TableDecl;
+import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Key;
+import dev.dcigen.processor.model.Origins;
 import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.TableModel;
@@ -11,12 +18,6 @@ import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.plan.PinnedPlan;
 import dev.dcigen.processor.plan.Pinner;
-import dev.dcigen.processor.read.Body;
-import dev.dcigen.processor.read.ConfigDecl;
-import dev.dcigen.processor.read.PinDecl;
-import dev.dcigen.processor.read.RowDecl;
-import dev.dcigen.processor.read.TableDecl;
-import dev.dcigen.processor.read.Text;
 import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Source;
 import java.nio.charset.StandardCharsets;
@@ -62,6 +63,7 @@ public final class Expressions {
     Body body =
         new Body(
             id,
+            Body.Kind.TABLE,
             List.of(),
             List.of(
                 row("field", INT, "2"),
@@ -69,22 +71,26 @@ public final class Expressions {
                 row("x", Type.Simple.BITS, new String(input, StandardCharsets.UTF_8))),
             List.of(),
             List.of(),
-            List.of(new Body.DefineDecl(text("named"), text("field + n"))),
+            List.of(new Body.DefineDecl(id, text("named"), text("field + n"))),
             List.of(),
             SOURCE);
     TableDecl table =
         new TableDecl(
-            new TableModel.Heading(id, true, "t", List.of(), "", 0, ""),
+            new TableModel.Heading(
+                id, true, "t", List.of(), "", 0, "", new Origins(List.of(), List.of(), Map.of())),
             null,
             OUTER,
             SOURCE,
             null,
+            SOURCE,
             null,
             null,
             body);
     try {
       TableModel model =
-          new TableChecker(new ConfigChecker(config -> Objects.requireNonNull(CONFIGS.get(config))))
+          new TableChecker(
+                  new ConfigChecker(config -> Objects.requireNonNull(CONFIGS.get(config))),
+                  warning -> {})
               .model(table);
       Range bounds = model.row("x").widths();
       for (PinnedPlan.Layout layout :

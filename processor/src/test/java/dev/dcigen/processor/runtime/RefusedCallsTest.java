@@ -40,6 +40,9 @@ class RefusedCallsTest {
                       + ROWS
                       + "@Field(bits = 64) BitString map(); }"),
               Compiled.source(
+                  "Power",
+                  "@FieldTable(name = \"power\") public interface Power { enum Level { OFF, LOW, MID, HIGH } @Field(bits = 2) Level level(); }"),
+              Compiled.source(
                   "Pin", "@Pinned(table = Packed.class, size = 72) public interface Pin {}"),
               Compiled.source(
                   "Order",
@@ -129,6 +132,13 @@ class RefusedCallsTest {
     assertThat(copy(wake, wide).toBits().toString()).isEqualTo("111" + "10");
     Message data = wide.decode(BitString.parse("011" + "10"));
     refused(Reason.WRONG_VARIANT, () -> copy(data, narrow));
+  }
+
+  @Test
+  void anEnumIsSetByItsNameAndNeverByAnotherEnum() {
+    Codec<?> power = bound("Power", Map.of());
+    assertThat(power.builder().set("level", "MID").build().toBits().toString()).isEqualTo("10");
+    refused(Reason.MALFORMED, () -> power.builder().set("level", java.time.Month.MARCH).build());
   }
 
   private static Message copy(Message message, Codec<?> to) {
