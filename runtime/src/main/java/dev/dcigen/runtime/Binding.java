@@ -11,6 +11,8 @@ import java.util.List;
 /** The layouts of a table for one configuration, and the choices that lead to them. */
 final class Binding {
   final List<Layout> layouts = new ArrayList<>();
+  // The places of each layout, one step nearer to a reader's getters.
+  final int[][][] places;
   final Plan plan;
   final Choice root;
   final int size;
@@ -36,6 +38,7 @@ final class Binding {
     }
     root = new Choice(plan.decision(), table);
     layouts.forEach(layout -> checkWidths(table, layout));
+    places = layouts.stream().map(layout -> layout.places).toArray(int[][][]::new);
   }
 
   /** Generated shifts suit the widths that keys and formulas could give when they were made. */

@@ -118,11 +118,17 @@ public final class ConfigValues {
   }
 
   private Given defaultOf(KeyDefinition rule) {
+    Given known = rule.parsedDefault;
+    if (known != null) {
+      return known;
+    }
     String key = path + rule.name();
     if (rule.defaultValue().isEmpty()) {
       throw new ConfigException(key + " is not set (" + rule.range() + ")", key);
     }
-    return new Given.Value(rule.parse(key, rule.defaultValue()));
+    Given parsed = new Given.Value(rule.parse(key, rule.defaultValue()));
+    rule.parsedDefault = parsed;
+    return parsed;
   }
 
   private static Object plain(Given value) {
@@ -147,7 +153,7 @@ public final class ConfigValues {
 
   private void note(String name, Object value) {
     if (watch != null) {
-      watch.reads.put(path + name, value.toString());
+      watch.reads.put(path.isEmpty() ? name : path + name, value.toString());
     }
   }
 

@@ -15,7 +15,10 @@ public abstract class Fields {
   abstract long[] words();
 
   /** The layout, for typed getters, which do not ask whether there is a payload. */
-  abstract Layout currentLayout();
+  final Layout currentLayout() {
+    // Not by overriding: the JIT does not resolve a package-private method from a receiver's type.
+    return this instanceof MessageReader reader ? reader.heldLayout() : layout();
+  }
 
   /** The codec. */
   public abstract Codec<?> codec();
@@ -117,7 +120,7 @@ public abstract class Fields {
   }
 
   /** For generated code: a row's value. */
-  protected final long number(int row, int i, int j) {
+  protected long number(int row, int i, int j) {
     Slot slot = slot(row, i, j);
     return slot == null ? 0 : Words.get(words(), slot.offset, slot.width);
   }

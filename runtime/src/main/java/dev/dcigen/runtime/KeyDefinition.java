@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class KeyDefinition implements ConfigKey {
   // The inherited key that was added later, and has this one's name by chance.
   @Nullable KeyDefinition namesake;
+  // Parsed when first read, with the same result in any thread.
+  volatile @Nullable Given parsedDefault;
 
   private final String name;
   private final String description;

@@ -18,9 +18,14 @@ import org.jspecify.annotations.Nullable;
  * variant or decides a width.
  */
 public final class Layout {
+  private static final int[] NO_PLACES = {};
+  private static final int[] ABSENT = {0};
+
   private static final Slot[][] NONE = {};
 
   final List<Slot> slots;
+  // For readers: offset << 8 | width, by row and first index, or -1 where there is no such number.
+  final int[][] places;
   final List<Slot> constants = new ArrayList<>();
 
   final @Nullable String variant;
@@ -62,6 +67,18 @@ public final class Layout {
         index[id][slot.i] = Arrays.copyOf(index[id][slot.i], slot.j + 1);
       }
       index[id][slot.i][slot.j] = slot;
+    }
+    this.places = new int[index.length][];
+    for (int row = 0; row < index.length; row++) {
+      if (index[row].length == 0) {
+        places[row] = table.rows.get(row).dimensions == 0 ? ABSENT : NO_PLACES;
+        continue;
+      }
+      places[row] = new int[index[row].length];
+      for (int i = 0; i < places[row].length; i++) {
+        Slot slot = slot(row, i, 0);
+        places[row][i] = slot == null || slot.width > 64 ? -1 : slot.offset << 8 | slot.width;
+      }
     }
   }
 

@@ -21,11 +21,6 @@ public abstract class Message extends Fields {
   }
 
   @Override
-  final Layout currentLayout() {
-    return layout;
-  }
-
-  @Override
   public final Codec<?> codec() {
     return codec;
   }

@@ -37,8 +37,7 @@ public abstract class MessageReader extends Fields {
     return codec;
   }
 
-  @Override
-  final Layout currentLayout() {
+  final Layout heldLayout() {
     return codec.binding.layouts.get(layoutIndex);
   }
 

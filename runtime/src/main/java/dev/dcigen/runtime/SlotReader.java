@@ -89,6 +89,13 @@ public abstract class SlotReader extends PackedReader {
   }
 
   @Override
+  protected final long number(int row, int i, int j) {
+    int[] places = codec.binding.places[layoutIndex][row];
+    int place = j == 0 && i >= 0 && i < places.length ? places[i] : -1;
+    return place < 0 ? super.number(row, i, j) : Words.get(words, place >> 8, place & 0xff);
+  }
+
+  @Override
   final long[] words() {
     return words;
   }
