@@ -170,7 +170,7 @@ public abstract class Codec<M extends Message> {
         table + ": " + size() + " bits need " + Words.bytesFor(size()) + " bytes, but " + given);
   }
 
-  private DciException wrongLength(int bits) {
+  final DciException wrongLength(int bits) {
     return new DciException(
         Reason.WRONG_LENGTH,
         table + ": the payload has " + bits + " bits, but must have " + size());

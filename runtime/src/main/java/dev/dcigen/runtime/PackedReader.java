@@ -24,15 +24,24 @@ public abstract class PackedReader extends MessageReader {
 
   /** Checks the length, and loads the payload. */
   protected void load(byte[] bytes, int offset, int bits, int size) {
-    codec.checkInput(offset, bits, size, bytes.length);
-    hasPayload = true;
-    word0 = Words.load(bytes, offset, size);
-    if (size > 64) {
-      word1 = Words.loadNext(bytes, offset + 8, size - 64);
-      if (size > 128) {
-        word2 = Words.loadNext(bytes, offset + 16, size - 128);
-      }
+    if (bits != size) {
+      throw codec.wrongLength(bits);
     }
+    // The loads check their bounds anyway. The last goes first, so that a refusal changes nothing.
+    try {
+      long first = Words.load(bytes, offset, size);
+      if (size > 64) {
+        if (size > 128) {
+          word2 = Words.loadNext(bytes, offset + 16, size - 128);
+        }
+        word1 = Words.loadNext(bytes, offset + 8, size - 64);
+      }
+      word0 = first;
+    } catch (IndexOutOfBoundsException e) {
+      codec.checkRoom(offset, size, bytes.length);
+      throw e;
+    }
+    hasPayload = true;
   }
 
   /** Checks the length, and loads the payload. */
