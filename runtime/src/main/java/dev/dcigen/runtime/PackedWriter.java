@@ -114,14 +114,22 @@ public abstract class PackedWriter extends MessageWriter {
 
   /** Stores the payload. */
   protected final int store(byte[] bytes, int offset, int size) {
-    codec.checkRoom(offset, size, bytes.length);
-    if (size > 64) {
-      if (size > 128) {
-        Words.storeNext(bytes, offset + 16, size - 128, word1, word2);
-      }
-      Words.storeNext(bytes, offset + 8, size - 64, word0, word1);
+    if (offset < 0) {
+      codec.checkRoom(offset, size, bytes.length);
     }
-    Words.store(bytes, offset, size, word0);
+    // The stores check their bounds anyway. The end goes first, so that a short array is untouched.
+    try {
+      if (size > 64) {
+        if (size > 128) {
+          Words.storeNext(bytes, offset + 16, size - 128, word1, word2);
+        }
+        Words.storeNext(bytes, offset + 8, size - 64, word0, word1);
+      }
+      Words.store(bytes, offset, size, word0);
+    } catch (IndexOutOfBoundsException e) {
+      codec.checkRoom(offset, size, bytes.length);
+      throw e;
+    }
     return size;
   }
 

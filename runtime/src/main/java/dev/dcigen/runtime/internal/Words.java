@@ -140,7 +140,8 @@ public final class Words {
       INT.set(bytes, offset, (int) (word >>> 32));
       return;
     }
-    for (int i = 0; i < count; i++) {
+    // The end goes first, so that too short an array is left untouched.
+    for (int i = count - 1; i >= 0; i--) {
       bytes[offset + i] = (byte) (word >>> (56 - 8 * i));
     }
   }
