@@ -1,6 +1,7 @@
 package dev.dcigen.processor;
 
 import com.google.auto.service.AutoService;
+import dev.dcigen.processor.read.Interfaces;
 import dev.dcigen.processor.read.StrayAnnotations;
 import dev.dcigen.processor.read.Unresolved;
 import dev.dcigen.processor.report.Fault;
@@ -17,7 +18,6 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,9 @@ public final class DcigenProcessor extends AbstractProcessor {
       String name = annotation.getSimpleName().toString();
       if (!annotation.getQualifiedName().toString().startsWith(PACKAGE + "internal.")) {
         round.getElementsAnnotatedWith(annotation).stream()
-            .map(element -> new Job(outermost(element).getQualifiedName().toString(), ANY))
+            .map(
+                element ->
+                    new Job(Interfaces.outermost(element).getQualifiedName().toString(), ANY))
             .forEach(jobs::add);
       }
       if (SUBJECTS.contains(name)) {
@@ -121,13 +123,6 @@ public final class DcigenProcessor extends AbstractProcessor {
   }
 
   private boolean isInSource(Element element) {
-    return sourceTypes.contains(outermost(element).getQualifiedName().toString());
-  }
-
-  private static TypeElement outermost(Element element) {
-    Element enclosing = element.getEnclosingElement();
-    return enclosing == null || enclosing instanceof PackageElement
-        ? (TypeElement) element
-        : outermost(enclosing);
+    return sourceTypes.contains(Interfaces.outermost(element).getQualifiedName().toString());
   }
 }

@@ -15,10 +15,7 @@ public abstract class Fields {
   abstract long[] words();
 
   /** The layout, for typed getters, which do not ask whether there is a payload. */
-  final Layout currentLayout() {
-    // Not by overriding: the JIT does not resolve a package-private method from a receiver's type.
-    return this instanceof MessageReader reader ? reader.heldLayout() : layout();
-  }
+  abstract Layout currentLayout();
 
   /** The codec. */
   public abstract Codec<?> codec();

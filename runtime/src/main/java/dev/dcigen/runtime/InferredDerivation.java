@@ -43,7 +43,7 @@ final class InferredDerivation {
 
   private static Optional<Table<?>> tableOf(Class<?> type) {
     try {
-      Method method = generated(type, "Codec").getMethod("table");
+      Method method = codecOf(type).getMethod("table");
       method.trySetAccessible();
       return method.invoke(null) instanceof Table<?> table && table.type() == type
           ? Optional.of(table)
@@ -53,7 +53,7 @@ final class InferredDerivation {
     }
   }
 
-  private static Class<?> generated(Class<?> type, String suffix) throws ClassNotFoundException {
+  private static Class<?> codecOf(Class<?> type) throws ClassNotFoundException {
     String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
     String name = type.getSimpleName();
     for (Class<?> outer = type.getEnclosingClass();
@@ -61,7 +61,7 @@ final class InferredDerivation {
         outer = outer.getEnclosingClass()) {
       name = outer.getSimpleName() + name;
     }
-    return Class.forName(prefix + name + suffix, true, type.getClassLoader());
+    return Class.forName(prefix + name + "Codec", true, type.getClassLoader());
   }
 
   private Derivation infer() {
@@ -86,8 +86,8 @@ final class InferredDerivation {
     }
     base.variants().stream().filter(this::mentions).forEach(derivation::drops);
     if (mentions("Ldev/dcigen/annotations/Define;")) {
-      base.definitions.keySet().stream().filter(this::mentions).forEach(derivation::redefines);
-      derivation.mayRedefineAny = base.fingerprint == null;
+      derivation.redefines(
+          base.definitions.keySet().stream().filter(this::mentions).toArray(String[]::new));
     }
     return derivation;
   }

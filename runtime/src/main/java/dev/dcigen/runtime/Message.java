@@ -31,6 +31,11 @@ public abstract class Message extends Fields {
   }
 
   @Override
+  final Layout currentLayout() {
+    return layout;
+  }
+
+  @Override
   public final BitString toBits() {
     return payload;
   }

@@ -37,7 +37,8 @@ public abstract class MessageReader extends Fields {
     return codec;
   }
 
-  final Layout heldLayout() {
+  @Override
+  final Layout currentLayout() {
     return codec.binding.layouts.get(layoutIndex);
   }
 

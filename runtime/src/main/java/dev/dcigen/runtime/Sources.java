@@ -13,6 +13,7 @@ public final class Sources {
   private final Class<?> user;
   private final List<Runnable> checks = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private volatile boolean passed;
 
   Sources(Class<?> user) {
     this.user = user;
@@ -98,8 +99,12 @@ public final class Sources {
     return row.split("[=?]", -1)[0];
   }
 
+  /** Classes do not change once loaded, so checks that have passed are not run again. */
   void check() {
-    checks.forEach(Runnable::run);
+    if (!passed) {
+      checks.forEach(Runnable::run);
+      passed = true;
+    }
   }
 
   List<String> warnings() {

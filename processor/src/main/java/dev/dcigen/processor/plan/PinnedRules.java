@@ -19,10 +19,12 @@ final class PinnedRules implements Evaluator.Fields {
   private final TableModel table;
   private final Walk walk;
   private final Evaluator evaluator;
+  private final boolean wide;
 
   PinnedRules(TableModel table, @Nullable Settings config, Walk walk) {
     this.table = table;
     this.walk = walk;
+    this.wide = table.readsWideFields();
     this.evaluator = new Evaluator(config, this);
   }
 
@@ -131,7 +133,7 @@ final class PinnedRules implements Evaluator.Fields {
 
   @Override
   public boolean areWide() {
-    return table.readsWideFields();
+    return wide;
   }
 
   @Override

@@ -177,8 +177,12 @@ public final class Interfaces {
     Surroundings.check(elements, subject, type);
   }
 
-  static Element outermost(Element element) {
-    return element.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : element;
+  /** The top-level type that holds an element. */
+  public static TypeElement outermost(Element element) {
+    Element enclosing = element.getEnclosingElement();
+    return enclosing == null || enclosing instanceof PackageElement
+        ? (TypeElement) element
+        : outermost(enclosing);
   }
 
   static boolean isPrivate(TypeElement type) {

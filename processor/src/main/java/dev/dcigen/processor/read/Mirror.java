@@ -36,8 +36,8 @@ record Mirror(Element element, AnnotationMirror mirror) {
   static List<Mirror> allOn(Element element) {
     return element.getAnnotationMirrors().stream()
         .map(mirror -> (TypeElement) mirror.getAnnotationType().asElement())
+        .filter(Mirror::isOurs)
         .map(type -> type.getQualifiedName().toString())
-        .filter(name -> name.startsWith(PACKAGE))
         .map(name -> name.substring(PACKAGE.length()).replace(".List", ""))
         .flatMap(name -> allOn(element, name).stream().limit(1))
         .toList();

@@ -15,8 +15,7 @@ import javax.lang.model.util.ElementFilter;
 
 /** Finds annotations that Java allows where they stand, and that nothing reads there. */
 public final class StrayAnnotations {
-  private static final Set<String> ROWS =
-      Set.of("Field", "Reserved", "Constant", "Group", "Padding");
+
   private static final Set<String> KEYS = Set.of("Key", "Formula");
   private static final Set<String> ON_TYPES = Set.of("Define", "Drop", "Require");
 
@@ -102,9 +101,7 @@ public final class StrayAnnotations {
   }
 
   private static boolean isMember(ExecutableElement method) {
-    return Members.isMember(method)
-        || Mirror.allOn(method).stream()
-            .anyMatch(mirror -> ROWS.contains(mirror.name()) || KEYS.contains(mirror.name()));
+    return Members.isMember(method) || Members.isAnnotated(method);
   }
 
   private static Stream<ExecutableElement> methods(TypeElement type) {

@@ -9,14 +9,4 @@ import java.util.Map;
  * @param marked whether a field had the value that marks a variant
  * @param room whether a row that only takes spare room was given its bits
  */
-public record Case(Map<String, Values> fields, boolean marked, boolean room, Draft draft) {
-  /** Whether some payload has both these values and those. */
-  public boolean overlaps(Map<String, Values> others) {
-    for (Map.Entry<String, Values> field : fields.entrySet()) {
-      if (field.getValue().and(others.getOrDefault(field.getKey(), field.getValue())).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
-  }
-}
+public record Case(Map<String, Values> fields, boolean marked, boolean room, Draft draft) {}

@@ -23,7 +23,7 @@ public final class Cases {
 
   /** With {@code room}, a row that only takes spare room has its bits. */
   Cases(Consumer<Walk> rules, boolean room, @Nullable Case given) {
-    Map<String, Draft> drafts = new HashMap<>();
+    Map<Object, Draft> drafts = new HashMap<>();
     List<Ranked> found = new ArrayList<>();
     List<Fork> forks = new ArrayList<>();
     do {
@@ -33,7 +33,9 @@ public final class Cases {
       Draft draft = walk.draft();
       if (!forks.isEmpty() && draft.refusal() == null) {
         // Many cases have the same rows, which are kept once.
-        draft = drafts.computeIfAbsent(draft.variant() + draft.pieces(), unused -> walk.draft());
+        draft =
+            drafts.computeIfAbsent(
+                Piece.bitsOf(draft.variant(), draft.pieces()), unused -> walk.draft());
       }
       Case next = walk.asCase(draft);
       found.add(new Ranked(walk.rank(), next));
@@ -51,11 +53,6 @@ public final class Cases {
   /** The cases of a base table's rules for the payloads of one case of a table derived from it. */
   public static List<Case> within(Case given, Consumer<Walk> rules) {
     return new Cases(rules, given.room(), given).all;
-  }
-
-  /** The cases of some rules, whatever the size. */
-  public static List<Case> of(Consumer<Walk> rules) {
-    return new Cases(rules, true, null).all;
   }
 
   /** Counts through the forks as an odometer does. */

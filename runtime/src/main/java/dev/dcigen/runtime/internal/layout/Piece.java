@@ -1,5 +1,6 @@
 package dev.dcigen.runtime.internal.layout;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -22,8 +23,12 @@ public record Piece(RowFacts row, int i, int j, int offset, int width, Map<Strin
     return new Piece(row, i, j, newOffset, newWidth, keys);
   }
 
-  @Override
-  public String toString() {
-    return name() + "@" + offset + "+" + width;
+  private record Place(int row, int i, int j, int offset, int width) {}
+
+  /** Equal for two lists of a variant's pieces that are the same bits, whichever keys they read. */
+  static Object bitsOf(String variant, List<Piece> pieces) {
+    return List.of(
+        variant,
+        pieces.stream().map(p -> new Place(p.row.index(), p.i, p.j, p.offset, p.width)).toList());
   }
 }

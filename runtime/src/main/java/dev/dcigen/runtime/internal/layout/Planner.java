@@ -52,16 +52,9 @@ public record Planner(
     return arrange(cases, size, configured > 0 ? configured : size);
   }
 
-  /** What two pieces share where they are the same bits. */
-  private record Place(int row, int i, int j, int offset, int width) {
-    Place(Piece piece) {
-      this(piece.row().index(), piece.i(), piece.j(), piece.offset(), piece.width());
-    }
-  }
-
   private Plan arrange(Cases cases, int size, int limit) {
     List<Plan.Arrangement> layouts = new ArrayList<>();
-    Map<List<?>, Integer> byBits = new HashMap<>();
+    Map<Object, Integer> byBits = new HashMap<>();
     IdentityHashMap<Draft, Integer> byDraft = new IdentityHashMap<>();
     for (Case each : cases.all()) {
       Draft draft = each.draft();
@@ -71,10 +64,7 @@ public record Planner(
       Integer index = byDraft.get(draft);
       if (index == null) {
         List<Piece> pieces = fitted(draft, size, limit);
-        List<?> bits =
-            cases.all().size() == 1
-                ? List.of()
-                : List.of(draft.variant(), pieces.stream().map(Place::new).toList());
+        Object bits = cases.all().size() == 1 ? List.of() : Piece.bitsOf(draft.variant(), pieces);
         index = byBits.computeIfAbsent(bits, unused -> layouts.size());
         if (index == layouts.size()) {
           layouts.add(

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable set of a field's unsigned values, kept as runs in rising order. */
 public final class Values {
-  /** No value. */
-  public static final Values NONE = new Values(new long[0]);
 
   // The first and the last value of each run.
   private final long[] ends;
@@ -27,18 +25,6 @@ public final class Values {
   /** Every value of 0 to 64 bits. */
   public static Values ofWidth(int width) {
     return between(0, width == 0 ? 0 : -1L >>> -width);
-  }
-
-  /** Reads what {@link #toString} writes. */
-  public static Values parse(String text) {
-    Collector values = new Collector();
-    for (String run : text.split(",", -1)) {
-      int dash = run.indexOf('-');
-      values.add(
-          Long.parseUnsignedLong(dash < 0 ? run : run.substring(0, dash)),
-          Long.parseUnsignedLong(run.substring(dash + 1)));
-    }
-    return values.done();
   }
 
   /** The values of sets that share none. */
