@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>generated-examples/nr</module>
     <module>generated-examples/rrc</module>
+    <module>generated-examples/inspect</module>
     <module>generated-examples/cli</module>
     <module>generated-examples/vendor</module>
     <module>it-tests/conformance</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>dev.dcigen</groupId>
         <artifactId>dcigen-rrc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dcigen</groupId>
+        <artifactId>dcigen-inspect</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-inspect</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-annotations</artifactId>
     </dependency>
     <!-- It draws dci layout's diagram. The tests compile what dci pin prints, and a vendor's jar. -->

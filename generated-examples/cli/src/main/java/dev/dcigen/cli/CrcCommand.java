@@ -4,8 +4,8 @@ import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.payload.Order;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Crc;
 import dev.dcigen.runtime.DciException;
@@ -111,7 +111,7 @@ final class CrcCommand extends Subcommand {
         parity == null
             ? bits(text, Crc.BITS)
             : bits(text, 0)
-                .concat(Payload.parse(parity, Order.LEFT, false).bits("a CRC", Crc.BITS));
+                .concat(Payload.parse(parity, BitOrder.LEFT, false).bits("a CRC", Crc.BITS));
     String wayOut = "to attach a CRC, give --rnti-value";
     if (sent.length() <= Crc.BITS) {
       throw new DciException(
@@ -172,7 +172,7 @@ final class CrcCommand extends Subcommand {
     public void print(Terminal terminal) {
       terminal.println("RNTI      " + both(rnti));
       terminal.println("Payload   " + payload() + "  (" + payload().length() + " bits)");
-      terminal.println("CRC       " + parity() + "  (" + Order.RIGHT.hex(parity()) + ")");
+      terminal.println("CRC       " + parity() + "  (" + BitOrder.RIGHT.hex(parity()) + ")");
       terminal.println("Together  " + sent);
     }
   }

@@ -5,7 +5,7 @@ import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;

@@ -3,7 +3,7 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.payload.Order;
+import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
@@ -51,7 +51,7 @@ final class CsiEncodeCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     output.checkNoArguments(fields);
-    Order hexOrder = Order.named(order);
+    BitOrder hexOrder = PayloadOptions.orderNamed(order);
     Map<String, Object> arguments = FieldValues.parse(fields);
     Function<Line, CsiReport> reportOf = reports.read(terminal, config);
     output.run(
@@ -94,7 +94,7 @@ final class CsiEncodeCommand extends Subcommand {
   }
 
   private record Report(
-      CsiMessage message, CsiInterpretation meaning, List<String> filled, Order order)
+      CsiMessage message, CsiInterpretation meaning, List<String> filled, BitOrder order)
       implements Result {
     private List<String> warnings() {
       return meaning.warnings().stream().map(Warning::message).toList();

@@ -72,7 +72,7 @@ final class DecodeCommand extends Subcommand {
       reading.bound().variantOf(message).ifPresent(variant -> json.put("variant", variant));
       json.put("size", reading.size());
       json.put("payload", message.toBits());
-      json.put("input", reading.payload().json(reading.size()));
+      json.put("input", PayloadOptions.json(reading.payload(), reading.size()));
       json.put("fields", FieldValues.json(message));
       json.put("meaning", reading.meaning().toMap());
       if (!reading.meaning().specialUses().isEmpty()) {

@@ -7,7 +7,7 @@ import dev.dcigen.cli.cell.Request;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.payload.Order;
+import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.nr.meaning.Interpretation;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
@@ -59,7 +59,7 @@ final class EncodeCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     output.checkNoArguments(fields);
-    Order hexOrder = Order.named(order);
+    BitOrder hexOrder = PayloadOptions.orderNamed(order);
     Map<String, Object> arguments = FieldValues.parse(fields);
     Cells cells = new Cells(catalog.load(), config.read(terminal));
     if (output.isBatch()) {
@@ -73,7 +73,7 @@ final class EncodeCommand extends Subcommand {
             encode(cells, line, output.isBatch() ? line.object("fields") : arguments, hexOrder));
   }
 
-  private Result encode(Cells cells, Line line, Map<String, Object> fields, Order hexOrder) {
+  private Result encode(Cells cells, Line line, Map<String, Object> fields, BitOrder hexOrder) {
     Request request = format.request(cells.catalog(), line);
     Cell cell = cells.get(line, request.table());
     Map<String, String> values = FieldValues.bySlot(fields);
@@ -123,7 +123,7 @@ final class EncodeCommand extends Subcommand {
   }
 
   private record Report(
-      Bound bound, Message message, Interpretation meaning, List<String> filled, Order order)
+      Bound bound, Message message, Interpretation meaning, List<String> filled, BitOrder order)
       implements Result {
     private List<String> warnings() {
       List<String> warnings = new ArrayList<>();

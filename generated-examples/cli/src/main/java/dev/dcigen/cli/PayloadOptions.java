@@ -1,8 +1,13 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.payload.Order;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.Payload;
+import dev.dcigen.inspect.Radix;
+import dev.dcigen.runtime.DciException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,8 +27,27 @@ final class PayloadOptions {
   boolean decimal;
 
   /** The order, if one is given. */
-  @Nullable Order order() {
-    return order == null ? null : Order.named(order);
+  @Nullable BitOrder order() {
+    return order == null ? null : orderNamed(order);
+  }
+
+  /** The order that {@code --order} names. */
+  static BitOrder orderNamed(String name) {
+    try {
+      return BitOrder.named(name);
+    } catch (DciException e) {
+      throw new UsageException("--" + e.getMessage());
+    }
+  }
+
+  /** How a payload of this size was read, for JSON. */
+  static Map<String, Object> json(Payload payload, int size) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("as", payload.radix(size).toString());
+    if (payload.radix(size) != Radix.BITS) {
+      json.put("order", payload.order().toString());
+    }
+    return json;
   }
 
   Payload parse(String text) {

@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.dcigen.cli.Samples.SI;
 import static dev.dcigen.cli.Samples.SIB1;
 
-import dev.dcigen.cli.payload.Order;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.runtime.BitString;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,7 @@ class PayloadsTest {
 
   @Test
   void hexThatLooksLikeBitsGetsAPrefix() {
-    assertThat(Order.LEFT.hex(BitString.of(0x100000000001L, 48))).isEqualTo("0x100000000001");
+    assertThat(BitOrder.LEFT.hex(BitString.of(0x100000000001L, 48))).isEqualTo("0x100000000001");
   }
 
   @Test

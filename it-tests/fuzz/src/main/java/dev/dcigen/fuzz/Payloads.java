@@ -1,7 +1,7 @@
 package dev.dcigen.fuzz;
 
-import dev.dcigen.cli.payload.Order;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import java.nio.charset.StandardCharsets;
@@ -31,14 +31,14 @@ public final class Payloads {
 
   private static void read(Payload payload, int size) {
     payload.doubt(size);
-    payload.json(size);
+    payload.describe(size);
     BitString bits;
     try {
       bits = payload.bits("the format", size);
     } catch (DciException refused) {
       return;
     }
-    for (Order order : Order.values()) {
+    for (BitOrder order : BitOrder.values()) {
       if (size > 0
           && !Payload.parse(order.hex(bits), order, false).bits("the format", size).equals(bits)) {
         throw new AssertionError(bits + " does not come back in order " + order);

@@ -1,7 +1,7 @@
 package dev.dcigen.cli.cell;
 
 import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.BitString;

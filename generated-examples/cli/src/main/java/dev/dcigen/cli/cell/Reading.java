@@ -1,7 +1,7 @@
 package dev.dcigen.cli.cell;
 
 import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.cli.payload.Payload;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.nr.meaning.Interpretation;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Message;

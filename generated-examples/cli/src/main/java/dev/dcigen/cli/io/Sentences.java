@@ -1,5 +1,6 @@
 package dev.dcigen.cli.io;
 
+import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import java.util.Collection;
@@ -8,8 +9,6 @@ import java.util.StringJoiner;
 
 /** Wording that all messages share. */
 public final class Sentences {
-  private static final int QUOTED_LENGTH = 60;
-
   private Sentences() {}
 
   /** The cause of a refusal and, where a key is missing, the way to give it. */
@@ -61,14 +60,11 @@ public final class Sentences {
 
   /** A user's text in quotes, cut short where it is long. */
   public static String quote(Object value) {
-    String text = value.toString();
-    return "'"
-        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
-        + "'";
+    return Words.quote(value);
   }
 
   /** Such as {@code 1 bit} or {@code 2 bits}. */
   public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return Words.count(count, noun);
   }
 }

@@ -1,5 +1,5 @@
 /** Payloads as logs spell them: bits, hex or decimal, in each bit order. */
 @NullMarked
-package dev.dcigen.cli.payload;
+package dev.dcigen.inspect.internal.payload;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,6 @@
-package dev.dcigen.cli.payload;
+package dev.dcigen.inspect.internal.payload;
 
-import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import java.math.BigInteger;
@@ -9,11 +9,11 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Turns hex or decimal text into the bits that it shows, in the order that it shows them. */
-final class Digits {
+public final class Digits {
   private Digits() {}
 
   /** The numbers in a text, without separators and without brackets around them all. */
-  static List<String> split(String text) {
+  public static List<String> split(String text) {
     boolean bracketed =
         (text.startsWith("[") && text.endsWith("]"))
             || (text.startsWith("{") && text.endsWith("}"));
@@ -34,7 +34,7 @@ final class Digits {
     return tokens;
   }
 
-  static BitString hex(List<String> tokens) {
+  public static BitString hex(List<String> tokens) {
     StringBuilder digits = new StringBuilder();
     for (String token : tokens) {
       String part = token.regionMatches(true, 0, "0x", 0, 2) ? token.substring(2) : token;
@@ -44,7 +44,7 @@ final class Digits {
               "the payload has '"
                   + Character.toString(part.codePointAt(i))
                   + "' in "
-                  + Sentences.quote(token)
+                  + Words.quote(token)
                   + ", which is not a hex digit; give it as bits or hex");
         }
       }
@@ -55,7 +55,7 @@ final class Digits {
         if (part.length() > 1) {
           throw new DciException(
               "the payload has "
-                  + Sentences.quote(token)
+                  + Words.quote(token)
                   + ", which is not whole bytes of hex; for decimal bytes add --decimal");
         }
         digits.append('0');
@@ -67,16 +67,16 @@ final class Digits {
     return BitString.fromBytes(HexFormat.of().parseHex(digits), 0, length);
   }
 
-  static BitString decimalNumber(String token) {
+  public static BitString decimalNumber(String token) {
     if (!token.matches("[0-9]+")) {
       throw new DciException(
-          "the payload " + Sentences.quote(token) + " is not a decimal number of 0 or more");
+          "the payload " + Words.quote(token) + " is not a decimal number of 0 or more");
     }
     return BitString.parse(new BigInteger(token).toString(2));
   }
 
   /** Bytes may be signed, as Java prints them. */
-  static BitString decimalBytes(List<String> tokens) {
+  public static BitString decimalBytes(List<String> tokens) {
     byte[] bytes = new byte[tokens.size()];
     for (int i = 0; i < bytes.length; i++) {
       String token = tokens.get(i);
@@ -84,7 +84,7 @@ final class Digits {
       if (value < Byte.MIN_VALUE || value > 255) {
         throw new DciException(
             "the payload has "
-                + Sentences.quote(token)
+                + Words.quote(token)
                 + ", which is not a decimal byte (0 to 255)"
                 + (bytes.length == 1 ? "; one number needs --order right or lsb-first" : ""));
       }

@@ -1,13 +1,14 @@
-package dev.dcigen.cli.payload;
+package dev.dcigen.inspect;
 
-import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.HexFormat;
 import java.util.List;
 
 /** How a number or bytes hold a payload. */
-public enum Order {
+public enum BitOrder {
   /** The first bit is at the top of the first byte. */
   LEFT("left"),
   /** The payload is one number. */
@@ -21,19 +22,24 @@ public enum Order {
 
   private final String spelling;
 
-  Order(String spelling) {
+  BitOrder(String spelling) {
     this.spelling = spelling;
   }
 
-  /** The order that {@code --order} names. */
-  public static Order named(String name) {
-    for (Order order : values()) {
+  /**
+   * The order whose {@link #toString} is this name, in any case of letters.
+   *
+   * @throws DciException if there is none
+   */
+  public static BitOrder named(String name) {
+    for (BitOrder order : values()) {
       if (order.spelling.equalsIgnoreCase(name)) {
         return order;
       }
     }
-    throw new UsageException(
-        "--order is " + Sentences.quote(name) + ", but must be one of " + List.of(values()));
+    throw new DciException(
+        Reason.UNKNOWN_NAME,
+        "order is " + Words.quote(name) + ", but must be one of " + List.of(values()));
   }
 
   /** Whether the payload is a number, which may be written without its leading zeros. */

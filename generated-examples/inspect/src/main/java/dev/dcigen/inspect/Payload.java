@@ -1,12 +1,11 @@
-package dev.dcigen.cli.payload;
+package dev.dcigen.inspect;
 
-import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.inspect.internal.payload.Digits;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +17,22 @@ public final class Payload {
 
   private final String text;
   private final boolean onlyBits;
-  private final Order order;
+  private final BitOrder order;
   private final boolean decimal;
   private final BitString shown;
 
-  private Payload(String text, @Nullable Order order, boolean decimal) {
+  private Payload(String text, @Nullable BitOrder order, boolean decimal) {
     this.text = text;
     this.decimal = decimal;
     this.onlyBits = !decimal && text.length() >= ALWAYS_BITS && isBits(text);
     if (onlyBits) {
-      this.order = Order.LEFT;
+      this.order = BitOrder.LEFT;
       this.shown = BitString.parse(text);
       return;
     }
     List<String> tokens = Digits.split(text);
     boolean oneNumber = decimal && tokens.size() == 1;
-    this.order = order != null ? order : oneNumber ? Order.RIGHT : Order.LEFT;
+    this.order = order != null ? order : oneNumber ? BitOrder.RIGHT : BitOrder.LEFT;
     this.shown =
         !decimal
             ? Digits.hex(tokens)
@@ -46,7 +45,7 @@ public final class Payload {
    * Reads bits, hex or decimal. Without an order, one decimal number is {@code right} and anything
    * else {@code left}.
    */
-  public static Payload parse(String text, @Nullable Order order, boolean decimal) {
+  public static Payload parse(String text, @Nullable BitOrder order, boolean decimal) {
     if (text.length() > MAX_LENGTH) {
       throw new DciException(
           "the payload is longer than the limit of " + MAX_LENGTH + " characters");
@@ -92,7 +91,7 @@ public final class Payload {
       }
       return onlyBits ? shown : BitString.parse(text);
     }
-    if (order != Order.LEFT && !order.isNumber() && shown.length() % 8 != 0) {
+    if (order != BitOrder.LEFT && !order.isNumber() && shown.length() % 8 != 0) {
       throw new DciException(
           "the payload has an odd number of hex digits, but order " + order + " needs whole bytes");
     }
@@ -102,7 +101,7 @@ public final class Payload {
               + " has "
               + size
               + " bits, which take "
-              + Sentences.count((size + 7) / 8, "byte")
+              + Words.count((size + 7) / 8, "byte")
               + ", but the payload has only "
               + shown.length()
               + " bits of "
@@ -163,7 +162,7 @@ public final class Payload {
       return others;
     }
     for (boolean asDecimal : new boolean[] {decimal, !decimal}) {
-      for (Order other : Order.values()) {
+      for (BitOrder other : BitOrder.values()) {
         if (other != order || asDecimal != decimal) {
           try {
             others.add(new Payload(text, other, asDecimal));
@@ -188,17 +187,17 @@ public final class Payload {
     return isBits(size) ? "bits" : radix() + " in order " + order;
   }
 
-  /** The same for JSON. */
-  public Map<String, Object> json(int size) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("as", isBits(size) ? "bits" : radix());
-    if (!isBits(size)) {
-      json.put("order", order.toString());
-    }
-    return json;
+  /** The digits that the text is read as, for a payload of this size. */
+  public Radix radix(int size) {
+    return isBits(size) ? Radix.BITS : radix();
   }
 
-  private String radix() {
-    return decimal ? "decimal" : "hex";
+  /** The order that hex or decimal is read in. */
+  public BitOrder order() {
+    return order;
+  }
+
+  private Radix radix() {
+    return decimal ? Radix.DECIMAL : Radix.HEX;
   }
 }
