@@ -75,11 +75,13 @@ public final class NrCell {
   }
 
   /**
-   * The {@linkplain Formats#warnings warnings about this cell's tables}. It needs no key; {@link
-   * #alignment} has the warnings about sizes.
+   * The {@linkplain Formats#warnings warnings about this cell's tables}, and about keys that
+   * contradict each other. It needs no key; {@link #alignment} has the warnings about sizes.
    */
   public List<String> warnings() {
-    return formats.warnings();
+    List<String> all = new ArrayList<>(formats.warnings());
+    all.addAll(Contradictions.in(config));
+    return List.copyOf(all);
   }
 
   /** The size of each monitored format, by labels such as {@code 1_0/common} and {@code 0_1/ue}. */

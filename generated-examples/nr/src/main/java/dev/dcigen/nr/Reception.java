@@ -54,7 +54,7 @@ final class Reception {
     }
   }
 
-  private static boolean has(CellConfig config, String key) {
+  static boolean has(CellConfig config, String key) {
     return ImmutableCellConfig.schema().has(config, key);
   }
 }

@@ -121,4 +121,10 @@ public interface MulticastConfig {
       "has(timeDomainAllocations) || size(timeDomainTable) == 0"
           + " ? timeDomainAllocations : size(timeDomainTable)")
   int timeDomainRows();
+
+  /** The number of feedback timings, or 0 where multicast has no PUCCH configuration. */
+  @Formula("has(dlDataToUlAckEntries) ? dlDataToUlAckEntries : size(dlDataToUlAck)")
+  default int feedbackTimingRows() {
+    return 0;
+  }
 }

@@ -55,4 +55,12 @@ public interface PdschKeys extends FormatKeys {
   /** The width of the antenna ports field: that of the wider mapping type (7.3.1.2.2). */
   @Formula("max(dmrsMappingTypeA.downlinkPortBits, dmrsMappingTypeB.downlinkPortBits)")
   int antennaPortBits();
+
+  /** The number of feedback timings. Without a count, the length of their list stands in. */
+  @Formula(
+      "has(dlDataToUlAckEntries) || size(dlDataToUlAck) == 0"
+          + " ? dlDataToUlAckEntries : size(dlDataToUlAck)")
+  default int feedbackTimingRows() {
+    return 0;
+  }
 }

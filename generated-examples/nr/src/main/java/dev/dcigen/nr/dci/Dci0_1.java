@@ -21,10 +21,12 @@ import dev.dcigen.nr.config.CellConfig;
     config = CellConfig.class)
 @Define(name = "carrier", value = "scheduledCarrier(ulSulIndicator)")
 @Define(name = "counts", value = "carrier.multiPuschCounts")
+// A codepoint past the list counts as its shortest row, so that it adds no layout.
 @Define(
     name = "severalPuschs",
     value =
-        "max(counts) > 1 && timeDomainAssignment < size(counts) && counts[timeDomainAssignment] > 1")
+        "max(counts) > 1 && (timeDomainAssignment < size(counts)"
+            + " ? counts[timeDomainAssignment] : min(counts)) > 1")
 @Define(
     name = "twoCodebooks",
     value = "carrier.priorityIndicator && has(highPriority.harqAckCodebook)")

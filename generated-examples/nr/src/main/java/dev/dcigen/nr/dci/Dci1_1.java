@@ -22,7 +22,8 @@ import dev.dcigen.nr.config.CellConfig;
 @Define(
     name = "severalPdschs",
     value =
-        "max(counts) > 1 && timeDomainAssignment < size(counts) && counts[timeDomainAssignment] > 1")
+        "max(counts) > 1 && (timeDomainAssignment < size(counts)"
+            + " ? counts[timeDomainAssignment] : min(counts)) > 1")
 @Define(name = "ndiBits", value = "severalPdschs ? max(counts) : 1")
 @Define(name = "rvBits", value = "severalPdschs ? max(counts) : 2")
 @Define(name = "twoPriorities", value = "downlink.priorityIndicator")
@@ -104,7 +105,7 @@ public interface Dci1_1 {
   /** PDSCH-to-HARQ_feedback timing indicator. */
   @Field(
       width =
-          "ceilLog2(max(downlink.dlDataToUlAckEntries,"
+          "ceilLog2(max(downlink.feedbackTimingRows,"
               + " twoPriorities ? highPriority.dlDataToUlAckEntries : 0,"
               + " downlink.dynamicPucchCell ? pucchSwitchingCell.dlDataToUlAckEntries : 0))",
       see = "TS 38.213, 9.2.3")

@@ -87,7 +87,7 @@ public interface Dci1_2 {
   /** PDSCH-to-HARQ_feedback timing indicator. */
   @Field(
       width =
-          "ceilLog2(max(format.dlDataToUlAckEntries,"
+          "ceilLog2(max(format.feedbackTimingRows,"
               + " format.priorityIndicator ? highPriority.format1_2DlDataToUlAckEntries : 0,"
               + " format.dynamicPucchCell ? pucchSwitchingCell.format1_2DlDataToUlAckEntries : 0))",
       see = "TS 38.213, 9.2.3")

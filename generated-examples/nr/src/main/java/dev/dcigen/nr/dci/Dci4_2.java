@@ -35,14 +35,14 @@ import dev.dcigen.runtime.BitString;
 @Define(
     name = "timings",
     value =
-        "has(multicast.dlDataToUlAckEntries)"
-            + " ? multicast.dlDataToUlAckEntries : downlink.dlDataToUlAckEntries")
+        "multicast.feedbackTimingRows > 0"
+            + " ? multicast.feedbackTimingRows : downlink.feedbackTimingRows")
 @Define(
     name = "highPriorityTimings",
     value =
         "has(multicast.highPriorityDlDataToUlAckEntries)"
             + " ? multicast.highPriorityDlDataToUlAckEntries"
-            + " : has(multicast.dlDataToUlAckEntries) ? 0 : highPriority.dlDataToUlAckEntries")
+            + " : multicast.feedbackTimingRows > 0 ? 0 : highPriority.dlDataToUlAckEntries")
 public interface Dci4_2 {
   /** Frequency domain resource assignment. */
   @Field(

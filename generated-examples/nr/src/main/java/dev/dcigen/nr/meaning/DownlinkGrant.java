@@ -113,7 +113,7 @@ final class DownlinkGrant extends Grant {
   }
 
   private boolean indicatesDormancy() {
-    return ChangedRow.all(() -> oneShot() == 0, () -> dci.get("carrierIndicator") == 0);
+    return ChangedRow.all(() -> oneShot() == 0, () -> !namesOtherCarrier());
   }
 
   private boolean requests(BooleanSupplier flags) {
@@ -176,11 +176,11 @@ final class DownlinkGrant extends Grant {
     // Without a PDSCH, the time domain row still places the HARQ-ACK in a semi-static codebook.
     boolean unused = describesData(field) && !field.equals(TIME);
     return switch (use) {
-      case RELEASE, TCI_STATE_INDICATION, ONE_SHOT_HARQ_ACK, HARQ_ACK_RETRANSMISSION -> unused;
+      case RELEASE, TCI_STATE_INDICATION -> unused || (field.equals(DORMANCY) && dci.has(field));
+      case ONE_SHOT_HARQ_ACK, HARQ_ACK_RETRANSMISSION -> unused;
       case TB1_DISABLED -> field.startsWith("tb1.");
       case TB2_DISABLED -> field.startsWith("tb2.");
-      case SCELL_DORMANCY ->
-          unused || DORMANCY_BITMAP.contains(field) || field.equals("scellDormancy");
+      case SCELL_DORMANCY -> unused || DORMANCY_BITMAP.contains(field) || field.equals(DORMANCY);
       default -> false;
     };
   }
@@ -202,7 +202,7 @@ final class DownlinkGrant extends Grant {
       case SCELL_DORMANCY ->
           DORMANCY_BITMAP.contains(field)
               ? dormancyBitmap()
-              : field.equals("scellDormancy")
+              : field.equals(DORMANCY)
                   ? dci.reservedHere(field, "beside a bitmap of SCells")
                   : Meaning.UNUSED;
       default -> Meaning.UNUSED;
@@ -265,7 +265,7 @@ final class DownlinkGrant extends Grant {
                     PortTables.downlink(pdsch.dmrs(type), pdsch.twoTciStates(), codewords())));
       }
       case "dai" -> assignmentIndex(field);
-      case "harqFeedbackTiming" -> feedbackTiming(field);
+      case TIMING -> feedbackTiming(field);
       case "rateMatchingIndicator" -> {
         List<Integer> groups = new ArrayList<>();
         for (int position : Bits.positions(value, dci.width(field), 1)) {
@@ -356,6 +356,19 @@ final class DownlinkGrant extends Grant {
     return bits == 4 && pdsch.format == Format.FULL && cell.nfiTotalDaiIncluded()
         ? SmallFields.assignmentIndices(value, bits, "counter", "otherGroupTotal")
         : SmallFields.assignmentIndices(value, bits, "counter", "total", "otherGroupTotal");
+  }
+
+  @Override
+  boolean hasInapplicableTiming() {
+    if (!dci.has(TIMING) || !pdsch.listsInapplicableTiming()) {
+      return false;
+    }
+    boolean secondCell = dci.get("pucchCellIndicator") == 1;
+    if (secondCell || pdsch.otherTimings(false, dci.get("priorityIndicator") == 1) > 0) {
+      return false;
+    }
+    Integer slots = pdsch.feedbackTiming().rows().get(dci.get(TIMING));
+    return slots != null && slots < 0;
   }
 
   private @Nullable Meaning feedbackTiming(String field) {

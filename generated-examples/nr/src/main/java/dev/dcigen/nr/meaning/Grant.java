@@ -17,6 +17,8 @@ abstract class Grant {
   static final String TIME = "timeDomainAssignment";
   static final String PORTS = "antennaPorts";
   static final String HARQ = "harqProcess";
+  static final String TIMING = "harqFeedbackTiming";
+  static final String DORMANCY = "scellDormancy";
 
   /** The fields that describe the scheduled data, by the configuration of its bandwidth part. */
   private static final Set<String> DATA =
@@ -47,6 +49,9 @@ abstract class Grant {
           "secondPtrsDmrsAssociation",
           "cbgti",
           "tbScaling");
+
+  /** The fields that stand for the one entry of their table where they have no bits. */
+  private static final Set<String> IMPLIED = Set.of(TIME, PORTS, TIMING, "rv");
 
   final Reading dci;
   final CellConfig cell;
@@ -79,7 +84,7 @@ abstract class Grant {
       leaveOut(FREQUENCY, e);
     }
     for (String field : dci.names()) {
-      boolean meansSomething = dci.has(field) || field.equals(TIME) || field.equals(PORTS);
+      boolean meansSomething = dci.has(field) || IMPLIED.contains(field);
       if (!meansSomething || dci.isChanged(field) || mayBeOverridden(field)) {
         continue;
       }
@@ -155,16 +160,24 @@ abstract class Grant {
             : Plain.of(id == 0 ? "initial BWP" : "BWP " + id, "bwpId", id);
       }
       case "carrierIndicator" ->
-          Keys.has(cell, "schedulingSCell") && !cell.pdcch().onSchedulingSCell()
-              ? dci.reservedHere(field, "on the primary cell")
-              : null;
+          carrierIsReserved() ? dci.reservedHere(field, "on the primary cell") : null;
       case "minimumSchedulingOffset" ->
           Plain.of((value == 0 ? "first" : "second") + " minimum K0 and K2", "entry", value);
-      case "scellDormancy" -> SmallFields.dormancyGroups(dci, field);
+      case DORMANCY ->
+          namesOtherCarrier() ? Meaning.UNUSED : SmallFields.dormancyGroups(dci, field);
       case "pdcchMonitoringAdaptation" ->
           SmallFields.monitoringAdaptation(dci, field, cell.schedulingCell());
       default -> ownMeaning(field);
     };
+  }
+
+  private boolean carrierIsReserved() {
+    return Keys.has(cell, "schedulingSCell") && !cell.pdcch().onSchedulingSCell();
+  }
+
+  /** Such a DCI indicates no dormancy (TS 38.213, 10.3). */
+  final boolean namesOtherCarrier() {
+    return !carrierIsReserved() && dci.get("carrierIndicator") != 0;
   }
 
   static Meaning orReserved(@Nullable Meaning meaning) {
@@ -303,12 +316,7 @@ abstract class Grant {
       dci.uses.add(SpecialUse.RETRANSMISSION);
       return;
     }
-    String wrong =
-        scheduled() > 1
-            ? TIME
-            : dci.get(block + "rv") != 0
-                ? block + "rv"
-                : configurations() == 1 && dci.get(HARQ) != 0 ? HARQ : null;
+    String wrong = failsValidation(block);
     if (wrong != null) {
       dci.warn(
           Warning.Kind.UNEXPECTED,
@@ -316,9 +324,32 @@ abstract class Grant {
           "is "
               + dci.get(wrong)
               + ", so the DCI is neither an activation nor a release (TS 38.213, 10.2)");
+    } else if (releases(block)) {
+      dci.uses.add(SpecialUse.RELEASE);
+    } else if (hasInapplicableTiming()) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          TIMING,
+          "is the inapplicable value, so the DCI is no activation (TS 38.213, 10.2)");
     } else {
-      dci.uses.add(releases(block) ? SpecialUse.RELEASE : SpecialUse.ACTIVATION);
+      dci.uses.add(SpecialUse.ACTIVATION);
     }
+  }
+
+  /** The first field that rules out both an activation and a release. */
+  private @Nullable String failsValidation(String block) {
+    if (scheduled() > 1) {
+      return TIME;
+    }
+    if (dci.get(block + "rv") != 0) {
+      return block + "rv";
+    }
+    return configurations() == 1 && dci.get(HARQ) != 0 ? HARQ : null;
+  }
+
+  /** Whether the DCI is known to choose the inapplicable feedback timing. */
+  boolean hasInapplicableTiming() {
+    return false;
   }
 
   /** Among several configurations, the HARQ process number chooses (TS 38.213, 10.2). */

@@ -114,7 +114,7 @@ final class MulticastMeanings extends PdschMeanings {
 
   @Override
   int timings() {
-    return has("dlDataToUlAckEntries") ? multicast.dlDataToUlAckEntries() : super.timings();
+    return multicast.feedbackTimingRows() > 0 ? multicast.feedbackTimingRows() : super.timings();
   }
 
   @Override
@@ -122,7 +122,7 @@ final class MulticastMeanings extends PdschMeanings {
     if (highPriority && has("highPriorityDlDataToUlAckEntries")) {
       return multicast.highPriorityDlDataToUlAckEntries();
     }
-    return has("dlDataToUlAckEntries") ? 0 : super.otherTimings(false, highPriority);
+    return multicast.feedbackTimingRows() > 0 ? 0 : super.otherTimings(false, highPriority);
   }
 
   @Override

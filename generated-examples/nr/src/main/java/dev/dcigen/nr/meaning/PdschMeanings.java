@@ -15,6 +15,7 @@ import dev.dcigen.nr.config.PucchSwitchingConfig;
 import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.runtime.ConfigException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -206,7 +207,17 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
     }
     return new CodeTable.Builder<Integer>(key)
         .addAll(keys.dlDataToUlAck())
-        .buildList(Bits.toChoose(keys.dlDataToUlAckEntries()));
+        .buildList(Bits.toChoose(keys.feedbackTimingRows()));
+  }
+
+  /** Whether {@link #feedbackTiming} is known and has the inapplicable value. */
+  final boolean listsInapplicableTiming() {
+    try {
+      return feedbackTiming().rows().containsValue(-1);
+    } catch (ConfigException e) {
+      // The field's own meaning names the missing key.
+      return false;
+    }
   }
 
   boolean twoTciStates() {
@@ -223,7 +234,7 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
 
   /** The length of the list behind {@link #feedbackTiming}. */
   int timings() {
-    return keys.dlDataToUlAckEntries();
+    return keys.feedbackTimingRows();
   }
 
   /** The length of the list of the second PUCCH cell or codebook, or 0 if that does not apply. */

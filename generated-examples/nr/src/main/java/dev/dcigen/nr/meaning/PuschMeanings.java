@@ -202,7 +202,9 @@ public final class PuschMeanings extends LinkMeanings {
         };
     // 6.1.4.1 has no branch for the 1024QAM table.
     table = table == McsTable.QAM1024 ? McsTable.QAM64 : table;
-    return precoded ? McsTables.transformPrecoded(table, uplink.pi2Bpsk()) : McsTables.of(table);
+    // 6.1.4.1: q is 2 for Msg3, whatever tp-pi2BPSK says.
+    boolean pi2Bpsk = uplink.pi2Bpsk() && rnti() != Rnti.TC;
+    return precoded ? McsTables.transformPrecoded(table, pi2Bpsk) : McsTables.of(table);
   }
 
   @Override

@@ -85,7 +85,7 @@ final class UplinkGrant extends Grant {
   @Override
   boolean overrides(SpecialUse use, String field) {
     return (use == SpecialUse.RELEASE || use == SpecialUse.SP_CSI_DEACTIVATION)
-        && (describesData(field) || field.equals("scellDormancy"));
+        && (describesData(field) || field.equals(DORMANCY));
   }
 
   @Override
