@@ -3,6 +3,7 @@ package dev.dcigen.nr;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.CoresetConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.MonitoredFormats;
 import dev.dcigen.nr.config.PuschCarriers;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Measures a cell's formats and aligns their sizes (TS 38.212, 7.3.1.0), once and on demand. */
 final class CellSizes {
   private static final String UL_SUL_INDICATOR = "ulSulIndicator";
+  private static final int MAX_SIZES = 4;
   private static final String COMMON_SIZE = "pdcch.commonSize";
 
   private final CellConfig config;
@@ -67,10 +69,10 @@ final class CellSizes {
   /** A monitored format's aligned size. */
   int size(Role role) {
     boolean sidelink = role == Role.FORMAT_3_0 || role == Role.FORMAT_3_1;
-    if (!sidelink || !config.monitored().isEmpty() || !others().isEmpty() || hasVendorFallback()) {
+    if (!sidelink || mostSizesBesideSidelink() >= MAX_SIZES || hasVendorFallback()) {
       return alignment().size(role);
     }
-    // Beside the common size alone there is no fifth size (7.3.1.0.1), so its keys are not needed.
+    // Only a fifth size is padded (7.3.1.0.1), so the keys of the others are not needed.
     int size = 0;
     for (Table<?> table : List.of(formats.get("3_0", Rnti.SL), formats.get("3_1", Rnti.V))) {
       if (table.isMonitored(config)) {
@@ -115,16 +117,34 @@ final class CellSizes {
   /** The monitored formats whose sizes alignment only counts. */
   private Map<String, Integer> others() {
     Map<String, Integer> others = new LinkedHashMap<>();
-    for (Table<?> table : formats.tables()) {
+    for (Table<?> table : unalignedTables()) {
       Rnti rnti = Roles.firstRnti(table);
       SearchSpace searchSpace = Formats.searchSpaces(table, rnti).get(0);
-      if (Roles.of(table.name(), searchSpace) == null && table.isMonitored(config)) {
-        others.put(
-            Roles.label(table, searchSpace),
-            bindUnaligned(table, received(config, rnti, searchSpace)).size());
-      }
+      others.put(
+          Roles.label(table, searchSpace),
+          bindUnaligned(table, received(config, rnti, searchSpace)).size());
     }
     return others;
+  }
+
+  private List<Table<?>> unalignedTables() {
+    List<Table<?>> tables = new ArrayList<>();
+    for (Table<?> table : formats.tables()) {
+      SearchSpace searchSpace = Formats.searchSpaces(table, Roles.firstRnti(table)).get(0);
+      if (Roles.of(table.name(), searchSpace) == null && table.isMonitored(config)) {
+        tables.add(table);
+      }
+    }
+    return tables;
+  }
+
+  /** A bound that needs no key: 0_0 and 1_0 share a size in each kind of search space. */
+  private int mostSizesBesideSidelink() {
+    int most = 1 + unalignedTables().size();
+    for (MonitoredFormats pair : config.monitored()) {
+      most += pair == MonitoredFormats.FORMATS_0_0_AND_1_0 ? 1 : 2;
+    }
+    return most;
   }
 
   /** The standard tables of 1_0 have one size. A vendor's may give the other RNTI types another. */

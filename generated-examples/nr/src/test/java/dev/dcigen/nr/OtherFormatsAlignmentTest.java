@@ -63,6 +63,18 @@ class OtherFormatsAlignmentTest {
   }
 
   @Test
+  void aSidelinkFormatNeedsOtherKeysOnlyWhereItMayBeTheFifthSize() {
+    String keys = "format3_1.subchannels=12 monitored=formats0-1-And-1-1";
+    // 3 + 3 + 4 + 7 + 4 + 2 + 3 + 1 bits (7.3.1.4.2).
+    assertThat(Clause.cell(keys).codec(Dci3_1Codec.table()).size()).isEqualTo(27);
+    NrCell crowded = Clause.cell(keys + ",formats0-0-And-1-0");
+    assertThat(
+            assertThrows(ConfigException.class, () -> crowded.codec(Dci3_1Codec.table()))
+                .missingKey())
+        .isPresent();
+  }
+
+  @Test
   void multicastKeysAloneMonitorNothing() {
     assertThat(sizes("multicast.cfrSize=48")).hasSize(4);
   }
