@@ -13,13 +13,22 @@ import java.util.List;
  * <p>A SEQUENCE has named children, a SEQUENCE OF has children named {@link #ITEM}, a CHOICE has
  * one child, and anything else has text. Without the schema, XER cannot tell an ENUMERATED from a
  * CHOICE of NULL, so {@link #word} takes both. Looking into what is absent gives {@link #ABSENT}.
+ *
+ * <p>Two forms leave out names. Their readers put back those that they know, and {@link #word}
+ * refuses any other, so read a name through that method and not through {@link #text}.
  */
-public record Node(String name, String text, List<Node> children, String file, int line) {
+public record Node(
+    String name, String text, List<Node> children, String file, int line, Spelling spelling) {
   /** The name of a list's entries. */
   public static final String ITEM = "";
 
   /** What a dump leaves out. */
   public static final Node ABSENT = new Node("?", "", List.of(), "", 0);
+
+  /** A value that is spelt in full. */
+  public Node(String name, String text, List<Node> children, String file, int line) {
+    this(name, text, children, file, line, Spelling.FULL);
+  }
 
   /** Whether the dump has this value. */
   public boolean exists() {
@@ -33,7 +42,7 @@ public record Node(String name, String text, List<Node> children, String file, i
 
   /** This value with other children. */
   public Node with(List<Node> others) {
-    return new Node(name, text, others, file, line);
+    return new Node(name, text, others, file, line, spelling);
   }
 
   /** This value without one of its members. */
@@ -43,7 +52,12 @@ public record Node(String name, String text, List<Node> children, String file, i
 
   /** This value under another name. */
   public Node named(String other) {
-    return new Node(other, text, children, file, line);
+    return new Node(other, text, children, file, line, spelling);
+  }
+
+  /** This value as a form spells it. */
+  public Node spelt(Spelling other) {
+    return new Node(name, text, children, file, line, other);
   }
 
   /** This value with the number of a capture's frame in place of its lines; 0 changes nothing. */
@@ -52,7 +66,7 @@ public record Node(String name, String text, List<Node> children, String file, i
       return this;
     }
     List<Node> moved = children.stream().map(child -> child.inFrame(frame)).toList();
-    return new Node(name, text, moved, file, frame);
+    return new Node(name, text, moved, file, frame, spelling);
   }
 
   /** The member of this name. */
@@ -103,6 +117,7 @@ public record Node(String name, String text, List<Node> children, String file, i
     if (choice.has("setup")) {
       return choice.get("setup").named(member);
     }
+    choice.checkNamed();
     if (!choice.isRelease()) {
       throw choice.refusal(member + " is neither setup nor release.");
     }
@@ -122,15 +137,13 @@ public record Node(String name, String text, List<Node> children, String file, i
   /** The entries of a list of ENUMERATED, which XER writes without an element around each. */
   public List<Node> entries() {
     return children.stream()
-        .map(
-            item ->
-                new Node(
-                    name,
-                    item.name.equals(ITEM) ? item.word() : item.name,
-                    List.of(),
-                    item.file,
-                    item.line))
+        .map(item -> item.name.equals(ITEM) ? item.leaf(item.shown()) : item.leaf(item.name))
+        .map(item -> item.named(name))
         .toList();
+  }
+
+  private Node leaf(String value) {
+    return new Node(name, value, List.of(), file, line, spelling);
   }
 
   /** The entry of a list whose member has this value. */
@@ -165,12 +178,29 @@ public record Node(String name, String text, List<Node> children, String file, i
 
   /** The name of an ENUMERATED value or of a CHOICE's alternative; empty where there is none. */
   public String word() {
+    checkNamed();
+    return shown();
+  }
+
+  /** Each name that {@link #word} may be: one, unless the form prints several alike. */
+  public List<String> possibleWords() {
+    return spelling == Spelling.UNDECIDED ? List.of(text.split(" ", -1)) : List.of(word());
+  }
+
+  /** Whether {@link #word} is this one, or the INTEGER has these digits. */
+  public boolean is(String word) {
+    boolean digits = !word.isEmpty() && Character.isDigit(word.charAt(0));
+    return word.equals(digits ? text : word());
+  }
+
+  private String shown() {
     return children.isEmpty() ? text : children.get(0).name;
   }
 
-  /** Whether {@link #word} is this one. */
-  public boolean is(String word) {
-    return word().equals(word);
+  private void checkNamed() {
+    if (spelling.hidesName()) {
+      throw refusal(Reason.UNSUPPORTED, spelling.whyHidden(label(), text));
+    }
   }
 
   /** The {@link #word}, which must be one of these. */
@@ -218,21 +248,8 @@ public record Node(String name, String text, List<Node> children, String file, i
 
   /** A BIT STRING of this size, first bit first. */
   public String bits(int size) {
-    String bits = text.endsWith("'H") ? hexToBits(text.substring(1, text.length() - 2)) : text;
-    if (bits.length() != size || !bits.matches("[01]*")) {
-      throw unexpected("a string of " + size + " bits");
-    }
-    return bits;
-  }
-
-  /** Four bits for each hex digit. Any other character stays, to be refused where it is read. */
-  public static String hexToBits(String hex) {
-    StringBuilder bits = new StringBuilder();
-    for (int i = 0; i < hex.length(); i++) {
-      int digit = Character.digit(hex.charAt(i), 16);
-      bits.append(digit < 0 ? "????" : Integer.toBinaryString(16 + digit).substring(1));
-    }
-    return bits.toString();
+    return BitStrings.of(text, size, spelling)
+        .orElseThrow(() -> unexpected("a string of " + size + " bits"));
   }
 
   /** Where the value stands. */
@@ -256,7 +273,7 @@ public record Node(String name, String text, List<Node> children, String file, i
   }
 
   private DciException unexpected(String expected) {
-    String value = word().length() > 60 ? word().substring(0, 60) + "..." : word();
+    String value = shown().length() > 60 ? shown().substring(0, 60) + "..." : shown();
     return refusal(label() + " is \"" + value + "\", but must be " + expected + ".");
   }
 

@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.state;
 
+import dev.dcigen.rrc.internal.BitStrings;
 import dev.dcigen.rrc.internal.Node;
 import java.util.List;
 
@@ -25,7 +26,7 @@ final class Completeness {
   static void checkCellGroup(Node group, String hex) {
     if (hex.length() >= 2 && hex.substring(0, 2).matches("\\p{XDigit}+")) {
       // The first bit says whether there are extensions.
-      String present = Node.hexToBits(hex.substring(0, 2)).substring(1);
+      String present = BitStrings.ofHex(hex.substring(0, 2)).substring(1);
       for (int i = 0; i < OPTIONAL_MEMBERS.size(); i++) {
         if (present.charAt(i) == '1') {
           group.require(OPTIONAL_MEMBERS.get(i));
