@@ -9,8 +9,8 @@ import dev.dcigen.inspect.Payload;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Crc;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class CrcCommand extends Subcommand {
   @Option(
       names = "--size",
       paramLabel = "BITS",
-      description = "The payload's size without the CRC. Needed unless it is given as bits.")
+      description = "The payload's size without the CRC. Needed unless bits or the log show it.")
   @Nullable Integer size;
 
   @Mixin final PayloadOptions spelling = new PayloadOptions();
@@ -53,16 +53,15 @@ final class CrcCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "PAYLOAD",
-      description = "Bits or hex. Without any, one is read from each line of standard input.")
+      description =
+          "Bits, hex or a log's line. Without any, standard input has one on each line, or is a log.")
   List<String> payloads = new ArrayList<>();
 
   @Override
   void run(Terminal terminal) {
     output.checkNoArguments(payloads);
     spelling.order();
-    if (size != null && (size < 1 || size > MAX_SIZE)) {
-      throw new DciException("--size is " + size + ", but must be 1 to " + MAX_SIZE);
-    }
+    checkSize("--size", size);
     Integer rnti = rntiValue == null ? null : rnti(rntiValue);
     if (output.isBatch()) {
       output.run(terminal, line -> answer(line, rnti));
@@ -70,22 +69,55 @@ final class CrcCommand extends Subcommand {
       output.runEach(
           terminal,
           spelling.payloads(payloads),
-          text -> rnti != null && crc == null ? attach(text, rnti) : recover(text, crc, rnti));
+          text -> answer(spelling.parse(text, Line.NONE), rnti),
+          dci -> answer(dci.payload(spelling.order()), rnti));
     }
   }
 
-  private Result answer(Line line, @Nullable Integer option) {
-    Object value = line.value("rntiValue");
-    Integer rnti = value == null ? option : Integer.valueOf(rnti(value.toString()));
-    if (rnti != null) {
-      return attach(line.text("payload"), rnti);
-    }
-    String parity = line.text("crc", crc);
-    if (parity == null) {
+  private static void checkSize(String name, @Nullable Integer size) {
+    if (size != null && (size < 1 || size > MAX_SIZE)) {
       throw new DciException(
+          Reason.OUT_OF_RANGE, name + " is " + size + ", but must be 1 to " + MAX_SIZE);
+    }
+  }
+
+  private Result answer(Payload payload, @Nullable Integer option) {
+    CrcInput input = new CrcInput(payload, "--size", size);
+    Integer rnti = input.rnti(option);
+    if (crc != null) {
+      return recover(input.withParity(crc), rnti, input, "");
+    }
+    if (rnti != null) {
+      return attach(input, rnti);
+    }
+    if (payload.logged().isPresent()) {
+      throw new DciException(
+          Reason.MISSING_KEY,
+          "the log's line has neither RNTI nor CRC; give --rnti-value or --crc");
+    }
+    return recover(input.endingInParity(), null, input, "; to attach a CRC, give --rnti-value");
+  }
+
+  private Result answer(Line line, @Nullable Integer option) {
+    Integer bits = line.count("size", size);
+    checkSize("size", bits);
+    CrcInput input = new CrcInput(spelling.parse(line.text("payload"), line), "size", bits);
+    Object value = line.value("rntiValue");
+    Integer given = value == null ? option : Integer.valueOf(rnti(value.toString()));
+    if (given != null) {
+      return attach(input, given);
+    }
+    Integer logged = input.rnti(null);
+    String parity = line.text("crc", crc);
+    if (parity != null) {
+      return recover(input.withParity(parity), logged, input, "");
+    }
+    if (logged == null) {
+      throw new DciException(
+          Reason.MISSING_KEY,
           "the line needs \"rntiValue\" to attach a CRC, or \"crc\" to recover the RNTI");
     }
-    return recover(line.text("payload"), parity, null);
+    return attach(input, logged);
   }
 
   private static int rnti(String text) {
@@ -95,6 +127,7 @@ final class CrcCommand extends Subcommand {
             : text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
     if (value < 0 || value > MAX_RNTI) {
       throw new DciException(
+          Reason.OUT_OF_RANGE,
           "the RNTI value is "
               + Sentences.quote(text)
               + ", but must be a number from 0 to 65535 (0xffff)");
@@ -102,55 +135,35 @@ final class CrcCommand extends Subcommand {
     return value;
   }
 
-  private Result attach(String text, int rnti) {
-    return new Report(Crc.attach(bits(text, 0), rnti), rnti);
+  private static Result attach(CrcInput input, int rnti) {
+    return new Report(Crc.attach(input.payload(), rnti), rnti, input.warnings(rnti));
   }
 
-  private Result recover(String text, @Nullable String parity, @Nullable Integer expected) {
-    BitString sent =
-        parity == null
-            ? bits(text, Crc.BITS)
-            : bits(text, 0)
-                .concat(Payload.parse(parity, BitOrder.LEFT, false).bits("a CRC", Crc.BITS));
-    String wayOut = "to attach a CRC, give --rnti-value";
+  private static Result recover(
+      BitString sent, @Nullable Integer expected, CrcInput input, String wayOut) {
     if (sent.length() <= Crc.BITS) {
       throw new DciException(
+          Reason.WRONG_LENGTH,
           "the input has "
               + sent.length()
-              + " bits, too few for a payload and its CRC of 24; "
+              + " bits, too few for a payload and its CRC of 24"
               + wayOut);
     }
     int rnti = Crc.recoverRnti(sent);
     if (rnti == Crc.NO_RNTI) {
       throw new DciException(
-          "the CRC fails for every RNTI, so a bit or the payload's size is wrong"
-              + (parity == null ? "; " + wayOut : ""));
+          Reason.MISMATCH,
+          "the CRC fails for every RNTI, so a bit or the payload's size is wrong" + wayOut);
     }
     if (expected != null && expected != rnti) {
       throw new DciException(
-          "the CRC is that of RNTI " + both(rnti) + ", not of " + both(expected));
+          Reason.MISMATCH,
+          "the CRC is that of RNTI " + CrcInput.both(rnti) + ", not of " + CrcInput.both(expected));
     }
-    return new Report(sent, rnti);
+    return new Report(sent, rnti, input.warnings(rnti));
   }
 
-  private BitString bits(String text, int extra) {
-    Payload payload = spelling.parse(text);
-    if (size != null) {
-      return payload.bits(extra == 0 ? "--size" : "--size with the CRC", size + extra);
-    }
-    return payload
-        .asBits()
-        .orElseThrow(
-            () ->
-                new DciException(
-                    "only bits show where a payload ends; give its size with --size BITS"));
-  }
-
-  private static String both(int rnti) {
-    return rnti + " (0x" + HexFormat.of().toHexDigits((short) rnti) + ")";
-  }
-
-  private record Report(BitString sent, int rnti) implements Result {
+  private record Report(BitString sent, int rnti, List<String> warnings) implements Result {
     private BitString payload() {
       return sent.slice(0, sent.length() - Crc.BITS);
     }
@@ -165,15 +178,19 @@ final class CrcCommand extends Subcommand {
       json.put("payload", payload());
       json.put("rntiValue", rnti);
       json.put("crc", parity());
+      if (!warnings.isEmpty()) {
+        json.put("warnings", warnings);
+      }
       return json;
     }
 
     @Override
     public void print(Terminal terminal) {
-      terminal.println("RNTI      " + both(rnti));
+      terminal.println("RNTI      " + CrcInput.both(rnti));
       terminal.println("Payload   " + payload() + "  (" + payload().length() + " bits)");
       terminal.println("CRC       " + parity() + "  (" + BitOrder.RIGHT.hex(parity()) + ")");
       terminal.println("Together  " + sent);
+      Result.printWarnings(terminal, warnings);
     }
   }
 }

@@ -101,7 +101,7 @@ final class CsiDecodeCommand extends Subcommand {
               + Sentences.quote(text)
               + " is given; remove it");
     }
-    Payload payload = spelling.parse(text);
+    Payload payload = spelling.parse(text, Line.NONE);
     BitString bits = payload.bits("CSI part " + part, size);
     input.put("part" + part, payload.describe(size));
     payload.doubt(size).ifPresent(warnings::add);

@@ -8,6 +8,7 @@ import dev.dcigen.cli.cell.Request;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.nr.meaning.SpecialUse;
 import dev.dcigen.runtime.Message;
 import java.util.ArrayList;
@@ -49,17 +50,24 @@ final class DecodeCommand extends Subcommand {
           terminal,
           line -> {
             Request request = format.request(cells.catalog(), line);
-            return decode(cells.get(line, request.table()), request, line.text("payload"));
+            return decode(
+                cells.get(line, request.table()),
+                request,
+                spelling.parse(line.text("payload"), line));
           });
     } else {
       Request request = format.request(cells.catalog(), Line.NONE);
       Cell cell = cells.get(Line.NONE, request.table());
-      output.runEach(terminal, spelling.payloads(payloads), text -> decode(cell, request, text));
+      output.runEach(
+          terminal,
+          spelling.payloads(payloads),
+          text -> decode(cell, request, spelling.parse(text, Line.NONE)),
+          dci -> decode(cell, request, dci.payload(spelling.order())));
     }
   }
 
-  private Result decode(Cell cell, Request request, String payload) {
-    Decoder.Decoded decoded = Decoder.decode(cell, request, spelling.parse(payload));
+  private Result decode(Cell cell, Request request, Payload payload) {
+    Decoder.Decoded decoded = Decoder.decode(cell, request, payload);
     return new Report(decoded.reading(), decoded.others(), decoded.warnings());
   }
 

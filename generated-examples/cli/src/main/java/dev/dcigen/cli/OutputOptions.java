@@ -7,10 +7,8 @@ import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
-import dev.dcigen.rrc.TextInput;
-import dev.dcigen.runtime.DciException;
+import dev.dcigen.inspect.LoggedDci;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -54,36 +52,25 @@ final class OutputOptions {
    * refused does not stop the others.
    */
   void runEach(Terminal terminal, List<String> arguments, Function<String, Result> job) {
-    for (int i = 0; i < arguments.size(); i++) {
-      attempt(
-          terminal, arguments.size() > 1 ? "payload " + (i + 1) + ": " : "", arguments.get(i), job);
-    }
-    if (!arguments.isEmpty()) {
-      return;
-    }
-    boolean any = false;
-    try (TextInput input = terminal.open("-")) {
-      for (String line = input.readLine(); line != null; line = input.readLine()) {
-        if (!line.isBlank()) {
-          any = true;
-          attempt(terminal, "line " + input.lineNumber() + ": ", line, job);
-        }
-      }
-    }
-    if (!any) {
-      throw new UsageException("there is no payload; give it as an argument or on standard input");
+    Answers answers = new Answers(terminal, this, job);
+    if (arguments.isEmpty()) {
+      answers.toLines();
+    } else {
+      answers.toArguments(arguments);
     }
   }
 
-  private void attempt(Terminal terminal, String place, String text, Function<String, Result> job) {
-    try {
-      print(terminal, job.apply(text));
-    } catch (DciException e) {
-      if (json && !place.isEmpty()) {
-        // Keeps the lines of the output in step with those of the input.
-        terminal.println(JsonWriter.line(Map.of("error", Sentences.explain(e))));
-      }
-      terminal.refuse(place + Sentences.explain(e));
+  /** The same where standard input may be a log, whose DCIs go to the second job. */
+  void runEach(
+      Terminal terminal,
+      List<String> arguments,
+      Function<String, Result> job,
+      Function<LoggedDci, Result> loggedJob) {
+    Answers answers = new Answers(terminal, this, job);
+    if (arguments.isEmpty()) {
+      answers.toLinesOrLog(loggedJob);
+    } else {
+      answers.toArguments(arguments);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.Payload;
@@ -50,21 +51,30 @@ final class PayloadOptions {
     return json;
   }
 
-  Payload parse(String text) {
-    return Payload.parse(text, order(), decimal);
+  /** The order that a batch line gives, or else the option. */
+  @Nullable BitOrder order(Line line) {
+    // In a line that encode wrote, the order is that of its "hex", and the payload is bits.
+    String name = line.has("hex") && line.has("filled") ? null : line.text("order", null);
+    return name == null ? order() : BitOrder.named(name);
+  }
+
+  Payload parse(String text, Line line) {
+    return decimal ? Payload.parseDecimal(text, order(line)) : Payload.parse(text, order(line));
   }
 
   /** Each argument is a payload, unless they are the bytes of one that was not put in quotes. */
   List<String> payloads(List<String> arguments) {
+    return areBytes(arguments) ? List.of(String.join(" ", arguments)) : arguments;
+  }
+
+  /** Whether there are several arguments, and all are single bytes, perhaps after an offset. */
+  boolean areBytes(List<String> arguments) {
     if (arguments.size() < 2) {
-      return arguments;
+      return false;
     }
     String oneByte = decimal ? "-?[0-9]{1,3}" : "(0[xX])?\\p{XDigit}{1,2}";
-    for (String argument : arguments) {
-      if (!argument.matches("\\[?" + oneByte + "[,:\\]]?")) {
-        return arguments;
-      }
-    }
-    return List.of(String.join(" ", arguments));
+    return arguments.stream()
+        .skip(arguments.get(0).matches("0{4,16}:") ? 1 : 0)
+        .allMatch(argument -> argument.matches("\\[?" + oneByte + "[,:\\]]?"));
   }
 }

@@ -62,14 +62,14 @@ class PayloadsTest {
 
   @Test
   void signedBytesAreTakenAsJavaPrintsThem() {
-    assertThat(Payload.parse("[-90, 1]", null, true).bits("x", 16))
+    assertThat(Payload.parseDecimal("[-90, 1]", null).bits("x", 16))
         .isEqualTo(BitString.of(0xa601, 16));
   }
 
   @Test
   void aShortStringIsBitsOnlyWhereItHasThePayloadsLength() {
-    assertThat(Payload.parse("10", null, false).bits("x", 2).toString()).isEqualTo("10");
-    assertThat(Payload.parse("10", null, false).bits("x", 8).toString()).isEqualTo("00010000");
+    assertThat(Payload.parse("10").bits("x", 2).toString()).isEqualTo("10");
+    assertThat(Payload.parse("10").bits("x", 8).toString()).isEqualTo("00010000");
     assertThat(Run.of("decode --json " + SI, "0100000000").get("input", "as")).isEqualTo("hex");
   }
 
@@ -91,8 +91,8 @@ class PayloadsTest {
           ''                     | 190 2 40 0 0      | add --decimal
           --decimal              | 256 2 40 0 0      | not a decimal byte
           --decimal              | 5a                | not a decimal number
-          --decimal --order left | 193291616256      | one number needs --order right
-          ''                     | 0101101 00000001 00010100 00000000 00000000 | not whole bytes
+          --decimal --order left | 193291616256      | one number needs order right
+          ''                     | 0101101 00000001 00010100 00000000 0000000 | but the payload has 38
           """)
   void aFaultyPayloadIsRefusedWithItsCause(String options, String payload, String cause) {
     assertThat(Run.of("decode " + SI + " " + options, payload).refusal()).contains(cause);

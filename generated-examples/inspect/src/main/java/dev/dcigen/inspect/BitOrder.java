@@ -1,11 +1,13 @@
 package dev.dcigen.inspect;
 
 import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.inspect.internal.payload.Digits;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
 /** How a number or bytes hold a payload. */
 public enum BitOrder {
@@ -47,8 +49,33 @@ public enum BitOrder {
     return this == RIGHT || this == LSB_FIRST;
   }
 
+  /** Whether half a byte of hex has no place in this order. */
+  boolean needsWholeBytes() {
+    return this != LEFT && !isNumber();
+  }
+
+  /** The payload in a buffer, unless that is too short or has a bit set beyond the payload. */
+  Optional<BitString> take(BitString buffer, int size) {
+    if ((needsWholeBytes() && buffer.length() % 8 != 0)
+        || (!isNumber() && buffer.length() < size)) {
+      return Optional.empty();
+    }
+    int spareOnes = 0;
+    for (int i = 0; i < buffer.length(); i++) {
+      spareOnes += buffer.get(i) ? 1 : 0;
+    }
+    StringBuilder bits = new StringBuilder(size);
+    for (int bit = 0; bit < size; bit++) {
+      int position = position(bit, size, buffer.length());
+      boolean one = position >= 0 && buffer.get(position);
+      bits.append(one ? '1' : '0');
+      spareOnes -= one ? 1 : 0;
+    }
+    return spareOnes == 0 ? Optional.of(BitString.parse(bits)) : Optional.empty();
+  }
+
   /** Where a payload's bit lies in a buffer, counted from the top of its first byte. */
-  int position(int bit, int size, int bufferBits) {
+  private int position(int bit, int size, int bufferBits) {
     return switch (this) {
       case LEFT -> bit;
       case RIGHT -> bufferBits - size + bit;
@@ -69,9 +96,10 @@ public enum BitOrder {
     }
     String digits = HexFormat.of().formatHex(bytes);
     // Without a prefix, hex that has only 0 and 1 would be read back as bits.
-    return isNumber() || Payload.isBits(digits) ? "0x" + digits : digits;
+    return isNumber() || Digits.isBits(digits) ? "0x" + digits : digits;
   }
 
+  /** The name, such as {@code little-endian}. */
   @Override
   public String toString() {
     return spelling;

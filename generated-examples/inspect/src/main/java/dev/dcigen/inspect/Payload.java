@@ -1,203 +1,197 @@
 package dev.dcigen.inspect;
 
 import dev.dcigen.inspect.internal.Words;
-import dev.dcigen.inspect.internal.payload.Digits;
+import dev.dcigen.inspect.internal.payload.Spelling;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A payload as it was written. Hex and decimal do not show a size, so each size is tried on it. */
+/**
+ * A payload as it was written: bits, hex, decimal or a log's line. It is immutable. Hex and decimal
+ * do not show where a payload ends, so its bits are asked for by size.
+ *
+ * <pre>{@code
+ * BitString bits = Payload.parse("0x2d01140000", BitOrder.RIGHT).bits("format 1_0", 39);
+ * }</pre>
+ */
 public final class Payload {
-  private static final int ALWAYS_BITS = 12;
   private static final int MAX_LENGTH = 1 << 16;
 
-  private final String text;
-  private final boolean onlyBits;
-  private final BitOrder order;
-  private final boolean decimal;
-  private final BitString shown;
+  private final Written written;
+  private final @Nullable Integer statedSize;
+  private final @Nullable LoggedDci logged;
 
-  private Payload(String text, @Nullable BitOrder order, boolean decimal) {
-    this.text = text;
-    this.decimal = decimal;
-    this.onlyBits = !decimal && text.length() >= ALWAYS_BITS && isBits(text);
-    if (onlyBits) {
-      this.order = BitOrder.LEFT;
-      this.shown = BitString.parse(text);
-      return;
-    }
-    List<String> tokens = Digits.split(text);
-    boolean oneNumber = decimal && tokens.size() == 1;
-    this.order = order != null ? order : oneNumber ? BitOrder.RIGHT : BitOrder.LEFT;
-    this.shown =
-        !decimal
-            ? Digits.hex(tokens)
-            : oneNumber && this.order.isNumber()
-                ? Digits.decimalNumber(tokens.get(0))
-                : Digits.decimalBytes(tokens);
+  private Payload(Written written, @Nullable Integer statedSize, @Nullable LoggedDci logged) {
+    this.written = written;
+    this.statedSize = statedSize;
+    this.logged = logged;
+  }
+
+  /** The payload that has just these bits. */
+  public static Payload of(BitString bits) {
+    return new Payload(Written.ofBits(bits), null, null);
+  }
+
+  /** The hex of a log's line. */
+  static Payload of(LoggedDci logged, String hex) {
+    Written written = Written.ofBitsOrHex("0x" + hex, logged.stack().order());
+    return new Payload(
+        written, logged.size().isPresent() ? logged.size().getAsInt() : null, logged);
   }
 
   /**
-   * Reads bits, hex or decimal. Without an order, one decimal number is {@code right} and anything
-   * else {@code left}.
+   * Reads bits, hex in order {@code left}, or a {@linkplain LoggedDci log's line}.
+   *
+   * @throws DciException if the text is none of these, or looks like a row of a sheet
    */
-  public static Payload parse(String text, @Nullable BitOrder order, boolean decimal) {
+  public static Payload parse(String text) {
+    return parse(text, null);
+  }
+
+  /**
+   * Reads bits, hex or a log's line.
+   *
+   * @param order that of hex, or null where it is not known. Bits have none
+   * @throws DciException also for a log's line whose stack has another order
+   */
+  public static Payload parse(String text, @Nullable BitOrder order) {
+    String clean = clean(text);
+    Optional<LoggedDci> logged = LoggedDci.parse(clean);
+    return logged.isPresent()
+        ? logged.get().payload(order)
+        : new Payload(Written.ofBitsOrHex(clean, order), null, null);
+  }
+
+  /**
+   * Reads one decimal number, or decimal bytes, which may be signed.
+   *
+   * @param order or null for {@code right} with one number, and {@code left} with bytes
+   */
+  public static Payload parseDecimal(String text, @Nullable BitOrder order) {
+    return new Payload(Written.ofDecimal(clean(text), order), null, null);
+  }
+
+  private static String clean(String text) {
     if (text.length() > MAX_LENGTH) {
       throw new DciException(
+          Reason.UNSUPPORTED,
           "the payload is longer than the limit of " + MAX_LENGTH + " characters");
     }
     // Text that is pasted from a web page has non-breaking spaces.
-    return new Payload(text.replace('\u00a0', ' ').strip(), order, decimal);
+    return text.replace('\u00a0', ' ').strip();
   }
 
-  static boolean isBits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) != '0' && text.charAt(i) != '1') {
-        return false;
-      }
+  /**
+   * The same payload, known to have this many bits. Any other size is then refused, which catches a
+   * configuration that is a few bits off.
+   *
+   * @throws DciException if the size is out of range, or the log states another
+   */
+  public Payload withSize(int size) {
+    if (size < 0 || size > MAX_LENGTH) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE, "the size is " + size + ", but must be 0 to " + MAX_LENGTH);
     }
-    return true;
+    checkStatedSize("the size is given as ", size);
+    return new Payload(written, size, logged);
   }
 
-  private boolean isBits(int size) {
-    return onlyBits || (!decimal && text.length() == size && isBits(text));
+  /** The log's line that the payload is from, with the format and RNTI where it has them. */
+  public Optional<LoggedDci> logged() {
+    return Optional.ofNullable(logged);
   }
 
-  /** The payload where it is all 0 and 1, for a command that has no size to go by. */
-  public Optional<BitString> asBits() {
-    return isBits(text.length()) ? Optional.of(BitString.parse(text)) : Optional.empty();
-  }
-
-  /** The number of bits, where the text is bits whatever the size. */
+  /** The number of bits, where it is stated or the text can only be bits. */
   public OptionalInt length() {
-    return onlyBits ? OptionalInt.of(shown.length()) : OptionalInt.empty();
+    if (statedSize != null) {
+      return OptionalInt.of(statedSize);
+    }
+    Spelling spelling = written.spelling();
+    return spelling.digits() == null
+        ? OptionalInt.of(Objects.requireNonNull(spelling.bits()).length())
+        : OptionalInt.empty();
+  }
+
+  /** The bits for a caller who has no size to go by: those of a stated size, or 0s and 1s. */
+  public Optional<BitString> asBits() {
+    if (statedSize != null) {
+      return written.fit(statedSize);
+    }
+    Spelling spelling = written.spelling();
+    return spelling.looksLikeBits() ? Optional.ofNullable(spelling.bits()) : Optional.empty();
   }
 
   /**
    * The payload's bits.
    *
    * @param name what has this size, for the refusal
-   * @throws DciException if the text is too short, or has more bits and they are not spare zeros
+   * @throws DciException if the payload has another length, or more bits that are not spare zeros
    */
   public BitString bits(String name, int size) {
-    if (isBits(size)) {
-      if (text.length() != size) {
-        throw new DciException(
-            name + " has " + size + " bits, but the payload has " + text.length());
-      }
-      return onlyBits ? shown : BitString.parse(text);
-    }
-    if (order != BitOrder.LEFT && !order.isNumber() && shown.length() % 8 != 0) {
-      throw new DciException(
-          "the payload has an odd number of hex digits, but order " + order + " needs whole bytes");
-    }
-    if (!order.isNumber() && shown.length() < size) {
-      throw new DciException(
-          name
-              + " has "
-              + size
-              + " bits, which take "
-              + Words.count((size + 7) / 8, "byte")
-              + ", but the payload has only "
-              + shown.length()
-              + " bits of "
-              + radix()
-              + spacedBitsHint(size));
-    }
-    StringBuilder bits = new StringBuilder(size);
-    int spareOnes = 0;
-    for (int i = 0; i < shown.length(); i++) {
-      spareOnes += shown.get(i) ? 1 : 0;
-    }
-    for (int bit = 0; bit < size; bit++) {
-      int position = order.position(bit, size, shown.length());
-      boolean one = position >= 0 && shown.get(position);
-      bits.append(one ? '1' : '0');
-      spareOnes -= one ? 1 : 0;
-    }
-    if (spareOnes > 0) {
-      throw new DciException(
-          name
-              + " has "
-              + size
-              + " bits, but the payload, read as "
-              + describe(size)
-              + ", has a bit set beyond them"
-              + spacedBitsHint(size));
-    }
-    return BitString.parse(bits);
+    checkStatedSize(name + " has ", size);
+    return written.bits(name, size);
   }
 
-  /** A warning where the text is read as hex, though without its separators it would be bits. */
+  private void checkStatedSize(String claim, int size) {
+    if (statedSize != null && statedSize != size) {
+      boolean byLog = logged != null && logged.size().isPresent();
+      throw new DciException(
+          Reason.WRONG_LENGTH,
+          claim
+              + Words.count(size, "bit")
+              + (byLog ? ", but the log states " : ", but the payload's size is given as ")
+              + statedSize);
+    }
+  }
+
+  /** The digits that the text is read as, for a payload of this size. */
+  public Radix radix(int size) {
+    return written.radix(size);
+  }
+
+  /** The order that hex or decimal is read in. */
+  public BitOrder order() {
+    return written.order();
+  }
+
+  /** Whether the order was given or comes from the log, and so is no guess. */
+  public boolean isOrderKnown() {
+    return written.orderKnown();
+  }
+
+  /** How the text is read for this size, such as {@code hex in order left}. */
+  public String describe(int size) {
+    return written.describe(size) + (logged == null ? "" : ", as " + logged.stack() + " logs it");
+  }
+
+  /** Why the bits of this size may not be the ones that were meant or sent. */
   public Optional<String> doubt(int size) {
-    return spacedBitsHint(size).isEmpty()
-        ? Optional.empty()
-        : Optional.of("the payload was read as hex" + spacedBitsHint(size));
-  }
-
-  private String spacedBitsHint(int size) {
-    if (decimal || isBits(size)) {
-      return "";
-    }
-    String joined = String.join("", Digits.split(text));
-    joined = joined.startsWith("0b") ? joined.substring(2) : joined;
-    return joined.length() == size && isBits(joined)
-        ? "; if it is meant as bits, write only the 0s and 1s, with nothing between them"
-        : "";
+    return logged == null ? written.doubt(size) : logged.doubtAboutCrc();
   }
 
   /** Whether the text is as long as this size needs and no longer, as far as it shows a length. */
   public boolean isSnug(int size) {
-    return isBits(size) || order.isNumber() || (shown.length() + 7) / 8 == (size + 7) / 8;
+    return statedSize != null || written.isSnug(size);
   }
 
-  /** The same text in each other order, and as decimal where it can be that. */
+  /** The same text in each other order, and as decimal where it can be that. A log leaves none. */
   public List<Payload> otherReadings() {
     List<Payload> others = new ArrayList<>();
-    if (onlyBits) {
-      return others;
-    }
-    for (boolean asDecimal : new boolean[] {decimal, !decimal}) {
-      for (BitOrder other : BitOrder.values()) {
-        if (other != order || asDecimal != decimal) {
-          try {
-            others.add(new Payload(text, other, asDecimal));
-          } catch (DciException e) {
-            // The text cannot be read that way.
-          }
-        }
-      }
+    if (logged == null) {
+      written.others().forEach(other -> others.add(new Payload(other, statedSize, null)));
     }
     return others;
   }
 
   /** The options that give this reading in place of another. */
   public String optionsInPlaceOf(Payload given) {
-    return "--order "
-        + order
-        + (decimal ? " --decimal" : given.decimal ? " and without --decimal" : "");
-  }
-
-  /** How the text is read for this size, such as {@code hex in order left}. */
-  public String describe(int size) {
-    return isBits(size) ? "bits" : radix() + " in order " + order;
-  }
-
-  /** The digits that the text is read as, for a payload of this size. */
-  public Radix radix(int size) {
-    return isBits(size) ? Radix.BITS : radix();
-  }
-
-  /** The order that hex or decimal is read in. */
-  public BitOrder order() {
-    return order;
-  }
-
-  private Radix radix() {
-    return decimal ? Radix.DECIMAL : Radix.HEX;
+    String hex = given.written.decimal() ? " and without --decimal" : "";
+    return "--order " + order() + (written.decimal() ? " --decimal" : hex);
   }
 }

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ public final class TextInput implements Closeable {
   private int position;
   private int limit;
   private boolean afterCarriageReturn;
+  private boolean inLongLine;
   private long lineNumber;
   private long length;
 
@@ -104,7 +106,11 @@ public final class TextInput implements Closeable {
     return open(name, in).readAll();
   }
 
-  /** The next clean line without its ending, or null at the end of the input. */
+  /**
+   * The next clean line without its ending, or null at the end of the input.
+   *
+   * @throws DciException for a line that is longer than the limit. The next call goes on after it
+   */
   public @Nullable String readLine() {
     StringBuilder line = new StringBuilder();
     while (position < limit || fill()) {
@@ -119,14 +125,46 @@ public final class TextInput implements Closeable {
       while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
         position++;
       }
-      line.append(buffer, start, position - start);
-      Cleaning.checkLineLength(name, lineNumber + 1, line.length());
+      if (!inLongLine) {
+        line.append(buffer, start, position - start);
+      }
+      if (line.length() > MAX_LINE_LENGTH) {
+        inLongLine = true;
+        Cleaning.checkLineLength(name, ++lineNumber, line.length());
+      }
       if (position < limit) {
         afterCarriageReturn = buffer[position++] == '\r';
-        return finish(line);
+        if (!inLongLine) {
+          return finish(line);
+        }
+        inLongLine = false;
       }
     }
     return line.isEmpty() ? null : finish(line);
+  }
+
+  /**
+   * Gives each of the remaining clean lines to {@code lines}. For one that is longer than the
+   * limit, {@code tooLong} gets the refusal, and reading goes on.
+   */
+  public void forEachLine(Consumer<String> lines, Consumer<DciException> tooLong) {
+    while (true) {
+      long before = lineNumber;
+      String line;
+      try {
+        line = readLine();
+      } catch (DciException e) {
+        if (lineNumber == before) {
+          throw e;
+        }
+        tooLong.accept(e);
+        continue;
+      }
+      if (line == null) {
+        return;
+      }
+      lines.accept(line);
+    }
   }
 
   /** The number of the line that was read last, counted from 1. */

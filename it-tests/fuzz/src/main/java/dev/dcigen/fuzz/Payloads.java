@@ -20,7 +20,7 @@ public final class Payloads {
     for (boolean decimal : new boolean[] {false, true}) {
       Payload payload;
       try {
-        payload = Payload.parse(text, null, decimal);
+        payload = decimal ? Payload.parseDecimal(text, null) : Payload.parse(text);
       } catch (DciException refused) {
         continue;
       }
@@ -40,7 +40,7 @@ public final class Payloads {
     }
     for (BitOrder order : BitOrder.values()) {
       if (size > 0
-          && !Payload.parse(order.hex(bits), order, false).bits("the format", size).equals(bits)) {
+          && !Payload.parse(order.hex(bits), order).bits("the format", size).equals(bits)) {
         throw new AssertionError(bits + " does not come back in order " + order);
       }
     }

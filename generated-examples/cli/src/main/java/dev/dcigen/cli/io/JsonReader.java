@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -146,7 +147,7 @@ public final class JsonReader {
     private final int line;
 
     private Fault(String message, int line) {
-      super(message);
+      super(Reason.MALFORMED, message);
       this.line = line;
     }
 

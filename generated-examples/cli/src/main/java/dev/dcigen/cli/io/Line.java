@@ -1,6 +1,7 @@
 package dev.dcigen.cli.io;
 
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +16,55 @@ public final class Line {
     this.members = members;
   }
 
-  /** The value of a key, of any type. */
+  /** Whether the line has a key of just this spelling. */
+  public boolean has(String key) {
+    return members.get(key) != null;
+  }
+
+  /**
+   * The value of a key, of any type.
+   *
+   * @throws DciException if another key seems to be meant for it, and would go unread
+   */
   public @Nullable Object value(String key) {
-    return members.get(key);
+    Object value = members.get(key);
+    members.forEach(
+        (other, given) -> {
+          if (given != null && !given.equals(value) && standsFor(other, key, value == null)) {
+            throw new DciException(
+                Reason.UNKNOWN_NAME,
+                other,
+                "the line has the key "
+                    + Sentences.quote(other)
+                    + ", which is not read; name it \""
+                    + key
+                    + "\", or something less like that if it is your own");
+          }
+        });
+    return value;
+  }
+
+  private static boolean standsFor(String other, String key, boolean missing) {
+    return missing ? NearKeys.areNear(other, key) : NearKeys.haveSameLetters(other, key);
+  }
+
+  /** The value of a key that holds a count, or else the option that stands in for it. */
+  public @Nullable Integer count(String key, @Nullable Integer option) {
+    Object value = value(key);
+    if (value == null) {
+      return option;
+    }
+    if (!value.toString().matches("[0-9]{1,9}")) {
+      throw wrongType(key, value, "a whole number of 0 or more");
+    }
+    return Integer.valueOf(value.toString());
   }
 
   /** The value of a key that holds a string, or else the option that stands in for it. */
   public @Nullable String text(String key, @Nullable String option) {
-    Object value = members.get(key);
+    Object value = value(key);
     if (value != null && !(value instanceof String)) {
-      throw new DciException(
-          key + " is " + Sentences.quote(value) + ", but must be a JSON string, in quotes");
+      throw wrongType(key, value, "a JSON string, in quotes");
     }
     return value == null ? option : (String) value;
   }
@@ -34,7 +73,7 @@ public final class Line {
   public String text(String key) {
     String text = text(key, null);
     if (text == null) {
-      throw new DciException("the line has no \"" + key + "\"; add it");
+      throw new DciException(Reason.MISSING_KEY, key, "the line has no \"" + key + "\"; add it");
     }
     return text;
   }
@@ -42,11 +81,15 @@ public final class Line {
   /** The value of a key that holds an object; an empty one where it is missing. */
   @SuppressWarnings("unchecked") // JsonReader makes no other maps.
   public Map<String, Object> object(String key) {
-    Object value = members.get(key);
+    Object value = value(key);
     if (value != null && !(value instanceof Map)) {
-      throw new DciException(
-          key + " is " + Sentences.quote(value) + ", but must be a JSON object, in { }");
+      throw wrongType(key, value, "a JSON object, in { }");
     }
     return value == null ? Map.of() : (Map<String, Object>) value;
+  }
+
+  private static DciException wrongType(String key, Object value, String type) {
+    return new DciException(
+        Reason.MALFORMED, key, key + " is " + Sentences.quote(value) + ", but must be " + type);
   }
 }

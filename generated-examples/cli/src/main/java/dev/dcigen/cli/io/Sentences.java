@@ -1,10 +1,13 @@
 package dev.dcigen.cli.io;
 
 import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.inspect.internal.payload.Digits;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Wording that all messages share. */
@@ -14,6 +17,10 @@ public final class Sentences {
   /** The cause of a refusal and, where a key is missing, the way to give it. */
   public static String explain(DciException refusal) {
     String message = String.valueOf(refusal.getMessage());
+    if (refusal.reason() == Reason.MALFORMED
+        && refusal.subject().equals(Optional.of(Digits.MAYBE_DECIMAL))) {
+      return message + "; for decimal bytes add --decimal";
+    }
     String key = refusal instanceof ConfigException e ? e.missingKey().orElse("") : "";
     if (key.isEmpty() || message.contains(" --") || message.contains("; give ")) {
       return message;

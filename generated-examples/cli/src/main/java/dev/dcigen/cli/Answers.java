@@ -1,0 +1,119 @@
+package dev.dcigen.cli;
+
+import dev.dcigen.cli.io.JsonWriter;
+import dev.dcigen.cli.io.PayloadLines;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.LoggedDci;
+import dev.dcigen.rrc.TextInput;
+import dev.dcigen.runtime.DciException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Prints a result or a refusal for each of several payloads. */
+final class Answers {
+  private final Terminal terminal;
+  private final OutputOptions output;
+  private final Function<String, Result> job;
+  private boolean any;
+
+  Answers(Terminal terminal, OutputOptions output, Function<String, Result> job) {
+    this.terminal = terminal;
+    this.output = output;
+    this.job = job;
+  }
+
+  void toArguments(List<String> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      String text = arguments.get(i);
+      attempt(arguments.size() > 1 ? "payload " + (i + 1) + ": " : "", () -> job.apply(text));
+    }
+  }
+
+  /** Answers each line of standard input that is not blank. */
+  void toLines() {
+    try (TextInput input = terminal.open("-")) {
+      input.forEachLine(
+          text -> {
+            if (!text.isBlank()) {
+              attempt(place(input.lineNumber()), () -> job.apply(text));
+            }
+          },
+          tooLong -> refuse(place(input.lineNumber()), tooLong));
+    }
+    requireAny();
+  }
+
+  /** The same, unless standard input is a log. */
+  void toLinesOrLog(Function<LoggedDci, Result> loggedJob) {
+    PayloadLines.read(
+        terminal,
+        new PayloadLines.Taker() {
+          @Override
+          public void text(long line, String text) {
+            attempt(place(line), () -> job.apply(text));
+          }
+
+          @Override
+          public void logged(LoggedDci dci) {
+            attempt(place(dci.line()), () -> new AtLine(dci.line(), loggedJob.apply(dci)));
+          }
+
+          @Override
+          public void unreadable(long line, DciException cause) {
+            refuse(place(line), cause);
+          }
+        });
+    requireAny();
+  }
+
+  private static String place(long line) {
+    return "line " + line + ": ";
+  }
+
+  private void attempt(String place, Supplier<Result> result) {
+    any = true;
+    try {
+      output.print(terminal, result.get());
+    } catch (DciException e) {
+      refuse(place, e);
+    }
+  }
+
+  private void refuse(String place, DciException cause) {
+    any = true;
+    if (output.json && !place.isEmpty()) {
+      // Keeps the lines of the output in step with those of the input.
+      terminal.println(JsonWriter.line(Map.of("error", Sentences.explain(cause))));
+    }
+    terminal.refuse(place + Sentences.explain(cause));
+  }
+
+  private void requireAny() {
+    if (!any) {
+      throw new UsageException("there is no payload; give it as an argument or on standard input");
+    }
+  }
+
+  /** A result that says which of a log's lines it is for. */
+  private record AtLine(long line, Result result) implements Result {
+    @Override
+    public Map<String, Object> json() {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("line", line);
+      json.putAll(result.json());
+      return json;
+    }
+
+    @Override
+    public void print(Terminal terminal) {
+      terminal.println("Line " + line);
+      result.print(terminal);
+    }
+  }
+}

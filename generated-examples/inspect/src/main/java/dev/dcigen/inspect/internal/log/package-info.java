@@ -1,0 +1,5 @@
+/** A reader for each stack's log lines. */
+@NullMarked
+package dev.dcigen.inspect.internal.log;
+
+import org.jspecify.annotations.NullMarked;
