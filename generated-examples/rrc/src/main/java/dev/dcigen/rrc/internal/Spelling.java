@@ -19,7 +19,7 @@ public enum Spelling {
   }
 
   /** Why the name of this member's value cannot be told, and what to do about it. */
-  String whyHidden(String member, String text) {
+  public String whyHidden(String member, String text) {
     if (this == INDEX) {
       return "Wireshark's JSON gives only the index "
           + text

@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.BitStrings;
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
@@ -15,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Dissection {
   private static final Pattern ROOT =
       Pattern.compile(
-          "\\s*+(?:CellGroupConfig|SIB1|MIB|mib|systemInformationBlockType1|SIB17-IEs-r17"
-              + "|(?:RRC|rrc)(?:Setup|Reconfiguration|Resume|Reestablishment)"
-              + "|SIB20-r17|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
-              + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH)-Message"
+          "\\s*+(?:"
+              + MessageNames.TYPES
+              + "|mib|systemInformationBlockType1|rrc(?:Setup|Reconfiguration|Resume|Reestablishment)"
               + "|(?:masterCellGroup|secondaryCellGroup)(?: \\[\\S+\\])?: \\p{XDigit}++\\S*+)\\s*+");
 
   /** The bits before a flag's name, and the marks of a line that was too long. */

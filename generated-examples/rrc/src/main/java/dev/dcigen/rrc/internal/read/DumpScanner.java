@@ -4,12 +4,17 @@ import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.Tshark;
 import dev.dcigen.rrc.internal.state.MessageSink;
+import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
 import java.util.regex.Pattern;
 
 /** Walks through a log, and hands each message to the reader of its form. */
 public final class DumpScanner {
-  private static final Pattern JSON_START = Pattern.compile("\\s*+\"[A-Za-z][\\w.-]*+\"\\s*+:");
+  /** What follows the brace of a packet in Wireshark's JSON, and of a line of {@code -T ek}. */
+  private static final Pattern PACKET_START = Pattern.compile("\\s*+\"_(?:index|source)\"\\s*+:");
+
+  private static final Pattern ELASTIC_START =
+      Pattern.compile("\\s*+\"timestamp\" ?: ?\"\\d++\", ?\"layers\"");
 
   private static final Pattern NOTATION_START =
       Pattern.compile(
@@ -19,22 +24,23 @@ public final class DumpScanner {
               + "|(?:cellSelectionInfo|cellAccessRelatedInfo|trs-ResourceSetConfig-r17|mcch-Config-r17)"
               + "\\s*+(?:\\{|$))");
 
-  /** A line that every cell group or SIB1 has near its end, in any form. */
-  private static final Pattern FRAGMENT =
-      Pattern.compile(
-          "\\s*+(?:[\"<]?(?:tag-Id|ss-PBCH-BlockPower)(?:\": ?|>|: | )-?\\d++(?:,|</.*| dBm)?"
-              + "|</CellGroupConfig>)\\s*+");
-
   private final Lines lines;
   private final MessageSink state;
+  private final Xml xml;
   private final XerReader xer;
+  private final StrayParts parts;
   private final OriginLines origins = new OriginLines();
   private boolean found;
+
+  /** Whether the last text that was passed over ends in the bracket that opens a list. */
+  private boolean afterBracket;
 
   private DumpScanner(String name, String text, MessageSink state) {
     this.lines = new Lines(name, text);
     this.state = state;
-    this.xer = new XerReader(lines);
+    this.xml = new Xml(lines);
+    this.xer = new XerReader(lines, xml);
+    this.parts = new StrayParts(lines);
   }
 
   /** Whether the text is anything but a JSON object without RRC messages. */
@@ -47,9 +53,9 @@ public final class DumpScanner {
     while (lines.line().isBlank()) {
       lines.advance();
     }
-    return NOTATION_START
-            .matcher(first.length() > 1 ? first.substring(1) : lines.peek())
-            .lookingAt()
+    String inside = first.length() > 1 ? first.substring(1) : lines.peek();
+    return NOTATION_START.matcher(inside).lookingAt()
+        || StrayParts.startsPart(inside)
         || JsonReader.mentionsRrc(text)
         || isWiresharkJson(text);
   }
@@ -57,17 +63,11 @@ public final class DumpScanner {
   /** Applies each message of the text to the state. */
   public static void scan(String name, String text, MessageSink state) {
     Cleaning.checkLength(name, text.length());
-    if (isWiresharkJson(text) || text.contains("<pdml ")) {
-      throw new DciException(
-          name
-              + " is Wireshark's JSON or PDML, which gives numbers in place of the names of"
-              + " values. Go back to the capture. "
-              + Tshark.forCapture("CAPTURE.pcap"));
-    }
     DumpScanner scanner = new DumpScanner(name, text, state);
     while (!scanner.lines.ended()) {
       scanner.step();
     }
+    scanner.parts.finish(scanner.found, state);
     if (!scanner.found) {
       throw nothingFound(name, text);
     }
@@ -81,41 +81,98 @@ public final class DumpScanner {
       found |= new WiresharkReader(lines).read(state, origins.ofPacket());
       return;
     }
+    if (Asn1cReader.opensMessage(line) && isAsn1c(lines.peek())) {
+      noteUpTo(line.length());
+      apply(new Asn1cReader(lines).read());
+      return;
+    }
     for (int i = lines.column(); i < line.length(); i++) {
       char c = line.charAt(i);
-      if (c == '<' && xer.startsAt(i)) {
-        noteUpTo(i);
-        apply(xer.read());
-        return;
-      }
-      if (c == '{' && follows(JSON_START, i + 1)) {
-        noteUpTo(i);
-        lines.moveTo(i);
-        apply(new JsonReader(lines).read());
-        return;
-      }
-      if (c == '{' && follows(NOTATION_START, i + 1)) {
-        noteUpTo(i);
-        lines.moveTo(i);
-        apply(new NotationReader(lines).read());
+      if ((c == '<' && readXml(i)) || (c == '{' && readBraces(i))) {
         return;
       }
     }
-    if (lines.column() == 0 && FRAGMENT.matcher(line).matches()) {
-      throw lines.refusal(
-          lines.number(), "this line belongs to a message whose start is cut off or damaged.");
+    if (lines.column() == 0) {
+      parts.noteLine();
     }
     noteUpTo(line.length());
     lines.advance();
   }
 
+  /** Reads the XML that starts at this column, if it is of a known form. */
+  private boolean readXml(int column) {
+    if (xer.startsAt(column)) {
+      noteUpTo(column);
+      apply(xer.read());
+      return true;
+    }
+    if (PdmlReader.START.matcher(lines.line()).region(column, lines.line().length()).lookingAt()) {
+      lines.moveTo(column);
+      found |= new PdmlReader(lines, xml, new Packets(lines, origins, state)).read();
+      return true;
+    }
+    return false;
+  }
+
+  /** The same for a value in braces. */
+  private boolean readBraces(int column) {
+    if (follows(ELASTIC_START, column + 1)) {
+      throw lines.unsupported(lines.number(), "-T ek has no nesting. " + Packets.ADVICE);
+    }
+    if (follows(PACKET_START, column + 1)) {
+      enter(column);
+      found |= new WiresharkJsonReader(lines, new Packets(lines, origins, state)).read(afterBracket);
+    } else if (follows(JsonReader.FIRST_KEY, column + 1)) {
+      enter(column);
+      apply(new JsonReader(lines).read());
+    } else if (follows(PythonReader.FIRST_KEY, column + 1)) {
+      enter(column);
+      apply(new PythonReader(lines).read());
+    } else if (follows(NOTATION_START, column + 1)) {
+      enter(column);
+      apply(new NotationReader(lines).read());
+    } else {
+      return false;
+    }
+    afterBracket = false;
+    return true;
+  }
+
+  private void enter(int column) {
+    noteUpTo(column);
+    lines.moveTo(column);
+  }
+
   /** Looks for the UE and the cell in the text that stands before a column. */
   private void noteUpTo(int column) {
-    origins.note(lines.line().substring(Math.min(lines.column(), column), column));
+    String passed = lines.line().substring(Math.min(lines.column(), column), column);
+    origins.note(passed);
+    if (!passed.isBlank()) {
+      afterBracket = passed.stripTrailing().endsWith("[");
+    }
   }
 
   private void apply(Node root) {
-    found |= state.accept(root, origins.take());
+    parts.noteValue(root);
+    Origin origin = origins.take();
+    if (state.accept(root, origin)) {
+      found = true;
+      warnOfUndecoded(root, origin);
+    }
+  }
+
+  /** pycrate makes up a name for an extension that is newer than its ASN.1. */
+  private void warnOfUndecoded(Node node, Origin origin) {
+    if (node.name().startsWith("_ext_")) {
+      state.warn(
+          node, origin, "pycrate left an extension undecoded, so sizes may be wrong. Use a newer pycrate.");
+    }
+    node.children().forEach(child -> warnOfUndecoded(child, origin));
+  }
+
+  /** Whether this line, after a type and its brace, is asn1c's. With none, the text is cut off. */
+  private static boolean isAsn1c(String next) {
+    return next.isEmpty() || Asn1cReader.FIRST_MEMBER.matcher(next).lookingAt();
   }
 
   /** Whether the text after a brace, on its line or the next, starts in this way. */
@@ -152,8 +209,9 @@ public final class DumpScanner {
     }
     return new DciException(
         name
-            + " holds no MIB, SIB1 or cell group in a form that can be read: srsRAN's JSON, XER,"
-            + " ASN.1 value notation or the text of tshark -V. Check that the start of the message"
+            + " holds no MIB, SIB1 or cell group in a form that can be read: JSON, XER, ASN.1 value"
+            + " notation, a Python value, asn1c's text, or Wireshark's text, PDML or JSON. Check"
+            + " that the start of the message"
             + " is not cut off.");
   }
 }

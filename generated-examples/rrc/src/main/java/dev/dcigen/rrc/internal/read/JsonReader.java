@@ -6,35 +6,34 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.dcigen.rrc.internal.BitStrings;
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.Spelling;
+import dev.dcigen.rrc.internal.read.facts.MessageNames;
+import dev.dcigen.rrc.internal.read.facts.Parts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads the JSON of srsRAN and OCUDU, in which the value of a {@code setup} may have no name. */
+/**
+ * Reads JER (ITU-T X.697), and the JSON of srsRAN and OCUDU, in which the value of a {@code setup}
+ * may have no name.
+ */
 final class JsonReader {
-  private static final List<String> RRC_KEYS =
-      List.of(
-          "\"cellGroupId\"",
-          "\"spCellConfig\"",
-          "\"tag-Id\"",
-          "\"ss-PBCH-BlockPower\"",
-          "\"masterCellGroup\"",
-          "\"secondaryCellGroup\"",
-          "\"rrcSetup\"",
-          "\"rrcReconfiguration\"",
-          "\"rrcResume\"",
-          "\"rrcReestablishment\"",
-          "\"mcch-Config-r17\"",
-          "\"mbsBroadcastConfiguration-r17\"",
-          "\"cellSelectionInfo\"",
-          "\"cellAccessRelatedInfo\"",
-          "\"servingCellConfigCommon\"",
-          "\"subCarrierSpacingCommon\"",
-          "\"pdcch-ConfigSIB1\"",
-          "\"trs-ResourceSetConfig-r17\"",
-          "\"nr-SecondaryCellGroupConfig-r15\"");
+  /** What follows the brace of an object. Wireshark's fields are no object of their own. */
+  static final Pattern FIRST_KEY =
+      Pattern.compile("\\s*+\"(?!per\\.|nr-rrc[.\"])[A-Za-z][\\w.-]*+\"\\s*+:");
+
+  /** A key of JSON or of Python. */
+  private static final Pattern KEY = Pattern.compile("[\"']([\\w-]++)[\"']\\s*+:");
+
+  /** How a message starts, before any member says what it is. */
+  private static final Pattern ENVELOPE =
+      Pattern.compile("\\{\\s*+\"(?:message\":\\s*+\\{|criticalExtensions|rrc-TransactionIdentifier)");
 
   /** Loads Jackson only once there is JSON to read. */
   private static final class Jackson {
@@ -54,20 +53,28 @@ final class JsonReader {
     this.start = lines.number();
   }
 
+  /** Whether there is a key of a message or of a part. No configuration's key has a hyphen. */
   static boolean mentionsRrc(String text) {
-    for (String key : RRC_KEYS) {
-      if (text.contains(key)) {
+    for (Matcher keys = KEY.matcher(text); keys.find(); ) {
+      String key = keys.group(1);
+      if (MessageNames.isMember(key) || (key.contains("-") && Parts.givenAwayBy(key).isPresent())) {
         return true;
       }
     }
     return false;
   }
 
+  /** What the parser found, without its own account of the place. */
+  static String cause(JsonProcessingException e) {
+    return e.getOriginalMessage().replaceFirst("(?s) \\(for \\w+ starting at.*", "");
+  }
+
   /** Reads the object at the cursor. Logs hold other objects too, which are passed over. */
   Node read() {
     boolean closed = collect();
     String text = json.toString();
-    if (!mentionsRrc(text)) {
+    boolean cutEarly = !closed && lines.ended() && ENVELOPE.matcher(text).lookingAt();
+    if (!cutEarly && !mentionsRrc(text)) {
       return Node.ABSENT;
     }
     if (!closed) {
@@ -78,7 +85,7 @@ final class JsonReader {
       return value(parser, "the message", start, 0);
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? start : start + e.getLocation().getLineNr() - 1;
-      String cause = e.getOriginalMessage().replaceFirst("(?s) \\(for \\w+ starting at.*", "");
+      String cause = cause(e);
       throw cause.startsWith("Duplicate")
           ? lines.refusal(line, cause.replaceFirst("Duplicate \\w+", "duplicate JSON key") + ".")
           : lines.cutOff(start, line, cause);
@@ -139,7 +146,7 @@ final class JsonReader {
       if (token == JsonToken.VALUE_NUMBER_FLOAT) { // Some tools write a whole number as 4.0.
         text = text.replaceFirst("\\.0+$", "");
       }
-      return new Node(name, text, List.of(), lines.file, line);
+      return new Node(name, text, List.of(), lines.file, line, Spelling.HEX_BITS);
     }
     List<Node> children = new ArrayList<>();
     while (!parser.nextToken().isStructEnd()) {
@@ -151,6 +158,15 @@ final class JsonReader {
       }
       children.add(value(parser, member, childLine, depth + 1));
     }
-    return new Node(name, "", List.copyOf(children), lines.file, line);
+    Node node = new Node(name, "", List.copyOf(children), lines.file, line);
+    return sizedBits(node).map(bits -> new Node(name, bits, List.of(), lines.file, line)).orElse(node);
+  }
+
+  /** JER gives its length with a BIT STRING whose size may vary. */
+  private static Optional<String> sizedBits(Node node) {
+    Node length = node.get("length");
+    return node.children().size() == 2 && node.has("value") && length.text().matches("\\d{1,4}")
+        ? BitStrings.ofFilledHex(node.get("value").text(), length.integer())
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -78,6 +79,14 @@ final class Lines {
     next = afterLine(end);
   }
 
+  /** Goes on to a line that must follow, as the message from this line is still open. */
+  void advanceWithin(int start) {
+    advance();
+    if (ended) {
+      throw cutOff(start, number, "the text stops before its closing brace");
+    }
+  }
+
   /** The next line that is not blank, or an empty one. */
   String peek() {
     for (int start = next; start < text.length(); ) {
@@ -114,7 +123,16 @@ final class Lines {
   }
 
   DciException refusal(int atLine, String sentence) {
-    return new DciException(file + ":" + atLine + ": " + sentence);
+    return new DciException(Reason.MALFORMED, file + ":" + atLine + ": " + sentence);
+  }
+
+  DciException unsupported(int atLine, String sentence) {
+    return new DciException(Reason.UNSUPPORTED, file + ":" + atLine + ": " + sentence);
+  }
+
+  DciException unexpected(int start, int atLine, String token, String expected) {
+    String found = token.length() > 40 ? token.substring(0, 40) + "..." : token;
+    return cutOff(start, atLine, "\"" + found + "\" stands where " + expected + " belongs");
   }
 
   DciException cutOff(int start, int atLine, String detail) {
@@ -130,7 +148,7 @@ final class Lines {
 
   private DciException limit(int atLine, String sentence) {
     pastLimit = true;
-    return refusal(atLine, sentence);
+    return unsupported(atLine, sentence);
   }
 
   private String lineAt(int start, int end) {

@@ -1,29 +1,13 @@
 package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Reads ASN.1 value notation (ITU-T X.680), with the line breaks and spaces that QXDM adds. */
 final class NotationReader {
-  private static final Set<String> MESSAGES =
-      Set.of(
-          "cellGroupId",
-          "rrcSetup",
-          "rrcReconfiguration",
-          "rrcResume",
-          "rrcReestablishment",
-          "trs-ResourceSetConfig-r17",
-          "mcch-Config-r17",
-          "mbsBroadcastConfiguration-r17",
-          "mib",
-          "systemFrameNumber",
-          "systemInformationBlockType1",
-          "cellSelectionInfo",
-          "cellAccessRelatedInfo");
-
   private final Lines lines;
   private final int start;
   private String token = "";
@@ -132,7 +116,7 @@ final class NotationReader {
       end++;
     }
     token = line.substring(from, end);
-    configuresCell |= MESSAGES.contains(token);
+    configuresCell |= MessageNames.isMember(token);
     lines.moveTo(end);
   }
 
@@ -154,7 +138,7 @@ final class NotationReader {
 
   private char nextCharacter() {
     while (lines.column() >= lines.line().length()) {
-      nextLine();
+      lines.advanceWithin(start);
     }
     lines.moveTo(lines.column() + 1);
     return lines.line().charAt(lines.column() - 1);
@@ -165,7 +149,7 @@ final class NotationReader {
       String line = lines.line();
       int i = lines.column();
       if (i >= line.length()) {
-        nextLine();
+        lines.advanceWithin(start);
       } else if (line.charAt(i) <= ' ') {
         lines.moveTo(i + 1);
       } else if (line.startsWith("--", i) || line.startsWith("/*", i)) {
@@ -177,20 +161,11 @@ final class NotationReader {
     }
   }
 
-  private void nextLine() {
-    lines.advance();
-    if (lines.ended()) {
-      throw lines.cutOff(start, lines.number(), "the text stops before its closing brace");
-    }
-  }
-
   private static boolean isWordPart(char c) {
     return Character.isLetterOrDigit(c) || c == '-' || c == '_';
   }
 
   private DciException unexpected(String expected) {
-    String found = token.length() > 40 ? token.substring(0, 40) + "..." : token;
-    return lines.cutOff(
-        start, tokenLine, "\"" + found + "\" stands where " + expected + " belongs");
+    return lines.unexpected(start, tokenLine, token, expected);
   }
 }

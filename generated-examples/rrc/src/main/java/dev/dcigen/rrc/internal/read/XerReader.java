@@ -1,37 +1,39 @@
 package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
 
-/** Reads XER (ITU-T X.693) as asn1c prints it for OpenAirInterface. */
+/** Reads XER (ITU-T X.693) as asn1c prints it for OpenAirInterface and the O-RAN DU. */
 final class XerReader {
   private static final Pattern ROOT =
-      Pattern.compile(
-          "<((?:NR_)?(?:CellGroupConfig|SIB1|MIB|RRC(?:Setup|Reconfiguration|Resume|Reestablishment)"
-              + "|SIB17-IEs-r17|SIB20-r17|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
-              + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH)-Message))(?:>|\\s[^<>]{0,500}>|\\s*+$)");
+      Pattern.compile("<((?:NR_)?" + MessageNames.TYPES + ")(?:>|\\s[^<>]{0,500}>|\\s*+$)");
 
   private static final Pattern TAG =
       Pattern.compile("<(?:/?[A-Za-z][\\w-]*+(?:\\s*+/?>|\\s++[\\w:]++=)|!--)");
   private static final Pattern EXTENSION_GROUP = Pattern.compile("ext\\d+");
 
   private final Lines lines;
-  private @Nullable XMLInputFactory factory;
+  private final Xml parser;
   private String root = "";
   private int start;
 
-  XerReader(Lines lines) {
+  XerReader(Lines lines, Xml parser) {
     this.lines = lines;
+    this.parser = parser;
+  }
+
+  /** Whether this is asn1c's name for the members in {@code [[ ]]}, which belong to the parent. */
+  static boolean isExtensionGroup(String name) {
+    return EXTENSION_GROUP.matcher(name).matches();
   }
 
   /** Whether a message starts at this column; if so, the cursor moves there. */
@@ -47,26 +49,10 @@ final class XerReader {
   }
 
   Node read() {
-    String xml = collect();
-    if (factory == null) {
-      factory = XMLInputFactory.newDefaultFactory();
-      factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-      factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-      factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-      // Lines keeps the limit on nesting. Newer JDKs have a lower one of their own.
-      factory.setProperty("jdk.xml.maxElementDepth", 0);
-    }
     try {
-      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
-      reader.nextTag();
-      return element(reader, 0).named(root);
+      return element(parser.open(new StringReader(collect())), 0).named(root);
     } catch (XMLStreamException e) {
-      int line = e.getLocation() == null ? 1 : Math.max(e.getLocation().getLineNumber(), 1);
-      String cause = String.valueOf(e.getMessage()).replaceAll("(?s)^.*Message: |\\.$", "");
-      throw cause.contains("entity")
-          ? lines.refusal(
-              start + line - 1, "XML entities and DTDs are not resolved: " + cause + ".")
-          : lines.cutOff(start, start + line - 1, cause);
+      throw parser.refusal(start, e);
     }
   }
 
@@ -131,7 +117,7 @@ final class XerReader {
         event = reader.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         Node child = element(reader, depth + 1);
-        if (EXTENSION_GROUP.matcher(child.name()).matches()) {
+        if (isExtensionGroup(child.name())) {
           children.addAll(child.children());
         } else {
           children.add(child);
@@ -139,7 +125,7 @@ final class XerReader {
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         reader.getText().chars().filter(c -> c > ' ').forEach(text::appendCodePoint);
       } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-        throw lines.refusal(line, "XML entities and DTDs are not resolved.");
+        throw parser.entity(line);
       }
     }
     // A list's entries carry the name of their type, and only types start with a capital.
