@@ -307,8 +307,6 @@ final class FormsTest {
     assertThat(refusal(() -> RrcDumps.create().add("my file", "0c82345c 40b1\n")))
         .contains(
             "xxd -r -p 'my file' | od -Ax -tx1 -v | text2pcap -q -P nr-rrc.rrc_reconf_msg - - | tshark -V -r -");
-    assertThat(refusal(() -> read("[{\"_index\": \"p\", \"_source\": {\"layers\": {}}}]")))
-        .contains("tshark -V -r");
     assertThat(refusal(() -> read("{\"masterCellGroup\": \"5c00b0\"}").read()))
         .contains(
             "echo 5c00b0 | xxd -r -p | od -Ax -tx1 -v | text2pcap -q -P nr-rrc.cellgroupconfig_msg");

@@ -1,6 +1,7 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -42,18 +43,18 @@ final class CodebookMapper {
       case "typeI-SinglePanel" -> {
         Node many = codebook.require("nrOfAntennaPorts").get("moreThanTwo");
         if (many.exists()) {
-          dimensions(many.require("n1-n2"), "n1", "n2");
+          dimensions(many.require("n1-n2"), ports, "n1", "n2");
           keys.integer("codebookMode", type.require("codebookMode"));
         }
         ranks(codebook.require("typeI-SinglePanel-ri-Restriction"), 8, ports);
       }
       case "typeI-MultiPanel" -> {
-        dimensions(codebook.require("ng-n1-n2"), "panels", "n1", "n2");
+        dimensions(codebook.require("ng-n1-n2"), ports, "panels", "n1", "n2");
         keys.integer("codebookMode", type.require("codebookMode"));
         ranks(codebook.require("ri-Restriction"), 4, ports);
       }
       case "typeII" -> {
-        dimensions(codebook.require("n1-n2-codebookSubsetRestriction"), "n1", "n2");
+        dimensions(codebook.require("n1-n2-codebookSubsetRestriction"), ports, "n1", "n2");
         ranks(codebook.require("typeII-RI-Restriction"), 2, ports);
       }
       case "typeII-PortSelection" -> {
@@ -61,7 +62,7 @@ final class CodebookMapper {
         ranks(codebook.require("typeII-PortSelectionRI-Restriction"), 2, ports);
       }
       case "typeII-r16" -> {
-        dimensions(codebook.require("n1-n2-codebookSubsetRestriction-r16"), "n1", "n2");
+        dimensions(codebook.require("n1-n2-codebookSubsetRestriction-r16"), ports, "n1", "n2");
         ranks(codebook.require("typeII-RI-Restriction-r16"), 4, ports);
       }
       default -> {
@@ -70,7 +71,7 @@ final class CodebookMapper {
       }
     }
     if (type.has("numberOfBeams")) {
-      dimensions(type.get("numberOfBeams"), "beams");
+      dimensions(type.get("numberOfBeams"), ports, "beams");
     }
     keys.number("phaseAlphabetSize", type.get("phaseAlphabetSize"));
     keys.flag(
@@ -80,8 +81,8 @@ final class CodebookMapper {
   }
 
   /** Sets a key for each number that a name such as four-one-TypeI-... starts with. */
-  private void dimensions(Node choice, String... names) {
-    String[] words = choice.word().split("-", -1);
+  private void dimensions(Node choice, int ports, String... names) {
+    String[] words = alternative(choice, ports).split("-", -1);
     for (int i = 0; i < names.length; i++) {
       Integer number = i < words.length ? NUMBERS.get(words[i]) : null;
       if (number == null) {
@@ -89,6 +90,20 @@ final class CodebookMapper {
       }
       keys.put(names[i], number, choice);
     }
+  }
+
+  /** Where a form prints several alternatives alike, the number of ports may leave only one. */
+  private static String alternative(Node choice, int ports) {
+    List<String> fitting =
+        choice.possibleWords().stream().filter(word -> portsOf(word) == ports).toList();
+    return fitting.size() == 1 ? fitting.get(0) : choice.word();
+  }
+
+  /** Two polarisations for each antenna of each panel. */
+  private static int portsOf(String alternative) {
+    return Arrays.stream(alternative.split("-", -1))
+        .mapToInt(word -> NUMBERS.getOrDefault(word, 1))
+        .reduce(2, (product, factor) -> product * factor);
   }
 
   /** The last bit of a restriction allows rank 1. */

@@ -100,11 +100,12 @@ public final class CsiMapper {
             .or(report.get("reportQuantity-r16"))
             .or(report.require("reportQuantity"));
     Object given = overrides.get("reportQuantity");
-    String word = given != null ? given.toString() : quantity.word().replaceFirst("-r1[67]$", "");
+    String shown = quantity.possibleWords().size() == 1 ? quantity.word() : "";
+    String word = given != null ? given.toString() : shown.replaceFirst("-r1[67]$", "");
     if (word.isEmpty()) {
       throw new ConfigException(
           quantity.say(
-              "srsRAN's JSON does not show which reportQuantity this is. Set that key, to cri-RI-PMI-CQI for example."),
+              "srsRAN's JSON and asn1c's text do not show which reportQuantity this is. Set that key, to cri-RI-PMI-CQI for example."),
           "reportQuantity");
     }
     if (word.equals("none")) {

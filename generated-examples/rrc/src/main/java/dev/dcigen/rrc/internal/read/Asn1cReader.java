@@ -1,9 +1,9 @@
 package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.Spelling;
 import dev.dcigen.rrc.internal.read.facts.Choices;
+import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.read.facts.Place;
 import dev.dcigen.rrc.internal.read.facts.SetupReleases;
 import java.util.ArrayList;
@@ -101,7 +101,9 @@ final class Asn1cReader {
     }
     Node node = new Node(name, value.text(), List.of(), lines.file, line, value.spelling());
     List<List<String>> fitting =
-        value.looksLike().stream().flatMap(shown -> Choices.shownAs(place, shown).stream()).toList();
+        value.looksLike().stream()
+            .flatMap(shown -> Choices.shownAs(place, shown).stream())
+            .toList();
     if (fitting.size() > 1) {
       String all = String.join(" ", fitting.stream().map(path -> path.get(0)).toList());
       return new Node(name, all, List.of(), lines.file, line, Spelling.UNDECIDED);
@@ -118,7 +120,8 @@ final class Asn1cReader {
   private static Node within(List<String> path, Node value) {
     Node node = value;
     for (int i = path.size() - 1; i >= 0; i--) {
-      node = new Node(value.name(), "", List.of(node.named(path.get(i))), value.file(), value.line());
+      node =
+          new Node(value.name(), "", List.of(node.named(path.get(i))), value.file(), value.line());
     }
     return node;
   }

@@ -25,6 +25,10 @@ final class Dissection {
   private static final Pattern DECORATION =
       Pattern.compile("^(?:[01.]{4} ){1,16}(?:= )?| ?\\[(?:truncated|\\u2026|\\.\\.\\.)\\]");
 
+  /** An extension that Wireshark does not know, or knows with other members. */
+  private static final Pattern UNDECODED =
+      Pattern.compile("unknown sequence extension|Possible encoding error");
+
   private static final Pattern ITEM = Pattern.compile("Item \\d+");
   private static final Pattern COUNT = Pattern.compile("(\\d{1,9}) items?");
   private static final Pattern BITS =
@@ -82,7 +86,7 @@ final class Dissection {
         || label.startsWith("[Packet size limited")
         || label.startsWith("[Dissector bug")) {
       damaged(line, "Wireshark could not decode all of it");
-    } else if (label.startsWith("[") && label.contains("unknown sequence extension")) {
+    } else if (label.startsWith("[") && UNDECODED.matcher(label).find()) {
       unknownExtension = line;
     }
   }

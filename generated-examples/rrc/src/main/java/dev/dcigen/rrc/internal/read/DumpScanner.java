@@ -121,7 +121,8 @@ public final class DumpScanner {
     }
     if (follows(PACKET_START, column + 1)) {
       enter(column);
-      found |= new WiresharkJsonReader(lines, new Packets(lines, origins, state)).read(afterBracket);
+      found |=
+          new WiresharkJsonReader(lines, new Packets(lines, origins, state)).read(afterBracket);
     } else if (follows(JsonReader.FIRST_KEY, column + 1)) {
       enter(column);
       apply(new JsonReader(lines).read());
@@ -165,7 +166,9 @@ public final class DumpScanner {
   private void warnOfUndecoded(Node node, Origin origin) {
     if (node.name().startsWith("_ext_")) {
       state.warn(
-          node, origin, "pycrate left an extension undecoded, so sizes may be wrong. Use a newer pycrate.");
+          node,
+          origin,
+          "pycrate left an extension undecoded, so sizes may be wrong. Use a newer pycrate.");
     }
     node.children().forEach(child -> warnOfUndecoded(child, origin));
   }

@@ -53,7 +53,8 @@ record JsonField(String key, String value, int line, List<JsonField> children) {
     }
     if (!isRrc()) {
       String remark = "[" + NAMES.getOrDefault(name(), name()) + ": " + value + "]";
-      return field(LABELS.getOrDefault(key, remark), below);
+      // A protocol with a value is hidden in the text. It only marks a packet for filters.
+      return field(value.isEmpty() ? LABELS.getOrDefault(key, remark) : remark, below);
     }
     if (children.stream().anyMatch(JsonField::isItem)) {
       return field(name() + ": " + value + " items", below);

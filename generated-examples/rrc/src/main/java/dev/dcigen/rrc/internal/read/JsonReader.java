@@ -33,7 +33,8 @@ final class JsonReader {
 
   /** How a message starts, before any member says what it is. */
   private static final Pattern ENVELOPE =
-      Pattern.compile("\\{\\s*+\"(?:message\":\\s*+\\{|criticalExtensions|rrc-TransactionIdentifier)");
+      Pattern.compile(
+          "\\{\\s*+\"(?:message\":\\s*+\\{|criticalExtensions|rrc-TransactionIdentifier)");
 
   /** Loads Jackson only once there is JSON to read. */
   private static final class Jackson {
@@ -159,7 +160,9 @@ final class JsonReader {
       children.add(value(parser, member, childLine, depth + 1));
     }
     Node node = new Node(name, "", List.copyOf(children), lines.file, line);
-    return sizedBits(node).map(bits -> new Node(name, bits, List.of(), lines.file, line)).orElse(node);
+    return sizedBits(node)
+        .map(bits -> new Node(name, bits, List.of(), lines.file, line))
+        .orElse(node);
   }
 
   /** JER gives its length with a BIT STRING whose size may vary. */

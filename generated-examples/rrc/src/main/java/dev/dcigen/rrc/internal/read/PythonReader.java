@@ -2,9 +2,9 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.BitStrings;
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.read.PythonTokens.Kind;
 import dev.dcigen.rrc.internal.read.PythonTokens.Token;
+import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.runtime.DciException;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -54,7 +54,8 @@ final class PythonTokens {
       return byteArray(end + 1);
     }
     lines.moveTo(Math.max(end, from + 1));
-    return new Token(end > from ? Kind.WORD : Kind.MARK, text.substring(from, lines.column()), line);
+    return new Token(
+        end > from ? Kind.WORD : Kind.MARK, text.substring(from, lines.column()), line);
   }
 
   DciException unexpected(Token token, String expected) {

@@ -98,8 +98,10 @@ final class StrayParts {
   }
 
   private DciException startIsCutOff(int atLine) {
-    String found = part.isEmpty() ? "" : " It has only a part, from " + part + " on line " + line + ".";
+    String found =
+        part.isEmpty() ? "" : " It has only a part, from " + part + " on line " + line + ".";
     return lines.refusal(
-        atLine, "this line belongs to a message whose start is cut off or damaged." + found + WHOLE);
+        atLine,
+        "this line belongs to a message whose start is cut off or damaged." + found + WHOLE);
   }
 }

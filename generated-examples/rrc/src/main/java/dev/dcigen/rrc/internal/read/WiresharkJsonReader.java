@@ -47,7 +47,8 @@ final class WiresharkJsonReader {
       }
       return found;
     } catch (JsonProcessingException e) {
-      String cause = lines.ended() ? "the JSON stops before its closing bracket" : JsonReader.cause(e);
+      String cause =
+          lines.ended() ? "the JSON stops before its closing bracket" : JsonReader.cause(e);
       throw lines.cutOff(start, lines.number(), cause);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -15,7 +15,9 @@ final class FactTable {
     for (String row : table.strip().split("\n+(?=\\S)", -1)) {
       int colon = row.indexOf(':');
       for (String member : words(row.substring(0, colon))) {
-        facts.computeIfAbsent(member, m -> new ArrayList<>()).addAll(words(row.substring(colon + 1)));
+        facts
+            .computeIfAbsent(member, m -> new ArrayList<>())
+            .addAll(words(row.substring(colon + 1)));
       }
     }
     facts.replaceAll((member, words) -> List.copyOf(words));
