@@ -43,6 +43,12 @@ final class ConfigOptions {
       description = "The cell group of a dump, in place of the one that was configured last.")
   @Nullable Integer cellGroup;
 
+  @Option(
+      names = "--ue",
+      paramLabel = "N",
+      description = "The Nth connection of a dump that has several UEs or cells, from 1.")
+  @Nullable Integer ue;
+
   /** Reads the files. */
   ConfigFiles read(Terminal terminal) {
     List<Layer> layers = new ArrayList<>();
@@ -61,6 +67,9 @@ final class ConfigOptions {
     }
     if (cellGroup != null) {
       dumps(read, "--cell-group").cellGroup(cellGroup);
+    }
+    if (ue != null) {
+      dumps(read, "--ue").ue(ue);
     }
     return read;
   }

@@ -7,7 +7,7 @@ import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.internal.map.CellMapper;
 import dev.dcigen.rrc.internal.map.CsiMapper;
 import dev.dcigen.rrc.internal.map.Mapping;
-import dev.dcigen.rrc.internal.state.Snapshot;
+import dev.dcigen.rrc.internal.state.Candidates;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
@@ -20,22 +20,24 @@ import org.jspecify.annotations.Nullable;
  * What RRC messages configure for the primary cell of a cell group (TS 38.331, SpCellConfig).
  *
  * <p>The cell and each CSI report are worked out, and can be refused, only when they are asked for.
- * So a CSI report can be read from dumps that do not tell the size of CORESET 0. Instances are safe
- * to share between threads.
+ * So a CSI report can be read from dumps that do not tell the size of CORESET 0. Where the dumps
+ * hold several connections and none is {@linkplain RrcDumps#ue chosen}, what differs between them
+ * is refused as {@link dev.dcigen.runtime.Reason#AMBIGUOUS}. Instances are safe to share between
+ * threads.
  */
 public final class RrcConfiguration {
-  private final Snapshot snapshot;
+  private final Candidates candidates;
   private final OptionalInt downlinkBwp;
   private final OptionalInt uplinkBwp;
   private final Map<String, Object> settings;
   private @Nullable Mapping cell;
 
   RrcConfiguration(
-      Snapshot snapshot,
+      Candidates candidates,
       OptionalInt downlinkBwp,
       OptionalInt uplinkBwp,
       Map<String, Object> settings) {
-    this.snapshot = snapshot;
+    this.candidates = candidates;
     this.downlinkBwp = downlinkBwp;
     this.uplinkBwp = uplinkBwp;
     this.settings = settings;
@@ -70,19 +72,19 @@ public final class RrcConfiguration {
 
   /** Sentences about the messages and the cell that the user should see beside any size. */
   public List<String> warnings() {
-    List<String> all = new ArrayList<>(snapshot.warnings());
+    List<String> all = new ArrayList<>(candidates.warnings());
     all.addAll(mapping().warnings());
     return List.copyOf(all);
   }
 
   /** The part of {@link #warnings} that is about the messages, and so bears on CSI reports too. */
   public List<String> messageWarnings() {
-    return snapshot.warnings();
+    return candidates.warnings();
   }
 
   /** The reportConfigId of each CSI report configuration, in ascending order. */
   public List<Integer> csiReportIds() {
-    return CsiMapper.ids(snapshot);
+    return candidates.agreed(CsiMapper::ids, ids -> ids);
   }
 
   /**
@@ -113,12 +115,17 @@ public final class RrcConfiguration {
 
   /** The same, with keys that the dumps cannot tell or that override theirs. */
   public Map<String, Object> csiReportKeys(int reportConfigId, Map<String, ?> overrides) {
-    return CsiMapper.map(snapshot, reportConfigId, overrides).values();
+    return candidates
+        .agreed(snapshot -> CsiMapper.map(snapshot, reportConfigId, overrides), Mapping::values)
+        .values();
   }
 
   private synchronized Mapping mapping() {
     if (cell == null) {
-      cell = CellMapper.map(snapshot, downlinkBwp, uplinkBwp, settings);
+      cell =
+          candidates.agreed(
+              snapshot -> CellMapper.map(snapshot, downlinkBwp, uplinkBwp, settings),
+              Mapping::values);
     }
     return cell;
   }

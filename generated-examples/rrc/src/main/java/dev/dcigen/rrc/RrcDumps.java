@@ -1,15 +1,18 @@
 package dev.dcigen.rrc;
 
 import dev.dcigen.rrc.internal.read.DumpScanner;
-import dev.dcigen.rrc.internal.state.UeState;
+import dev.dcigen.rrc.internal.state.Candidates;
+import dev.dcigen.rrc.internal.state.Choice;
+import dev.dcigen.rrc.internal.state.RrcState;
 import dev.dcigen.runtime.DciException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * RRC messages (TS 38.331) in the order that one UE received them.
+ * RRC messages (TS 38.331) in the order that they were sent.
  *
  * <pre>{@code
  * RrcConfiguration rrc = RrcDumps.create().add(sib1).add(rrcSetup).set("coreset0Size", 48).read();
@@ -17,11 +20,14 @@ import java.util.OptionalInt;
  *
  * <p>A dump is srsRAN's or OCUDU's JSON, XER, ASN.1 value notation or Wireshark's text. It may hold
  * several messages, with log lines around them. Later messages are applied over earlier ones by
- * their Need codes (clause 6.1.2). This class is not safe to share between threads.
+ * their Need codes (clause 6.1.2), and each UE and cell is kept apart. This class is not safe to
+ * share between threads.
  */
 public final class RrcDumps {
-  private final UeState state = new UeState();
+  private final RrcState state = new RrcState();
   private final Map<String, Object> settings = new LinkedHashMap<>();
+  private OptionalInt ue = OptionalInt.empty();
+  private OptionalInt servingCell = OptionalInt.empty();
   private OptionalInt cellGroup = OptionalInt.empty();
   private OptionalInt downlinkBwp = OptionalInt.empty();
   private OptionalInt uplinkBwp = OptionalInt.empty();
@@ -60,6 +66,22 @@ public final class RrcDumps {
     return this;
   }
 
+  /** The connections in the messages so far, and then the cells that no connection was on. */
+  public List<RrcConnection> connections() {
+    return state.subjects().all().stream()
+        .map(subject -> new RrcConnection(subject.description()))
+        .toList();
+  }
+
+  /**
+   * Chooses one of the {@link #connections} by its number, from 1. Without a choice, all of them
+   * must give the same answer.
+   */
+  public RrcDumps ue(int number) {
+    ue = OptionalInt.of(number);
+    return this;
+  }
+
   /** Chooses a downlink bandwidth part by its bwp-Id, in place of the first active one. */
   public RrcDumps downlinkBwp(int id) {
     downlinkBwp = OptionalInt.of(id);
@@ -92,10 +114,11 @@ public final class RrcDumps {
   /**
    * What the messages so far configure.
    *
-   * @throws DciException if a cell group was left as hex, or the chosen one does not exist
+   * @throws DciException if a cell group was left as hex, or what is chosen does not exist
    */
   public RrcConfiguration read() {
-    return new RrcConfiguration(
-        state.snapshot(cellGroup), downlinkBwp, uplinkBwp, new LinkedHashMap<>(settings));
+    Candidates candidates =
+        new Candidates(state.subjects(), new Choice(ue, cellGroup, servingCell));
+    return new RrcConfiguration(candidates, downlinkBwp, uplinkBwp, new LinkedHashMap<>(settings));
   }
 }

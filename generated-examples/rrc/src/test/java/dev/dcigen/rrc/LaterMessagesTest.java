@@ -160,7 +160,7 @@ final class LaterMessagesTest {
             .set("coreset0Size", 48);
 
     assertThat(keys(dumps)).containsEntry("harqAckCodebook", "semiStatic");
-    assertThat(dumps.read().warnings().get(0)).contains("this is 1");
+    assertThat(dumps.read().warnings().toString()).contains("this is 1");
     assertThat(keys(dumps.cellGroup(0))).containsEntry("harqAckCodebook", "dynamic");
     assertThat(refusal(() -> dumps.cellGroup(2).read())).contains("no cell group 2");
   }
@@ -189,8 +189,9 @@ final class LaterMessagesTest {
     RrcDumps dumps =
         RrcDumps.create().add("log", Dumps.sib1() + first + HEX_SETUP + cell().text() + HEX_SETUP);
 
-    assertThat(keys(dumps)).doesNotContainKey("uplink.reportTriggerSize");
-    assertThat(String.join("", dumps.read().warnings())).contains("several UEs");
+    assertThat(refusal(() -> keys(dumps))).contains("--ue 2");
+    assertThat(keys(dumps.ue(1))).containsKey("uplink.reportTriggerSize");
+    assertThat(keys(dumps.ue(2))).doesNotContainKey("uplink.reportTriggerSize");
   }
 
   @Test

@@ -50,6 +50,14 @@ public record Node(
     return with(children.stream().filter(child -> !child.name.equals(member)).toList());
   }
 
+  /** This value with these members, in place of any of their names. */
+  public Node withMembers(List<Node> members) {
+    List<Node> all = new ArrayList<>(children);
+    members.forEach(member -> all.removeIf(child -> child.name.equals(member.name)));
+    all.addAll(members);
+    return with(all);
+  }
+
   /** This value under another name. */
   public Node named(String other) {
     return new Node(other, text, children, file, line, spelling);
@@ -106,7 +114,7 @@ public record Node(
   public Node require(String member) {
     Node found = get(member);
     if (!found.exists()) {
-      throw refusal(label() + " lacks " + member + ". The dump is cut off or incomplete.");
+      throw new MissingMember(this, label(), member);
     }
     return found;
   }

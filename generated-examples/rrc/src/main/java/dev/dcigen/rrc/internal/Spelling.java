@@ -14,7 +14,7 @@ public enum Spelling {
   UNDECIDED;
 
   /** Whether the name of an ENUMERATED value or of an alternative cannot be told. */
-  boolean hidesName() {
+  public boolean hidesName() {
     return this != FULL && this != HEX_BITS;
   }
 

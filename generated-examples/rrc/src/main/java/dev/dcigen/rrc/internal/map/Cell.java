@@ -1,7 +1,6 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.state.Delta;
 import dev.dcigen.rrc.internal.state.Snapshot;
 import java.util.List;
 import java.util.Map;
@@ -62,9 +61,7 @@ record Cell(
   }
 
   static Node common(Snapshot snapshot) {
-    return Delta.apply(
-        snapshot.sib1(),
-        snapshot.cellGroup().at("spCellConfig", "reconfigurationWithSync", "spCellConfigCommon"));
+    return snapshot.primaryCommon();
   }
 
   /** The PhysicalCellGroupConfig. */

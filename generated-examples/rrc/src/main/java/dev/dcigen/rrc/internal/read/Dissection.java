@@ -104,7 +104,8 @@ final class Dissection {
    */
   boolean apply(Node root, boolean last, MessageSink state, Origin origin) {
     // A capture may hold ciphered messages too, which are dissected into nonsense.
-    if (damage != null && (MessageSink.holdsMessage(root) || last)) {
+    boolean nonsense = state.mayBeCiphered(origin) && !root.find("spCellConfig").exists();
+    if (damage != null && ((MessageSink.holdsMessage(root) && !nonsense) || last)) {
       throw damage;
     }
     if (damage != null) {

@@ -9,6 +9,12 @@ import java.util.regex.Pattern;
 final class OriginLines {
   private static final String NUMBER = "(0x\\p{XDigit}{1,8}|\\d{1,12})\\b";
 
+  /** TS 38.321, Table 7.1-1. */
+  private static final int LAST_C_RNTI = 0xFFF2;
+
+  private static final int LAST_PCI = 1007;
+  private static final int LAST_ARFCN = 3_279_165;
+
   /** No identity stands further into a line, and a message may fill the rest of it. */
   private static final int HEAD = 400;
 
@@ -81,10 +87,20 @@ final class OriginLines {
   private void collect(Matcher pairs, Map<String, Origin.Id> names) {
     while (pairs.find()) {
       Origin.Id id = names.get(pairs.group(1));
-      if (id != null) {
+      if (id != null && !standsForNone(id, number(pairs.group(2)))) {
         origin = origin.with(id, number(pairs.group(2)));
       }
     }
+  }
+
+  /** A broadcast is shown with an RNTI of its own, and QXDM fills in all ones for no cell. */
+  private static boolean standsForNone(Origin.Id id, long value) {
+    return switch (id) {
+      case C_RNTI -> value == 0 || value > LAST_C_RNTI;
+      case PCI -> value > LAST_PCI;
+      case ARFCN -> value == 0 || value > LAST_ARFCN;
+      default -> false;
+    };
   }
 
   private static long number(String text) {

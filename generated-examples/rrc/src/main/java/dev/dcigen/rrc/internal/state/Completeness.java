@@ -22,8 +22,15 @@ final class Completeness {
 
   private Completeness() {}
 
-  /** Checks a CellGroupConfig, against its encoding too where the dump shows that beside it. */
-  static void checkCellGroup(Node group, String hex) {
+  static void checkSib1(Node sib1) {
+    sib1.require("servingCellConfigCommon").require("ss-PBCH-BlockPower");
+  }
+
+  /** Checks a CellGroupConfig, against its encoding too where its container shows that. */
+  static void checkCellGroup(Node value, Node container) {
+    Node group = value.named("CellGroupConfig");
+    group.get("cellGroupId").integer(0, 3);
+    String hex = showsEncoding(container) ? container.text() : "";
     if (hex.length() >= 2 && hex.substring(0, 2).matches("\\p{XDigit}+")) {
       // The first bit says whether there are extensions.
       String present = BitStrings.ofHex(hex.substring(0, 2)).substring(1);
@@ -40,6 +47,21 @@ final class Completeness {
       requireIn(cell.get("sCellConfigCommon"), "ss-PBCH-BlockPower");
       requireIn(cell.get("sCellConfigDedicated"), "tag-Id");
     }
+  }
+
+  /**
+   * Whether a cell group in Wireshark's text stops where a cut would leave it. Cond SyncAndCellAdd
+   * asks for firstActiveDownlinkBWP-Id with every reconfigurationWithSync.
+   */
+  static boolean stopsAfterSync(Node group, Node container) {
+    Node cell = group.get("spCellConfig");
+    return showsEncoding(container)
+        && cell.has("reconfigurationWithSync")
+        && !cell.has("spCellConfigDedicated");
+  }
+
+  private static boolean showsEncoding(Node container) {
+    return container.name().endsWith("CellGroup") && container.has("CellGroupConfig");
   }
 
   private static void requireIn(Node parent, String member) {

@@ -124,6 +124,9 @@ public final class Delta {
           Map.entry("sl-ConfiguredGrantConfigToAddModList-r16", "sl-ConfigIndexCG-r16"),
           Map.entry("configuredGrantConfigToAddModList-r16", "configuredGrantConfigIndex-r16"),
           Map.entry("pdsch-HARQ-ACK-EnhType3ToAddModList-r17", "pdsch-HARQ-ACK-EnhType3Index-r17"),
+          Map.entry(
+              "pdsch-HARQ-ACK-EnhType3SecondaryToAddModList-r17",
+              "pdsch-HARQ-ACK-EnhType3Index-r17"),
           Map.entry("g-RNTI-ConfigToAddModList-r17", "mbs-RNTI-SpecificConfigId-r17"),
           Map.entry("g-CS-RNTI-ConfigToAddModList-r17", "mbs-RNTI-SpecificConfigId-r17"),
           Map.entry("slotFormatCombToAddModList", "servingCellId"),
@@ -192,6 +195,11 @@ public final class Delta {
       }
     }
     return update.with(List.copyOf(members.values()));
+  }
+
+  /** Whether a message may leave this member out because an earlier one has given it. */
+  public static boolean isMaintained(String member) {
+    return MAINTAINED.contains(member);
   }
 
   /** The id of a CORESET, in which Release 16's replaces the original. */

@@ -24,6 +24,11 @@ public interface MessageSink {
    */
   boolean accept(Node root, Origin origin);
 
+  /** Whether ciphering has started for this UE, so that a damaged message is no sign of a cut. */
+  default boolean mayBeCiphered(Origin origin) {
+    return false;
+  }
+
   /** Notes a tree that is damaged and holds no message, as what is ciphered is dissected into. */
   void unreadable(Node root, Origin origin);
 

@@ -1,6 +1,7 @@
 package dev.dcigen.rrc.internal.state;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 
@@ -21,6 +22,11 @@ import java.util.OptionalLong;
 public record Origin(Map<Origin.Id, Long> ids, boolean uplink, int frame) {
   /** The origin of a message with nothing around it. */
   public static final Origin UNKNOWN = new Origin(Map.of(), false, 0);
+
+  static final List<Id> UE_IDS =
+      List.of(Id.C_RNTI, Id.CU_UE_F1AP_ID, Id.DU_UE_F1AP_ID, Id.UE_INDEX);
+
+  private static final List<Id> CELL_IDS = List.of(Id.PCI, Id.ARFCN, Id.CELL_INDEX);
 
   /** The kinds of identity. */
   public enum Id {
@@ -69,5 +75,48 @@ public record Origin(Map<Origin.Id, Long> ids, boolean uplink, int frame) {
   public OptionalLong get(Id id) {
     Long value = ids.get(id);
     return value == null ? OptionalLong.empty() : OptionalLong.of(value);
+  }
+
+  boolean showsUe() {
+    return UE_IDS.stream().anyMatch(ids::containsKey);
+  }
+
+  /** Whether both show this identity, with one value. */
+  boolean shares(Id id, Origin other) {
+    return ids.containsKey(id) && get(id).equals(other.get(id));
+  }
+
+  /** Whether both show this identity, with two values. */
+  boolean differs(Id id, Origin other) {
+    return ids.containsKey(id) && other.ids.containsKey(id) && !shares(id, other);
+  }
+
+  boolean isOtherCell(Origin other) {
+    return CELL_IDS.stream().anyMatch(id -> differs(id, other));
+  }
+
+  /** The identities of both, and of the other where they differ. */
+  Origin and(Origin other) {
+    Map<Id, Long> both = new EnumMap<>(Id.class);
+    both.putAll(ids);
+    both.putAll(other.ids);
+    return new Origin(both, false, 0);
+  }
+
+  /** The identities of the cell alone. */
+  Origin ofCell() {
+    return only(CELL_IDS);
+  }
+
+  /** Those that a handover leaves as they are. */
+  Origin lasting() {
+    return only(List.of(Id.CU_UE_F1AP_ID, Id.SUBSCRIPTION));
+  }
+
+  private Origin only(List<Id> kinds) {
+    Map<Id, Long> kept = new EnumMap<>(Id.class);
+    kept.putAll(ids);
+    kept.keySet().retainAll(kinds);
+    return new Origin(kept, false, 0);
   }
 }

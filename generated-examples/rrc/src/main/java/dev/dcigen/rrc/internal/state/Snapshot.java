@@ -1,7 +1,6 @@
 package dev.dcigen.rrc.internal.state;
 
 import dev.dcigen.rrc.internal.Node;
-import java.util.List;
 
 /**
  * What a UE holds for one cell group. Any of the nodes may be absent.
@@ -13,7 +12,8 @@ import java.util.List;
  * @param mcch the latest MBSBroadcastConfiguration
  * @param cellGroup the CellGroupConfig, with every later one applied
  * @param sidelink the SL-ConfigDedicatedNR, with every later one applied
- * @param warnings what the user should know about the messages
+ * @param secondaryCell the SCellConfig of the scheduled cell; absent for the primary cell. The
+ *     system information is then absent, and its part is in the group's spCellConfigCommon
  */
 public record Snapshot(
     Node mib,
@@ -23,4 +23,9 @@ public record Snapshot(
     Node mcch,
     Node cellGroup,
     Node sidelink,
-    List<String> warnings) {}
+    Node secondaryCell) {
+  /** The ServingCellConfigCommon of the primary cell, over SIB1's. */
+  public Node primaryCommon() {
+    return Delta.apply(sib1, CellGroups.common(cellGroup));
+  }
+}
