@@ -16,6 +16,13 @@ public @interface Repeat {
   String count();
 
   /**
+   * A condition for each element, which may read the index and earlier fields. An element that
+   * fails it keeps its index and has no bits, so it reads as 0; one that fails the row's {@code
+   * when} is not there at all.
+   */
+  String present() default "";
+
+  /**
    * Sends the elements in this many passes: with 2, the even indices and then the odd ones.
    * Neighbouring methods of one interface with the same number share their passes, as the subband
    * rows of CSI part 2 do.

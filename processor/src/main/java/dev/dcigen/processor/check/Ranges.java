@@ -1,6 +1,7 @@
 package dev.dcigen.processor.check;
 
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Formula;
 import dev.dcigen.processor.model.Function;
 import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.Type;
@@ -106,7 +107,9 @@ final class Ranges {
     } else if (expr instanceof Expr.Defined e) {
       return body(e.body());
     } else if (expr instanceof Expr.FormulaOf e) {
-      return formula(e);
+      return formula(e.formula(), e.arguments());
+    } else if (expr instanceof Expr.FormulaOfEach e) {
+      return formula(e.formula(), e.arguments());
     } else if (expr instanceof Expr.Index e) {
       return of(e.list());
     } else if (expr instanceof Expr.ListOf e) {
@@ -125,16 +128,16 @@ final class Ranges {
     return Range.ANY;
   }
 
-  private Range formula(Expr.FormulaOf call) {
-    if (call.arguments().isEmpty()) {
-      return body(call.formula().body());
+  private Range formula(Formula formula, List<Expr> given) {
+    if (given.isEmpty()) {
+      return body(formula.body());
     }
     Map<String, Range> arguments = new HashMap<>();
-    for (int i = 0; i < call.arguments().size(); i++) {
-      arguments.put(call.formula().parameters().get(i).name(), of(call.arguments().get(i)));
+    for (int i = 0; i < given.size(); i++) {
+      arguments.put(formula.parameters().get(i).name(), of(given.get(i)));
     }
     return new Ranges(fields, arguments, new IdentityHashMap<>(), bodies, closer)
-        .of(call.formula().body());
+        .of(formula.body());
   }
 
   private Range body(Expr body) {
@@ -214,7 +217,7 @@ final class Ranges {
           Intervals.corners(first, new Range(0, maxSize(call.arguments().get(0))), (x, y) -> x * y);
       case SIZE -> new Range(0, maxSize(call.arguments().get(0)));
       case INDEX_OF -> new Range(0, Math.max(0, maxSize(call.arguments().get(0)) - 1));
-      case CONTAINS -> Range.ANY;
+      case CONTAINS, ANY, ALL -> Range.ANY;
     };
   }
 
@@ -232,6 +235,8 @@ final class Ranges {
     if (list instanceof Expr.KeyOf e) {
       return e.key().maxSize();
     } else if (list instanceof Expr.KeyOfEach e) {
+      return maxSize(e.groups());
+    } else if (list instanceof Expr.FormulaOfEach e) {
       return maxSize(e.groups());
     } else if (list instanceof Expr.ListOf e) {
       return e.entries().size();

@@ -116,8 +116,13 @@ final class StepBuilder {
             + repeat.index()
             + " below "
             + repeat.count().value();
-    List<Step> body =
-        once(node, new Around(Folding.TRUE, text, around.guarded(), inside), perElement);
+    Expr present = Folding.TRUE;
+    if (repeat.present() != null) {
+      present =
+          expressions.check(repeat.present(), Type.Simple.BOOLEAN, site(node, node.position()));
+      text += ", with bits if " + repeat.present().value();
+    }
+    List<Step> body = once(node, new Around(present, text, around.guarded(), inside), perElement);
     return new Step.Passes(repeat.passes(), List.of(new Step.Loop(repeat.index(), count, body)));
   }
 

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class Typer {
   private static final Type INT = Type.Simple.INT;
   private static final Type BOOLEAN = Type.Simple.BOOLEAN;
+  // The runtime's Functions.each has a form for each number.
+  private static final int MAX_ARGUMENTS_FOR_EACH = 2;
 
   private final ConfigChecker configs;
   private final @Nullable TypeId config;
@@ -162,16 +164,7 @@ final class Typer {
           Objects.requireNonNull(path),
           "; write an enum constant without its type, as " + member.name());
     }
-    Expr target = type(member.target(), null);
-    if (target.type() instanceof Type.ListOf list && list.entry() instanceof Type.Group group) {
-      Key key =
-          configs
-              .key(group.id(), member.name())
-              .filter(k -> !(k.type() instanceof Type.ListOf))
-              .orElseThrow(() -> unknownIn(group, member.name()));
-      return new Expr.KeyOfEach(target, key);
-    }
-    return memberOf(target, member.name(), List.of());
+    return memberOf(type(member.target(), null), member.name(), List.of());
   }
 
   private boolean isConfigMember(String name) {
@@ -179,6 +172,9 @@ final class Typer {
   }
 
   private Expr memberOf(Expr target, String name, List<Syntax> arguments) {
+    if (target.type() instanceof Type.ListOf list && list.entry() instanceof Type.Group group) {
+      return memberOfEach(target, group, name, arguments);
+    }
     if (!(target.type() instanceof Type.Group group)) {
       throw fault(
           Problem.WRONG_TYPE, "what stands before ." + name, "a group of keys", target.type());
@@ -188,6 +184,23 @@ final class Typer {
       throw unknownIn(group, name);
     }
     return member;
+  }
+
+  private Expr memberOfEach(Expr groups, Type.Group group, String name, List<Syntax> arguments) {
+    Expr one = memberOf(new Expr.Root(group), name, arguments);
+    if (one.type() instanceof Type.ListOf) {
+      throw fault(Problem.NOT_FOR_EACH, name, group, "it is a list itself");
+    }
+    if (arguments.size() > MAX_ARGUMENTS_FOR_EACH) {
+      throw fault(
+          Problem.NOT_FOR_EACH,
+          name,
+          group,
+          "it takes more than " + MAX_ARGUMENTS_FOR_EACH + " arguments");
+    }
+    return one instanceof Expr.FormulaOf call
+        ? new Expr.FormulaOfEach(groups, call.formula(), call.arguments())
+        : new Expr.KeyOfEach(groups, ((Expr.KeyOf) one).key());
   }
 
   private @Nullable Expr memberOf(Expr target, TypeId group, String name, List<Syntax> arguments) {

@@ -39,7 +39,7 @@ public record RowDecl(
   public record Group(Body body) implements Content {}
 
   /** A {@code @Repeat}, with the name of the method's parameter. */
-  public record Repeat(String index, Text count, int passes) {}
+  public record Repeat(String index, Text count, @Nullable Text present, int passes) {}
 
   /** This reserved row, with its first bits given to another. */
   public RowDecl givingBitsTo(RowDecl taker) {

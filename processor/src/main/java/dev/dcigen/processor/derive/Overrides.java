@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a row loses by being declared again, and declarations that are lost whole. */
 final class Overrides {
@@ -55,6 +56,10 @@ final class Overrides {
     if (old.at() != null && row.at() == null) {
       lost.add("@At(\"" + old.at().value() + "\")");
     }
+    Text present = present(old);
+    if (present != null && present(row) == null) {
+      lost.add("present = \"" + present.value() + "\"");
+    }
     if (old.passes() > 1 && row.passes() == 1) {
       lost.add("passes = " + old.passes());
     }
@@ -86,6 +91,10 @@ final class Overrides {
     return row.requires().stream().map(require -> require.that().value()).toList();
   }
 
+  private static @Nullable Text present(RowDecl row) {
+    return row.repeat() == null ? null : row.repeat().present();
+  }
+
   private static String width(RowDecl row) {
     return row.content() instanceof RowDecl.Bits bits ? bits.width().value() : "";
   }
@@ -115,7 +124,8 @@ final class Overrides {
   /** All that decides a row's bits, without the places in the source. */
   private static List<String> rules(RowDecl row) {
     List<String> rules = new ArrayList<>(conditions(row));
-    Stream.of(row.when(), row.at(), row.repeat() == null ? null : row.repeat().count())
+    Stream.of(
+            row.when(), row.at(), present(row), row.repeat() == null ? null : row.repeat().count())
         .forEach(text -> rules.add(text == null ? "" : text.value()));
     rules.add(row.passes() + " " + width(row));
     if (row.content() instanceof RowDecl.Bits bits) {

@@ -150,6 +150,8 @@ final class ExprWriter {
       return CodeBlock.of("$T.has($L, $S)", Classes.FUNCTIONS, write(e.group()), e.key().name());
     } else if (expr instanceof Expr.FormulaOf e) {
       return member(e.group(), e.formula().name(), e.arguments());
+    } else if (expr instanceof Expr.FormulaOfEach e) {
+      return each(e);
     } else if (expr instanceof Expr.Defined e) {
       return CodeBlock.of("$L()", e.name());
     } else if (expr instanceof Expr.FieldValue e) {
@@ -192,6 +194,17 @@ final class ExprWriter {
     return group instanceof Expr.Root && root.equals("this")
         ? call
         : CodeBlock.of("$L.$L", write(group, PRIMARY), call);
+  }
+
+  /** With a method reference, since a lambda cannot read a loop's index. */
+  private CodeBlock each(Expr.FormulaOfEach call) {
+    return CodeBlock.of(
+        "$T.each($L,$W$T::$L$L)",
+        Classes.FUNCTIONS,
+        write(call.groups()),
+        Classes.of(((Type.ListOf) call.groups().type()).entry()),
+        call.formula().name(),
+        call.arguments().isEmpty() ? "" : CodeBlock.of(",$W$L", list(call.arguments())));
   }
 
   private CodeBlock call(Function function, List<Expr> arguments) {

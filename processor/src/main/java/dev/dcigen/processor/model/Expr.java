@@ -53,6 +53,14 @@ public sealed interface Expr {
     }
   }
 
+  /** The list of one formula's results for each group in a list. */
+  record FormulaOfEach(Expr groups, Formula formula, List<Expr> arguments) implements Expr {
+    @Override
+    public Type type() {
+      return new Type.ListOf(formula.type());
+    }
+  }
+
   /** A table's named expression. */
   record Defined(String name, Expr body) implements Expr {
     @Override
@@ -84,7 +92,7 @@ public sealed interface Expr {
   record Call(Function function, List<Expr> arguments) implements Expr {
     @Override
     public Type type() {
-      return function == Function.CONTAINS ? Type.Simple.BOOLEAN : Type.Simple.INT;
+      return function.result();
     }
   }
 
@@ -123,6 +131,8 @@ public sealed interface Expr {
       return List.of(e.group());
     } else if (this instanceof FormulaOf e) {
       return Stream.concat(Stream.of(e.group()), e.arguments().stream()).toList();
+    } else if (this instanceof FormulaOfEach e) {
+      return Stream.concat(Stream.of(e.groups()), e.arguments().stream()).toList();
     } else if (this instanceof Defined e) {
       return List.of(e.body());
     } else if (this instanceof Call e) {

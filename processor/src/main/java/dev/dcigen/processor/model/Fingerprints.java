@@ -100,6 +100,8 @@ public final class Fingerprints {
       return "has ." + e.key().name();
     } else if (expr instanceof Expr.FormulaOf e) {
       return "formula " + e.formula().name();
+    } else if (expr instanceof Expr.FormulaOfEach e) {
+      return "[].formula " + e.formula().name();
     } else if (expr instanceof Expr.FieldValue e) {
       return "field " + e.row();
     } else if (expr instanceof Expr.HasField e) {

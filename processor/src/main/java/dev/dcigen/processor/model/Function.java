@@ -13,6 +13,8 @@ public enum Function {
   SMALLEST("min", "(list of int)"),
   LARGEST("max", "(list of int)"),
   SUM("sum", "(list of int)"),
+  ANY("any", "(list of boolean)"),
+  ALL("all", "(list of boolean)"),
   SIZE("size", "(list)"),
   CONTAINS("contains", "(list, entry)"),
   INDEX_OF("indexOf", "(list, entry)");
@@ -35,6 +37,11 @@ public enum Function {
     return parameters;
   }
 
+  /** The type of the result. */
+  public Type result() {
+    return this == CONTAINS || this == ANY || this == ALL ? Type.Simple.BOOLEAN : Type.Simple.INT;
+  }
+
   /** Whether the function takes arguments of these types. */
   public boolean takes(List<Type> types) {
     boolean integers = types.stream().allMatch(Type.Simple.INT::equals);
@@ -43,6 +50,7 @@ public enum Function {
       case CEIL_DIV, BINOMIAL -> integers && types.size() == 2;
       case MIN, MAX -> integers && types.size() >= 2;
       case SMALLEST, LARGEST, SUM -> types.equals(List.of(new Type.ListOf(Type.Simple.INT)));
+      case ANY, ALL -> types.equals(List.of(new Type.ListOf(Type.Simple.BOOLEAN)));
       case SIZE -> types.size() == 1 && types.get(0) instanceof Type.ListOf;
       case CONTAINS, INDEX_OF ->
           types.size() == 2
@@ -65,6 +73,8 @@ public enum Function {
       case MIN, SMALLEST -> Functions.smallest(numbers(values));
       case MAX, LARGEST -> Functions.largest(numbers(values));
       case SUM -> Functions.sum(numbers(values));
+      case ANY -> Functions.any(values);
+      case ALL -> Functions.all(values);
       case SIZE -> values.size();
       case CONTAINS -> values.contains(arguments.get(1));
       case INDEX_OF -> {

@@ -2,6 +2,7 @@ package dev.dcigen.processor.plan;
 
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.FieldReading;
+import dev.dcigen.processor.model.Formula;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.Type;
 import java.util.HashMap;
@@ -98,11 +99,11 @@ final class Evaluator {
     } else if (expr instanceof Expr.HasKey e) {
       return ((Settings) value(e.group())).has(e.key());
     } else if (expr instanceof Expr.FormulaOf e) {
-      Evaluator inner = new Evaluator((Settings) value(e.group()), null);
-      for (int i = 0; i < e.arguments().size(); i++) {
-        inner.variables.put(e.formula().parameters().get(i).name(), value(e.arguments().get(i)));
-      }
-      return inner.value(e.formula().body());
+      return apply((Settings) value(e.group()), e.formula(), values(e.arguments()));
+    } else if (expr instanceof Expr.FormulaOfEach e) {
+      List<?> groups = (List<?>) value(e.groups());
+      List<Object> arguments = values(e.arguments());
+      return groups.stream().map(group -> apply((Settings) group, e.formula(), arguments)).toList();
     } else if (expr instanceof Expr.Defined e) {
       return value(e.body());
     } else if (expr instanceof Expr.FieldValue e) {
@@ -132,6 +133,14 @@ final class Evaluator {
       case NOT_EQUAL -> !value(e.left()).equals(value(e.right()));
       default -> e.operator().apply(number(e.left()), number(e.right()));
     };
+  }
+
+  private static Object apply(Settings group, Formula formula, List<Object> arguments) {
+    Evaluator inner = new Evaluator(group, null);
+    for (int i = 0; i < arguments.size(); i++) {
+      inner.variables.put(formula.parameters().get(i).name(), arguments.get(i));
+    }
+    return inner.value(formula.body());
   }
 
   private List<Object> values(List<Expr> exprs) {

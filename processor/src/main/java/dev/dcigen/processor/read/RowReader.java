@@ -126,6 +126,11 @@ final class RowReader {
     if (passes < 1 || passes > 64) {
       throw repeat.source("passes").fault(Problem.BAD_VALUE, "passes", passes, "1 to 64");
     }
-    return new RowDecl.Repeat(method.parameters().get(0), repeat.required("count"), (int) passes);
+    Text present = repeat.text("present");
+    if (present != null) {
+      refuse(method, "an element without bits has no position; write when for present", "At");
+    }
+    return new RowDecl.Repeat(
+        method.parameters().get(0), repeat.required("count"), present, (int) passes);
   }
 }

@@ -93,6 +93,8 @@ public enum Problem {
       "%s is both a field and a configuration key; write this.%1$s for the field or config.%1$s for the key, or rename one"),
   WRONG_TYPE("%s must be %s, but is %s"),
   WRONG_ARGUMENTS("%s does not take (%s); it takes %s"),
+  NOT_FOR_EACH(
+      "%s cannot be taken of each entry of a list of %s, because %s; give %2$s a formula that works out what you need"),
   DIVISION_BY_ZERO("\"%s\" divides by zero; change the divisor"),
   CYCLE("%s is defined through itself (%s); break the cycle"),
   READS_LATER_ROW("%s reads %s, which does not come before it; a row can read only earlier rows"),

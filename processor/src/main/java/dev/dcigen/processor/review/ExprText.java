@@ -1,6 +1,7 @@
 package dev.dcigen.processor.review;
 
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Formula;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -22,8 +23,9 @@ final class ExprText {
     } else if (expr instanceof Expr.HasKey e) {
       return "has(" + member(e.group(), e.key().name()) + ")";
     } else if (expr instanceof Expr.FormulaOf e) {
-      return member(e.group(), e.formula().name())
-          + (e.arguments().isEmpty() ? "" : "(" + list(e.arguments()) + ")");
+      return call(e.group(), e.formula(), e.arguments());
+    } else if (expr instanceof Expr.FormulaOfEach e) {
+      return call(e.groups(), e.formula(), e.arguments());
     } else if (expr instanceof Expr.Defined e) {
       return e.name();
     } else if (expr instanceof Expr.FieldValue e) {
@@ -55,6 +57,10 @@ final class ExprText {
 
   private static String member(Expr group, String name) {
     return group instanceof Expr.Root ? name : operand(group, PRIMARY) + "." + name;
+  }
+
+  private static String call(Expr group, Formula formula, List<Expr> arguments) {
+    return member(group, formula.name()) + (arguments.isEmpty() ? "" : "(" + list(arguments) + ")");
   }
 
   private static String list(List<Expr> entries) {

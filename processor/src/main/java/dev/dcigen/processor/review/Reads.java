@@ -48,7 +48,9 @@ final class Reads {
       key(visit(e.group(), bindings), e.key(), true);
       return Set.of();
     } else if (expr instanceof Expr.FormulaOf e) {
-      return formula(e, bindings);
+      return formula(e.group(), e.formula(), e.arguments(), bindings);
+    } else if (expr instanceof Expr.FormulaOfEach e) {
+      return formula(e.groups(), e.formula(), e.arguments(), bindings);
     } else if (expr instanceof Expr.Defined e) {
       return once(new Named(e.name(), "", ExprText.of(e.body()), ""), e.body(), bindings);
     } else if (expr instanceof Expr.HasField e) {
@@ -74,12 +76,11 @@ final class Reads {
     return prefixes;
   }
 
-  private Set<String> formula(Expr.FormulaOf call, Bindings caller) {
-    Formula formula = call.formula();
-    Set<String> root = visit(call.group(), caller);
+  private Set<String> formula(Expr group, Formula formula, List<Expr> given, Bindings caller) {
+    Set<String> root = visit(group, caller);
     Map<String, Set<String>> arguments = new LinkedHashMap<>();
-    for (int i = 0; i < call.arguments().size(); i++) {
-      arguments.put(formula.parameters().get(i).name(), visit(call.arguments().get(i), caller));
+    for (int i = 0; i < given.size(); i++) {
+      arguments.put(formula.parameters().get(i).name(), visit(given.get(i), caller));
     }
     String parameters =
         arguments.isEmpty() ? "" : "(" + String.join(", ", arguments.keySet()) + ")";

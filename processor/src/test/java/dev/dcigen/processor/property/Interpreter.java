@@ -188,6 +188,7 @@ final class Interpreter {
     if (!present && (row.count != null || row.at != null)) {
       return;
     }
+    present &= row.present == null || row.present.in(sample.names) != 0;
     if (row.at != null) {
       sample.cursor = row.at.in(sample.names);
     }

@@ -188,6 +188,7 @@ final class RandomTables {
     Collections.shuffle(shuffled, random);
     int start = 0;
     for (RowSpec row : shuffled) {
+      row.present = null;
       row.at = Term.of(start).plus(oneIn(2) ? Term.name("a", 7) : Term.of(0));
       start = row.at.max() + row.maxBits();
       if (row.count != null) {
@@ -213,6 +214,7 @@ final class RandomTables {
       row.index = names.index(depth);
       row.passes = oneIn(3) ? 1 : oneIn(5) ? 3 : 2;
       terms.numbers.add(Term.name(row.index, 3));
+      row.present = oneIn(3) ? terms.bit(row.index) : null;
     }
     row.when = oneIn(4) ? terms.condition() : null;
     if (group) {

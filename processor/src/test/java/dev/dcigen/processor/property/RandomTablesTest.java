@@ -27,6 +27,7 @@ final class RandomTablesTest {
   private static final int TABLES = 40;
   private static final int CONFIGURATIONS = 4;
   private static final int MESSAGES = 6;
+  private static final int SPARE_SEEDS = 3;
   private static final List<RandomTables.Shape> SHAPES = List.of(RandomTables.Shape.values());
 
   private final Set<String> covered = new TreeSet<>();
@@ -37,11 +38,6 @@ final class RandomTablesTest {
 
   @Test
   void pinnedAndBoundCodecsAgreeWithTheInterpreter() {
-    // The default is one that covers all of the list below by itself.
-    int first = Integer.getInteger("seed", 2);
-    for (int seed = first; seed < first + Integer.getInteger("seeds", 1); seed++) {
-      run(seed);
-    }
     List<String> expected =
         new ArrayList<>(
             List.of(
@@ -52,6 +48,8 @@ final class RandomTablesTest {
                 "slots pinned two indices",
                 "slots bound passes",
                 "slots pinned passes",
+                "slots bound element without bits",
+                "slots pinned element without bits",
                 "slots bound position",
                 "slots pinned position",
                 "slots bound over 64 bits",
@@ -101,6 +99,12 @@ final class RandomTablesTest {
               "write at an offset",
               "across bit 128")
           .forEach(what -> expected.add(codec + what));
+    }
+    int seed = Integer.getInteger("seed", 2);
+    int end = seed + Integer.getInteger("seeds", 1);
+    // Each new kind of row changes what a seed covers, so further ones fill the gaps.
+    while (seed < end || (seed < end + SPARE_SEEDS && !covered.containsAll(expected))) {
+      run(seed++);
     }
     expected.removeAll(covered);
     assertWithMessage("what no message covered").that(expected).isEmpty();
@@ -269,7 +273,9 @@ final class RandomTablesTest {
     note("hostile name", piece.width > 0 && HostileNames.isHostile(row.name));
     if (row.kind.equals("Padding")) {
       note(kind + "padding in the middle", piece.width > 0 && piece.offset + piece.width < size);
-    } else if (piece.width > 0) {
+    } else if (piece.width == 0) {
+      note(kind + "element without bits", row.present != null);
+    } else {
       covered.addAll(
           List.of(kind + row.kind, kind + row.type, row.marks.replaceFirst("\\(.*", "")));
       note(kind + "group", piece.path.contains("."));

@@ -12,6 +12,7 @@ final class RowSpec {
   Term when;
   Term at;
   Term count;
+  Term present;
   String index = "";
   int passes = 1;
   long constant;
@@ -37,6 +38,7 @@ final class RowSpec {
     copy.width = width;
     copy.when = when;
     copy.count = count;
+    copy.present = present;
     copy.index = index;
     copy.passes = passes;
     copy.constant = constant;
@@ -62,6 +64,12 @@ final class RowSpec {
     };
   }
 
+  private String repeat() {
+    return " @Repeat(count = \"%s\", passes = %d%s)"
+        .formatted(
+            count.text(), passes, present == null ? "" : ", present = \"" + present.text() + "\"");
+  }
+
   String source() {
     List<String> attributes = new ArrayList<>();
     if (kind.equals("Constant")) {
@@ -82,9 +90,7 @@ final class RowSpec {
             String.join(", ", attributes),
             marks,
             at == null ? "" : " @At(\"" + at.text() + "\")",
-            count == null
-                ? ""
-                : " @Repeat(count = \"" + count.text() + "\", passes = " + passes + ")",
+            count == null ? "" : repeat(),
             qualified(type),
             name,
             count == null ? "" : "int " + index);

@@ -18,6 +18,12 @@ final class Terms {
       enum Two { A, B }
       enum Four { A, B, C, D }
       @Config interface Inner { @Key(max = 5, orElse = "2") int x(); }
+      @Config interface Part {
+        @Key(max = 3) int y();
+        @Formula("y == 1") boolean single();
+        @Formula("y + n") int raised(int n);
+        @Formula("wanted ? y * n : 0") int scaled(boolean wanted, int n);
+      }
       @Config interface Knobs {
         @Key(max = 7) int a();
         @Key(max = 64) int b();
@@ -26,6 +32,7 @@ final class Terms {
         Four mode();
         @Key(max = 4, maxSize = 3) List<Integer> list();
         Inner inner();
+        @Key(maxSize = 3) List<Part> parts();
         @Formula("(a + n) % 3") int turn(int n);
       }
       """;
@@ -63,6 +70,11 @@ final class Terms {
     names.put("max(list)", IntStream.of(list).max().orElse(0));
     keys.put(
         "list", IntStream.of(list).mapToObj(Integer::toString).collect(Collectors.joining(",")));
+    names.put("size(parts)", random.nextInt(4));
+    for (int k = 0; k < names.get("size(parts)"); k++) {
+      names.put("parts[" + k + "].y", random.nextInt(4));
+      keys.put("parts[" + k + "].y", names.get("parts[" + k + "].y").toString());
+    }
     return new Configuration(names, keys);
   }
 
@@ -70,7 +82,7 @@ final class Terms {
     if (!numbers.isEmpty() && random.nextInt(3) == 0) {
       return numbers.get(random.nextInt(numbers.size()));
     }
-    return switch (random.nextInt(11)) {
+    return switch (random.nextInt(13)) {
       case 0 -> Term.name("a", 7);
       case 1 -> Term.name("inner.x", 5);
       case 2 -> Term.name("size(list)", 3);
@@ -85,18 +97,36 @@ final class Terms {
       case 7 -> new Term("[3, 0, 9, 1][a & 3]", 9, n -> new int[] {3, 0, 9, 1}[n.get("a") % 4]);
       case 8 -> new Term("turn(b >> 1)", 2, n -> (n.get("a") + n.get("b") / 2) % 3);
       case 9 -> condition().choose(number(), Term.of(random.nextInt(6)));
+      case 10 -> {
+        Term raise = number();
+        yield new Term(
+            "max(parts.raised(" + raise.text() + "))",
+            3 + raise.max(),
+            n -> parts(n).map(y -> y + raise.in(n)).max().orElse(0));
+      }
+      case 11 -> new Term("sum(parts.scaled(f, 2))", 18, n -> n.get("f") * 2 * parts(n).sum());
       default -> number().plus(Term.of(1 + random.nextInt(4)));
     };
+  }
+
+  /** Whether a number, which may be an earlier field, has the bit of an index. */
+  Term bit(String index) {
+    Term number = number();
+    return Term.test(
+        "((" + number.text() + ") >> " + index + " & 1) == 1",
+        n -> (number.in(n) >> n.get(index) & 1) == 1);
   }
 
   Term condition() {
     if (!conditions.isEmpty() && random.nextInt(3) == 0) {
       return conditions.get(random.nextInt(conditions.size()));
     }
-    return switch (random.nextInt(5)) {
+    return switch (random.nextInt(7)) {
       case 0 -> Term.name("f", 1);
       case 1 -> Term.test("(!f || g)", n -> n.get("f") == 0 || n.get("g") == 1);
       case 2 -> Term.test("mode != B", n -> n.get("mode") != 1);
+      case 3 -> Term.test("any(parts.single)", n -> parts(n).anyMatch(y -> y == 1));
+      case 4 -> Term.test("all(parts.single)", n -> parts(n).allMatch(y -> y == 1));
       default -> {
         Term number = number();
         int limit = random.nextInt(2);
@@ -113,5 +143,9 @@ final class Terms {
       case 3 -> (limit > 64 ? Term.name("b", 64).times(2) : Term.name("b", 64)).atMost(limit);
       default -> number().atMost(limit);
     };
+  }
+
+  private static IntStream parts(Map<String, Integer> names) {
+    return IntStream.range(0, names.get("size(parts)")).map(k -> names.get("parts[" + k + "].y"));
   }
 }

@@ -444,6 +444,17 @@ final class Cases {
             width("ceilDiv(ports<<~, 2>>)"),
             "ceilDiv does not take (int); it takes (int, int)"),
         new Case(
+            Problem.NOT_FOR_EACH,
+            "@Config interface E { @Key(max = 3, maxSize = 2) List<Integer> all(); @Formula(\"size(all)\") int count(); }"
+                + config(
+                    "@Key(maxSize = 2) List<E> es(); @Formula(^\"max(es.<<all~count>>)\") int most();"),
+            "all cannot be taken of each entry of a list of C.E, because it is a list itself; give C.E a formula that works out what you need"),
+        new Case(
+            Problem.MISPLACED,
+            table(
+                "<<^@At(\"i\")~>> @Field(bits = 1) @Repeat(count = \"2\", present = \"sul\") int x(int i);"),
+            "@At cannot be on x: an element without bits has no position; write when for present"),
+        new Case(
             Problem.DIVISION_BY_ZERO,
             width("ports / <<0~1>>"),
             "\"ports / 0\" divides by zero; change the divisor"),

@@ -5,6 +5,8 @@ import dev.dcigen.runtime.ConfigValues;
 import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The functions of the expression language that {@link Math} and {@link List} lack. */
 public final class Functions {
@@ -59,5 +61,37 @@ public final class Functions {
   /** Whether a configuration has this key given. */
   public static boolean has(Object config, String key) {
     return ConfigValues.of(config).has(key);
+  }
+
+  /** Whether a condition holds for one entry or more. */
+  public static boolean any(List<?> conditions) {
+    return conditions.contains(true);
+  }
+
+  /** Whether it holds for each entry, as it does where there is none. */
+  public static boolean all(List<?> conditions) {
+    return !conditions.contains(false);
+  }
+
+  /** A formula's result for each group. */
+  public static <G, R> List<R> each(List<G> groups, Function<G, R> formula) {
+    return groups.stream().map(formula).toList();
+  }
+
+  /** The same for a formula with an argument. */
+  public static <G, A, R> List<R> each(List<G> groups, BiFunction<G, A, R> formula, A argument) {
+    return each(groups, group -> formula.apply(group, argument));
+  }
+
+  /** The same for a formula with two. */
+  public static <G, A, B, R> List<R> each(
+      List<G> groups, TwoArguments<G, A, B, R> formula, A first, B second) {
+    return each(groups, group -> formula.apply(group, first, second));
+  }
+
+  /** A formula of a group with two arguments. */
+  public interface TwoArguments<G, A, B, R> {
+    /** The result. */
+    R apply(G group, A first, B second);
   }
 }
