@@ -28,6 +28,11 @@ final class CellSizes {
   private static final int MAX_SIZES = 4;
   private static final String COMMON_SIZE = "pdcch.commonSize";
 
+  /**
+   * For an idle or inactive UE, so never beside the sizes of a connected one (TS 38.213, 10.4A).
+   */
+  private static final String EARLY_PAGING = "2_7/common";
+
   private final CellConfig config;
   private final Formats formats;
   private final Map<String, Integer> sizes = new LinkedHashMap<>();
@@ -104,7 +109,9 @@ final class CellSizes {
         }
       }
       Map<String, Integer> others = others();
-      others.forEach(builder::other);
+      others.entrySet().stream()
+          .filter(other -> !other.getKey().equals(EARLY_PAGING))
+          .forEach(other -> builder.other(other.getKey(), other.getValue()));
       countVendorFallbackSizes(builder);
       SizeAlignment aligned = builder.align();
       aligned.sizes().forEach((role, size) -> sizes.put(role.label(), size));

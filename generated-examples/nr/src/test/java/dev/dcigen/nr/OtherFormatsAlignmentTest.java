@@ -42,7 +42,6 @@ class OtherFormatsAlignmentTest {
     "2_4, 12, format2_4.payloadSize=8",
     "2_5, 128, format2_5.payloadSize=128",
     "2_6, 140, format2_6.payloadSize=140",
-    "2_7, 13, format2_7.payloadSize=13 format2_7.pagingOccasions=1 format2_7.subgroups=1",
     "4_2, 40, multicast.monitored=format4-2",
   })
   void aFifthSizePads0_1To1_1(String format, int size, String keys) {
@@ -72,6 +71,12 @@ class OtherFormatsAlignmentTest {
             assertThrows(ConfigException.class, () -> crowded.codec(Dci3_1Codec.table()))
                 .missingKey())
         .isPresent();
+  }
+
+  @Test
+  void earlyPagingIsNoFifthSizeOfAConnectedUe() {
+    String keys = "format2_7.payloadSize=13 format2_7.pagingOccasions=1 format2_7.subgroups=1";
+    assertThat(sizes(SLOT_FORMATS + keys)).containsAtLeast("0_1/ue", 41, "2_7/common", 13);
   }
 
   @Test

@@ -20,45 +20,6 @@ final class CellKeysTest {
   private static final String WIDE_PART =
       "downlinkBWP-ToAddModList { { bwp-Id 1, bwp-Common { genericParameters { locationAndBandwidth 1099, subcarrierSpacing kHz30 } } } }";
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          pdsch | mcs-Table qam256, mcs-Table-r17 qam1024 | downlink.mcsTable | qam1024
-          pdsch | rateMatchPatternGroup2 { cellLevel : 1 } | downlink.rateMatchPatternGroups | 1
-          pdsch | dmrs-DownlinkForPDSCH-MappingTypeB setup : { dmrs-Type type2 } | downlink.dmrsMappingTypeB.type | 2
-          pdsch | harq-ProcessNumberSizeDCI-1-1-r17 5 | downlink.harqProcessBits | 5
-          pdsch | minimumSchedulingOffsetK0-r16 setup : { 1 } | downlink.minimumSchedulingOffset | true
-          pucch | dl-DataToUL-ACK-r16 setup : { -1, 2 } | downlink.dlDataToUlAck | [-1, 2]
-          pucch | ul-AccessConfigListDCI-1-1-r16 setup : { 0, 9 } | downlink.channelAccessList | [0, 9]
-          pucch | secondTPCFieldDCI-1-1-r17 enabled | downlink.secondTpcCommand | true
-          pdcch | pdcch-SkippingDurationList-r17 { 1, 2 } | downlink.pdcchSkippingDurations | 2
-          pdcch | searchSpacesToAddModListExt-v1700 { { searchSpaceGroupIdList-r17 { 2 } } } | downlink.searchSpaceGroups | 3
-          physical | pdsch-HARQ-ACK-Codebook-r16 enhancedDynamic | harqAckCodebook | enhancedDynamic
-          physical | pdsch-HARQ-ACK-EnhType3ToAddModList-r17 { { pdsch-HARQ-ACK-EnhType3Index-r17 0 } } | downlink.oneShotHarqAck | true
-          physical | ackNackFeedbackMode-r16 joint | jointHarqAckFeedback | null
-          physical | mcs-C-RNTI 17 | mcsCRnti | true
-          pusch | frequencyHopping intraSlot | uplink.frequencyHopping | true
-          pusch | frequencyHopping intraSlot, pusch-RepTypeIndicatorDCI-0-1-r16 pusch-RepTypeB | uplink.frequencyHopping | null
-          pusch | transformPrecoder enabled | uplink.transformPrecoder | true
-          pusch | dmrs-UplinkForPUSCH-MappingTypeA setup : { transformPrecodingEnabled { } } | uplink.transformPrecoder | null
-          pusch | dmrs-UplinkForPUSCH-MappingTypeB setup : { phaseTrackingRS setup : { transformPrecoderDisabled { maxNrofPorts n2 } } } | uplink.ptrsPorts | 2
-          pusch | uci-OnPUSCH setup : { betaOffsets dynamic : { { }, { }, { }, { } } } | uplink.dynamicBetaOffsets | true
-          pusch | pusch-PowerControl-v1610 setup : { p0-PUSCH-SetList-r16 { { } }, olpc-ParameterSet { olpc-ParameterSetDCI-0-1-r16 2 } } | uplink.openLoopPowerControlBits | 2
-          pusch | ul-FullPowerTransmission-r16 fullpowerMode1 | uplink.fullPowerMode | fullpowerMode1
-          pusch | pusch-PowerControl { tpc-Accumulation disabled } | uplink.absoluteTpc | true
-          uplink | useInterlacePUCCH-PUSCH-r16 enabled | uplink.rbSets | 2
-          uplink | configuredGrantConfig setup : { cg-DMRS-Configuration { maxLength len2 } } | configuredGrant.dmrs.maxLength | 2
-          uplink | configuredGrantConfig setup : { cg-RetransmissionTimer-r16 4 } | configuredGrant.downlinkFeedback | null
-          downlink | sps-Config setup : { mcs-Table qam64LowSE } | sps.lowSpectralEfficiency | true
-          carrier | pusch-ServingCellConfig setup : { codeBlockGroupTransmission setup : { maxCodeBlockGroupsPerTransportBlock n6 } } | uplink.maxCodeBlockGroups | 6
-          serving | pdsch-ServingCellConfig setup : { codeBlockGroupTransmission setup : { maxCodeBlockGroupsPerTransportBlock n4 } } | twoHarqAckSubCodebooks | true
-          """)
-  void aParameterGivesItsKey(String slot, String members, String key, String value) {
-    assertThat(String.valueOf(cell().with(slot, members).keys().get(key))).isEqualTo(value);
-  }
-
   @Test
   void sib1GivesTheBandwidthPartAndItsTimeDomainList() {
     assertThat(cell().keys())
@@ -93,12 +54,35 @@ final class CellKeysTest {
             "downlink.initialBwpSize",
             106,
             "downlink.dedicatedBwps",
-            1,
-            "downlink.timeDomainAllocations",
-            2);
+            1);
     assertThat(keys(dumps.downlinkBwp(0))).containsEntry("downlink.activeBwpSize", 106);
     assertThat(refusal(() -> keys(dumps.downlinkBwp(2))))
         .isEqualTo("The dumps have no downlink bandwidth part 2. They have: 0, 1.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          p-Max 23 | ssb-PeriodicityServingCell ms20 | servingCellMO 1 | 273
+          absoluteFrequencyPointA 9 | ssb-PeriodicityServingCell ms20 | servingCellMO 1 | 106
+          frequencyBandList { { freqBandIndicatorNR 1 } } | ssb-PeriodicityServingCell ms20 | servingCellMO 1 | 106
+          absoluteFrequencyPointA 9 | tdd-UL-DL-ConfigurationCommon { } | servingCellMO 1 | 273
+          absoluteFrequencyPointA 9 | ssb-PeriodicityServingCell ms20 | tdd-UL-DL-ConfigurationDedicated { } | 273
+          """)
+  void inUnpairedSpectrumOneChoiceSwitchesBothLinks(
+      String frequency, String common, String dedicated, int uplinkSize) {
+    String sib1 =
+        Dumps.sib1(78, 30, "controlResourceSetZero 10", common + ",")
+            .replace("frequencyInfoUL {", "frequencyInfoUL { " + frequency + ",");
+    Dumps cell =
+        cell()
+            .with("serving", WIDE_PART + ", " + dedicated)
+            .with("carrier", WIDE_PART.replace("down", "up"));
+
+    assertThat(keys(RrcDumps.create().add("log", sib1 + cell.text()).downlinkBwp(1)))
+        .containsEntry("uplink.activeBwpSize", uplinkSize);
   }
 
   @Test
@@ -262,25 +246,6 @@ final class CellKeysTest {
         .doesNotContainKey("supplementaryUplink.activeBwpSize");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "pusch, dynamicTransformPrecoderFieldPresenceDCI-0-1-r18 enabled, dynamicTransformPrecoderFieldPresenceDCI-0-1-r18",
-    "pdsch, dmrs-DownlinkForPDSCH-MappingTypeA setup : { dmrs-TypeEnh-r18 enabled }, dmrs-TypeEnh-r18",
-    "downlink, tci-InDCI-r18 setup : { }, tci-InDCI-r18",
-    "pusch, priorityIndicatorForDCI-Format0-1-r16 enabled, priorityIndicatorForDCI-Format0-1-r16"
-  })
-  void aParameterThatChangesAWidthAndIsNotMappedIsRefusedByName(
-      String slot, String members, String name) {
-    assertThat(refusal(() -> cell().with(slot, members).keys()))
-        .matches("setup:\\d+: " + name + " is .* not mapped\\.");
-  }
-
-  @Test
-  void anyOtherParameterOfALaterReleaseIsWarnedOf() {
-    assertThat(cell().with("carrier", "powerBoostQPSK-r18 TRUE").dumps().read().warnings().get(0))
-        .endsWith("powerBoostQPSK-r18.");
-  }
-
   @Test
   void aValueThatRrcDoesNotHaveIsRefusedWithItsLine() {
     assertThat(refusal(() -> cell().with("pusch", "txConfig codebok").keys()))
@@ -296,12 +261,5 @@ final class CellKeysTest {
         .containsAtLeast(
             "downlink.activeBwpSize", 51, "uplink.maxMimoLayers", 2, "uplink.activeBwpSize", 106);
     assertThat(dumps.read().sources()).doesNotContainKey("downlink.activeBwpSize");
-  }
-
-  @Test
-  void theAdvancedReceiverOfRelease18IsRefusedUnderItsNameInTheFieldTable() {
-    Dumps cell = Dumps.cell().with("pdsch", "advReceiver-MU-MIMO-DCI-1-1-r18 enabled");
-    assertThat(Dumps.refusal(cell::keys))
-        .contains("advReceiver-MU-MIMO-DCI-1-1-r18 is from after Release 17");
   }
 }

@@ -13,6 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tables 13-1 to 13-10A of TS 38.213. */
 final class Coreset0Test {
+  @Test
+  void withoutSib1TheMibsSpacingNarrowsTheTables() {
+    // Those for a PDCCH of 15 or 60 kHz, and that of range 2-2, where the MIB does not tell.
+    String mib = Dumps.mib(12).replace("Common scs30or120", "Common scs15or60");
+
+    assertThat(Dumps.refusal(() -> Dumps.keys(RrcDumps.create().add("mib", mib))))
+        .contains("Table 13-1, 13-1A, 13-3, 13-5, 13-7, 13-9 or 13-10A");
+  }
+
   private static RrcDumps cell(int band, int spacing, int index) {
     return RrcDumps.create()
         .add("sib1", sib1(band, spacing, "controlResourceSetZero " + index, ""));

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class CsiReportsTest {
   private static final String PERIODIC = "reportConfigType periodic : { }, ";
@@ -52,6 +53,71 @@ final class CsiReportsTest {
     // Type II has no CRI, so it takes the set of one. Binding shows that the keys fit together.
     return ImmutableCsiConfig.schema()
         .toMap(read(report, report.contains("type2") ? "4" : "3", "").csiReport(7));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"six, 6, 12", "eight, 8, 16", "twelve, 12, 24", "sixteen, 16, 32"})
+  void theNameOfARestrictionSpellsItsDimensions(String word, int n1, int ports) {
+    String report = PERIODIC + PMI + SINGLE_PANEL.replace("four-one", word + "-one");
+
+    assertThat(read(report, "4", "").csiReportKeys(7, Map.of("ports", ports)))
+        .containsAtLeast("n1", n1, "n2", 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"semiPersistentOnPUCCH, pucch", "semiPersistentOnPUSCH, pusch"})
+  void aSemiPersistentReportNamesItsChannel(String type, String channel) {
+    assertThat(keys("reportConfigType " + type + " : { }, " + PMI + SINGLE_PANEL))
+        .containsEntry("channel", channel);
+  }
+
+  @Test
+  void typeTwoHasItsDimensionsBeamsAndRanks() {
+    String codebook =
+        """
+        codebookConfig { codebookType type2 : { phaseAlphabetSize n8, subbandAmplitude FALSE, numberOfBeams four,
+          subType typeII : { n1-n2-codebookSubsetRestriction two-two : 'FFFF'H, typeII-RI-Restriction '10'B } } }
+        """;
+
+    assertThat(keys("reportConfigType aperiodic : { }, " + PMI + codebook))
+        .containsAtLeast(
+            "n1", 2, "n2", 2, "beams", 4, "phaseAlphabetSize", 8, "allowedRanks", List.of(2));
+  }
+
+  @Test
+  void aCarrierThatIsThePrimaryCellsIndexMeansThatCell() {
+    RrcDumps dumps = dumps(PERIODIC + PMI + "carrier 8, " + SINGLE_PANEL, "3", "");
+    dumps.add("index", "{ cellGroupId 0, spCellConfig { servCellIndex 8 } }");
+
+    assertThat(dumps.read().csiReportKeys(7)).containsEntry("ports", 8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "codebookConfig-r17 { }",
+        "csi-ReportMode-r17 mode1",
+        "groupBasedBeamReporting-v1710 { }"
+      })
+  void whatChangesTheFieldsOfAReportIsRefusedByName(String parameter) {
+    RrcConfiguration rrc = read(PERIODIC + PMI + parameter, "3", "");
+
+    assertThat(Dumps.refusal(() -> rrc.csiReport(7)))
+        .contains(parameter.split(" ", 2)[0] + " changes");
+  }
+
+  @Test
+  void soAreResourcesInPairs() {
+    String set =
+        "{ nzp-CSI-ResourceSetId 3, nzp-CSI-RS-Resources { 0, 1 }, cmrGroupingAndPairing-r17 { } }";
+    RrcDumps dumps = dumps(PERIODIC + PMI + SINGLE_PANEL, "3", "");
+    dumps.add(
+        "later",
+        Dumps.change(
+            "csi-MeasConfig setup : { nzp-CSI-RS-ResourceSetToAddModList { " + set + " } }"));
+
+    assertThat(Dumps.refusal(() -> dumps.read().csiReport(7)))
+        .contains("cmrGroupingAndPairing-r17 changes");
   }
 
   @Test

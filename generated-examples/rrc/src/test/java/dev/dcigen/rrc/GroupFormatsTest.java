@@ -8,6 +8,8 @@ import dev.dcigen.nr.NrCell;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats without C-RNTI, which count in size alignment where they are monitored. */
 final class GroupFormatsTest {
@@ -91,14 +93,15 @@ final class GroupFormatsTest {
             "format2_6.blocks", List.of(Map.of("position", 3, "dormancyGroups", 0)));
   }
 
-  @Test
-  void earlyPagingIsMappedOnlyForAUeThatIsNotConnected() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "commonSearchSpaceListExt2-r17 { { searchSpaceType-r17 { common-r17 { dci-Format2-7-r17 { } } } } }",
+        "pei-ConfigBWP-r17 { pei-SearchSpace-r17 0 }"
+      })
+  void earlyPagingIsMappedOnlyForAUeThatIsNotConnected(String searchSpace) {
     String sib1 =
-        Dumps.sib1(
-                78,
-                30,
-                "controlResourceSetZero 10, commonSearchSpaceListExt2-r17 { { searchSpaceType-r17 { common-r17 { dci-Format2-7-r17 { } } } } }",
-                "")
+        Dumps.sib1(78, 30, "controlResourceSetZero 10, " + searchSpace, "")
             .replace(
                 "initialDownlinkBWP",
                 "pei-Config-r17 { po-NumPerPEI-r17 po2, payloadSizeDCI-2-7-r17 14, subgroupConfig-r17 { subgroupsNumPerPO-r17 4 } }, initialDownlinkBWP");

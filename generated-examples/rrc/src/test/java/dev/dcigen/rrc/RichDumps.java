@@ -107,7 +107,7 @@ final class RichDumps {
       """
       { cellGroupId 0,
         mac-CellGroupConfig { g-RNTI-ConfigToAddModList-r17 { { mbs-RNTI-SpecificConfigId-r17 0, harq-FeedbackEnablerMulticast-r17 dci-enabler } } },
-        physicalCellGroupConfig { pdsch-HARQ-ACK-Codebook dynamic, tpc-SRS-RNTI 1, tpc-PUCCH-RNTI 2, tpc-PUSCH-RNTI 3,
+        physicalCellGroupConfig { pdsch-HARQ-ACK-Codebook semiStatic, tpc-SRS-RNTI 1, tpc-PUCCH-RNTI 2, tpc-PUSCH-RNTI 3,
           cs-RNTI setup : 4, mcs-C-RNTI 5, dcp-Config-r16 setup : { sizeDCI-2-6-r16 28, ps-PositionDCI-2-6-r16 3 },
           nfi-TotalDAI-Included-r16 true, ul-TotalDAI-Included-r16 true, ackNackFeedbackMode-r16 joint,
           downlinkAssignmentIndexDCI-0-2-r16 enabled, downlinkAssignmentIndexDCI-1-2-r16 n2,

@@ -5,9 +5,12 @@ import static dev.dcigen.rrc.Dumps.keys;
 import static dev.dcigen.rrc.Dumps.refusal;
 
 import dev.dcigen.nr.NrCell;
+import dev.dcigen.nr.config.SidelinkPoolConfig;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class SidelinkKeysTest {
   private static RrcDumps monitoring3_0() {
@@ -22,6 +25,55 @@ final class SidelinkKeysTest {
     // feedback 2, PUCCH 3, configuration 3, assignment index 2
     RrcDumps dumps = monitoring3_0().add("sidelink", RichDumps.SIDELINK);
     assertThat(NrCell.of(dumps.read().cell()).sizes()).containsEntry("3_0/ue", 41);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'dynamic, pdsch-HARQ-ACK-Codebook-r16 enhancedDynamic', 2",
+    "'semiStatic, pdsch-HARQ-ACK-CodebookList-r16 setup : { dynamic }', 1"
+  })
+  void theSidelinkAssignmentIndexFollowsTheOriginalCodebook(String codebooks, int bits) {
+    String cell = Dumps.cell().text().replace("Codebook dynamic", "Codebook " + codebooks);
+    RrcDumps plain = RrcDumps.create().add("log", Dumps.sib1() + cell);
+    int without = NrCell.of(plain.read().cell()).format0_1().layouts().get(0).informationBits();
+    NrCell with = NrCell.of(plain.add("sidelink", RichDumps.SIDELINK).read().cell());
+
+    assertThat(with.format0_1().layouts().get(0).informationBits()).isEqualTo(without + bits);
+  }
+
+  @Test
+  void poolsForDiscoveryFollowTheOthers() {
+    String pool =
+        "{ sl-PoolToAddModList-r16 { { sl-ResourcePoolID-r16 3, sl-ResourcePool-r16 { sl-NumSubchannel-r16 7, sl-UE-SelectedConfigRP-r16 { sl-MaxNumPerReserve-r16 n2 } } } } }";
+    String more =
+        "sl-BWP-DiscPoolConfig-r17 setup : { sl-DiscTxPoolScheduling-r17 "
+            + pool
+            + " }, sl-BWP-PoolConfig-r16 { sl-TxPoolSelectedNormal-r16 "
+            + pool
+            + ",";
+    String sidelink = RichDumps.SIDELINK.replace("sl-BWP-PoolConfig-r16 {", more);
+
+    assertThat(
+            monitoring3_0().add("sidelink", sidelink).read().cell().format3_0().pools().stream()
+                .map(SidelinkPoolConfig::subchannels)
+                .toList())
+        .containsExactly(10, 4, 7)
+        .inOrder();
+  }
+
+  @Test
+  void withoutScheduledPoolsTheSciFormatsFollowOneThatTheUeSelects() {
+    String sidelink =
+        RichDumps.SIDELINK.replace("sl-TxPoolScheduling-r16 {", "sl-TxPoolSelectedNormal-r16 {");
+
+    assertThat(keys(Dumps.cell().dumps().add("sidelink", sidelink)))
+        .containsAtLeast(
+            "sidelink.subchannels",
+            10,
+            "sidelink.conflictReceiverFlag",
+            true,
+            "sidelink.requestedResourceSetType",
+            true);
   }
 
   @Test

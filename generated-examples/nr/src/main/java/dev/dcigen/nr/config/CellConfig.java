@@ -1,5 +1,7 @@
 package dev.dcigen.nr.config;
 
+import dev.dcigen.nr.config.ImmutableCellConfig;
+
 import dev.dcigen.annotations.Config;
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Key;
@@ -158,6 +160,12 @@ public interface CellConfig {
   /** Whether the UE has a sidelink configured grant of type 1. Monitoring 3_0 acts alike. */
   @Key(rrc = "sl-ScheduledConfig-r16")
   boolean sidelinkGrants();
+
+  /** The HARQ-ACK codebook for sidelink. Missing where it is harqAckCodebook. */
+  @Key(rrc = "pdsch-HARQ-ACK-Codebook")
+  default HarqAckCodebook sidelinkHarqAckCodebook() {
+    return HarqAckCodebook.SEMI_STATIC;
+  }
 
   /** Format 2_0, where it is monitored. */
   @Key(rrc = "slotFormatIndicator")

@@ -33,6 +33,9 @@ import dev.dcigen.nr.config.CellConfig;
 @Define(
     name = "twoMulticastCodebooks",
     value = "carrier.priorityIndicator && has(highPriority.multicastHarqAckCodebook)")
+@Define(
+    name = "sidelinkCodebook",
+    value = "has(sidelinkHarqAckCodebook) ? sidelinkHarqAckCodebook : harqAckCodebook")
 @Define(name = "twoSrsSets", value = "carrier.secondSrsResources > 0")
 public interface Dci0_1 {
   /** Identifier for DCI formats: 0 for the uplink. */
@@ -239,7 +242,7 @@ public interface Dci0_1 {
 
     /** Sidelink assignment index. */
     @Field(
-        width = "harqAckCodebook == SEMI_STATIC ? 1 : harqAckCodebook == DYNAMIC ? 2 : 0",
+        width = "sidelinkCodebook == SEMI_STATIC ? 1 : sidelinkCodebook == DYNAMIC ? 2 : 0",
         when = "sidelinkGrants || has(format3_0)")
     int sidelinkAssignmentIndex();
 

@@ -1,7 +1,6 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 
@@ -23,23 +22,22 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
   private static final int RB_SET_PITCH = 1640;
 
   static Bwp downlink(Node common, Node dedicated, OptionalInt chosen) {
-    return choose("Downlink", common.get("frequencyInfoDL"), common, dedicated, chosen);
+    return choose(Link.DOWNLINK, common.get("frequencyInfoDL"), common, dedicated, chosen);
   }
 
   static Bwp uplink(Node common, Node dedicated, OptionalInt chosen) {
-    return choose("Uplink", common.get("frequencyInfoUL"), common, dedicated, chosen);
+    return choose(Link.UPLINK, common.get("frequencyInfoUL"), common, dedicated, chosen);
   }
 
   private static Bwp choose(
-      String link, Node frequency, Node common, Node dedicated, OptionalInt chosen) {
-    String lower = link.toLowerCase(Locale.ROOT);
-    Node first = dedicated.get("firstActive" + link + "BWP-Id");
+      Link link, Node frequency, Node common, Node dedicated, OptionalInt chosen) {
+    Node first = dedicated.get(link.pick("firstActiveDownlinkBWP-Id", "firstActiveUplinkBWP-Id"));
     int id = chosen.orElse(first.exists() ? first.integer() : 0);
-    Node initial = common.get("initial" + link + "BWP");
-    Node others = dedicated.get(lower + "BWP-ToAddModList");
+    String initialName = link.pick("initialDownlinkBWP", "initialUplinkBWP");
+    Node initial = common.get(initialName);
+    Node others = dedicated.get(link.pick("downlinkBWP-ToAddModList", "uplinkBWP-ToAddModList"));
     if (id == 0) {
-      return new Bwp(
-          0, initial, dedicated.get("initial" + link + "BWP"), initial, others, frequency);
+      return new Bwp(0, initial, dedicated.get(initialName), initial, others, frequency);
     }
     Node part = others.item("bwp-Id", id);
     if (!part.exists()) {
@@ -47,15 +45,34 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
       others.children().forEach(other -> ids.add(other.get("bwp-Id").text()));
       throw (chosen.isPresent() ? Node.ABSENT : first)
           .refusal(
-              "The dumps have no " + lower + " bandwidth part " + id + ". They have: " + ids + ".");
+              "The dumps have no "
+                  + link.pick("downlink", "uplink")
+                  + " bandwidth part "
+                  + id
+                  + ". They have: "
+                  + ids
+                  + ".");
     }
     return new Bwp(
         id, part.require("bwp-Common"), part.get("bwp-Dedicated"), initial, others, frequency);
   }
 
-  /** A SetupRelease of the common configuration, or else of the initial bandwidth part's. */
-  Node commonSetup(String member) {
-    return common.setup(member).or(initial.setup(member));
+  /** Whether random access goes back to the initial part, as it does from one without PRACH. */
+  boolean accessesOnInitial() {
+    return !common.setup("rach-ConfigCommon").or(common.setup("msgA-ConfigCommon-r16")).exists();
+  }
+
+  /** The common configuration of the part on which random access takes place. */
+  Node randomAccess() {
+    return accessesOnInitial() ? initial : common;
+  }
+
+  /** The setting for Msg3, which also holds where a configuration is silent (TS 38.214, 6.1.3). */
+  Node msg3TransformPrecoder() {
+    return common
+        .setup("rach-ConfigCommon")
+        .or(initial.setup("rach-ConfigCommon"))
+        .get("msg3-transformPrecoder");
   }
 
   static Node location(Node common) {

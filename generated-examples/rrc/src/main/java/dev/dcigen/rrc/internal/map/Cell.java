@@ -31,7 +31,7 @@ record Cell(
     Node common = common(snapshot);
     Node dedicated = spCell.get("spCellConfigDedicated");
     // In unpaired spectrum the two links switch together (TS 38.213, 12).
-    boolean tdd = common.has("tdd-UL-DL-ConfigurationCommon");
+    boolean tdd = isUnpaired(common, dedicated);
     OptionalInt down = tdd && downlinkId.isEmpty() ? uplinkId : downlinkId;
     OptionalInt up = tdd && uplinkId.isEmpty() ? downlinkId : uplinkId;
     Node second = dedicated.get("supplementaryUplink");
@@ -58,6 +58,15 @@ record Cell(
         Bwp.downlink(common.get("downlinkConfigCommon"), dedicated, down),
         Bwp.uplink(common.get("uplinkConfigCommon"), dedicated.get("uplinkConfig"), up),
         supplementary);
+  }
+
+  /** A TDD cell need not have a pattern, but only a paired uplink has a band of its own. */
+  private static boolean isUnpaired(Node common, Node dedicated) {
+    Node uplink = common.at("uplinkConfigCommon", "frequencyInfoUL");
+    boolean ownBand = uplink.has("frequencyBandList") || uplink.has("absoluteFrequencyPointA");
+    return common.has("tdd-UL-DL-ConfigurationCommon")
+        || dedicated.has("tdd-UL-DL-ConfigurationDedicated")
+        || (uplink.exists() && !ownBand);
   }
 
   static Node common(Snapshot snapshot) {
@@ -120,29 +129,20 @@ record Cell(
         .or(supplementary.map(part -> part.dedicated().setup(member)).orElse(Node.ABSENT));
   }
 
-  /**
-   * Where a common search space of the active part has the parameter dci-Format and this suffix.
-   */
+  /** Where a search space of the active part has a parameter such as dci-Format2-0. */
   Node monitors(String format) {
-    return downlink
-        .dedicated()
-        .find("dci-Format" + format)
-        .or(downlink.common().find("dci-Format" + format));
+    return downlink.dedicated().find(format).or(downlink.common().find(format));
   }
 
-  /** One mention of each group of SCells that goes dormant "within" or "outside" active time. */
-  List<Node> dormancyGroups(String when) {
+  /** One mention of each group of SCells that goes dormant within, or outside, active time. */
+  List<Node> dormancyGroups(String activeTime, String member) {
     Map<Integer, Node> groups = new TreeMap<>();
-    String member =
-        when.equals("within")
-            ? "dormancyGroupWithinActiveTime-r16"
-            : "dormancyGroupOutsideActiveTime-r16";
     for (Node secondary : secondaryCells()) {
       Node id =
           secondary
               .get("sCellConfigDedicated")
               .setup("dormantBWP-Config-r16")
-              .setup(when + "ActiveTimeConfig-r16")
+              .setup(activeTime)
               .get(member);
       if (id.exists()) {
         groups.putIfAbsent(id.integer(0, 4), id);
@@ -157,12 +157,43 @@ record Cell(
     return other.exists() ? secondaryCell(other.require("schedulingCellId")) : Node.ABSENT;
   }
 
+  /**
+   * The part of that SCell that sizes DCIs, which is never its dormant one (TS 38.212, 7.3.1.1.2).
+   */
+  Bwp schedulingPart() {
+    Node secondary = schedulingSCell();
+    Node config = secondary.get("sCellConfigDedicated");
+    Node dormancy = config.setup("dormantBWP-Config-r16");
+    Node awake =
+        dormancy
+            .setup("withinActiveTimeConfig-r16")
+            .get("firstWithinActiveTimeBWP-Id-r16")
+            .or(
+                dormancy
+                    .setup("outsideActiveTimeConfig-r16")
+                    .get("firstOutsideActiveTimeBWP-Id-r16"));
+    Bwp first = downlinkOf(secondary);
+    if (!awake.exists() || !dormancy.get("dormantBWP-Id-r16").is(String.valueOf(first.id()))) {
+      return first;
+    }
+    return Bwp.downlink(
+        secondary.at("sCellConfigCommon", "downlinkConfigCommon"),
+        config,
+        OptionalInt.of(awake.integer()));
+  }
+
   /** The widths of the carrier indicators of 0_2 and 1_2, which the scheduling cell sets. */
   Node carrierIndicatorSizes() {
     return schedulingSCell()
         .get("sCellConfigDedicated")
         .or(dedicated)
         .at("crossCarrierSchedulingConfig", "carrierIndicatorSize-r16");
+  }
+
+  /** Of two lists of channel access types, the one that is for the cell's frequency range. */
+  Node accessList(Node forFr1, Node forFr2) {
+    boolean fr2 = bands().stream().anyMatch(band -> band.integer() >= CellMapper.FIRST_FR2_BAND);
+    return fr2 ? forFr2.or(forFr1) : forFr1.or(forFr2);
   }
 
   /** The entries of the downlink frequencyBandList, each a band's number. */

@@ -38,7 +38,7 @@ public final class CellMapper {
   }
 
   private Mapping map(Map<String, Object> settings) {
-    Unmapped.check(cell, keys);
+    Unmapped.check(snapshot, cell, keys);
     new Coreset0(snapshot, cell, keys).map(settings.get("coreset0Size"));
     Set<String> monitored = monitored();
     boolean nonFallback = monitored.contains(SearchSpaces.NON_FALLBACK);
@@ -61,6 +61,9 @@ public final class CellMapper {
 
     DownlinkMapper downlink = new DownlinkMapper(cell);
     downlink.map(keys.group("downlink"));
+    Node broadcast =
+        snapshot.sib20().at("cfr-ConfigMCCH-MTCH-r17", "commonControlResourceSetExt-r17");
+    new SearchSpaces(cell.downlink()).map(keys.group("downlink"), "format1_2.tciBits", broadcast);
     if (compact) {
       downlink.mapCompact(keys.group("downlink.format1_2"));
     }
@@ -84,14 +87,9 @@ public final class CellMapper {
   }
 
   private Set<String> monitored() {
-    List<Node> spaces = new ArrayList<>(new SearchSpaces(cell.downlink()).all());
+    List<Node> spaces = new ArrayList<>(new SearchSpaces(cell.downlink()).withCandidates());
     if (cell.schedulingSCell().exists()) {
-      // A search space of the SCell schedules this cell where both have one of that id.
-      List<String> ids = spaces.stream().map(space -> space.get("searchSpaceId").text()).toList();
-      new SearchSpaces(Cell.downlinkOf(cell.schedulingSCell()))
-          .all().stream()
-              .filter(space -> ids.contains(space.get("searchSpaceId").text()))
-              .forEach(spaces::add);
+      spaces.addAll(linkedSearchSpaces().all());
     }
     Set<String> monitored = new TreeSet<>();
     Node source = Node.ABSENT;
@@ -101,6 +99,10 @@ public final class CellMapper {
     }
     keys.put("monitored", List.copyOf(monitored), source);
     return monitored;
+  }
+
+  private SearchSpaces linkedSearchSpaces() {
+    return new SearchSpaces(cell.schedulingPart()).linkedTo(new SearchSpaces(cell.downlink()));
   }
 
   /** Says where a default stands in for something that a complete set of messages has. */
@@ -157,9 +159,10 @@ public final class CellMapper {
       Keys group = keys.group("schedulingSCell");
       // The group must exist even where each of its keys has the default.
       group.put("format1_2TciBits", 0, info.get("other"));
-      new SearchSpaces(Cell.downlinkOf(cell.schedulingSCell())).map(group, "format1_2TciBits");
+      linkedSearchSpaces().map(group, "format1_2TciBits", Node.ABSENT);
     }
-    List<Node> groups = cell.dormancyGroups("within");
+    List<Node> groups =
+        cell.dormancyGroups("withinActiveTimeConfig-r16", "dormancyGroupWithinActiveTime-r16");
     if (!groups.isEmpty()) {
       keys.put("dormancyGroups", groups.size(), groups.get(0));
     }
@@ -177,11 +180,17 @@ public final class CellMapper {
     Node mode = cell.common().get("channelAccessMode-r16");
     Node common = cell.common().get("channelAccessMode2-r17");
     Node dedicated = cell.dedicated().get("channelAccessMode2-r17");
-    keys.flag("sharedSpectrum", mode.or(dedicated).or(common));
-    if (cell.dedicated().exists() && common.exists() != dedicated.exists()) {
+    // A ServingCellConfig overwrites the common setting, even by leaving it out.
+    keys.flag("sharedSpectrum", mode.or(cell.dedicated().exists() ? dedicated : common));
+    if (cell.dedicated().exists()
+        && cell.common().exists()
+        && common.exists() != dedicated.exists()) {
       keys.warn(
           dedicated.or(common),
-          "channelAccessMode2-r17 is in only one of the common and the dedicated configuration. It is taken to hold for every format.");
+          "the dedicated configuration overwrites channelAccessMode2-r17. For a DCI from before it,"
+              + " set sharedSpectrum to "
+              + common.exists()
+              + ".");
     }
     keys.flag("semiStaticChannelAccess", mode.get("semiStatic"));
     keys.flag(
@@ -193,15 +202,18 @@ public final class CellMapper {
   }
 
   private void randomAccess() {
-    Bwp part = cell.uplink();
-    Node fourStep = part.commonSetup("rach-ConfigCommon").get("rach-ConfigGeneric");
+    Node common = cell.uplink().randomAccess();
+    Node fourStep = common.setup("rach-ConfigCommon").get("rach-ConfigGeneric");
     longWindow(
         "longRaResponseWindow",
         fourStep
             .get("ra-ResponseWindow-v1700")
             .or(fourStep.get("ra-ResponseWindow-v1610"))
             .or(fourStep.get("ra-ResponseWindow")));
-    Node twoStep = part.commonSetup("msgA-ConfigCommon-r16");
+    Node twoStep =
+        common
+            .setup("msgA-ConfigCommon-r16")
+            .or(common.setup("additionalRACH-ConfigList-r17").find("msgA-ConfigCommon-r17"));
     longWindow(
         "longMsgBResponseWindow",
         twoStep.find("msgB-ResponseWindow-v1700").or(twoStep.find("msgB-ResponseWindow-r16")));
@@ -209,7 +221,8 @@ public final class CellMapper {
 
   /** A window counts slots of the downlink, and 10 ms has ten of them for each 15 kHz. */
   private void longWindow(String key, Node window) {
-    Node downlink = cell.downlink().common();
+    Node downlink =
+        cell.uplink().accessesOnInitial() ? cell.downlink().initial() : cell.downlink().common();
     if (window.exists() && downlink.exists()) {
       keys.flag(key, window, window.number() * 15 > 10 * Bwp.spacing(downlink).number());
     }

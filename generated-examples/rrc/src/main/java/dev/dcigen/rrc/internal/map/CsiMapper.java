@@ -4,6 +4,7 @@ import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Snapshot;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The keys of one CSI-ReportConfig (TS 38.214, 5.2.1). */
 public final class CsiMapper {
@@ -44,6 +46,7 @@ public final class CsiMapper {
     if (!report.exists()) {
       String known = ids(snapshot).stream().map(String::valueOf).collect(Collectors.joining(", "));
       throw new DciException(
+          Reason.UNKNOWN_NAME,
           "The dumps have no CSI report with reportConfigId "
               + id
               + ". They have: "
@@ -63,7 +66,8 @@ public final class CsiMapper {
       unmapped = unmapped.or(report.get(name));
     }
     if (unmapped.exists()) {
-      throw unmapped.refusal(unmapped.name() + " changes the report's fields, and is not mapped.");
+      throw unmapped.refusal(
+          Reason.UNSUPPORTED, unmapped.name() + " changes the report's fields, and is not mapped.");
     }
     Node type = report.require("reportConfigType");
     String kind =
@@ -72,7 +76,7 @@ public final class CsiMapper {
         "channel", kind.equals("periodic") || kind.endsWith("PUCCH") ? "pucch" : "pusch", type);
     String quantity = quantity();
     boolean beams = quantity.contains("RSRP") || quantity.contains("SINR");
-    int ports = resources(quantity.startsWith("ssb"), !beams, kind.equals("aperiodic"));
+    int ports = resources(quantity.startsWith("ssb-"), !beams, kind.equals("aperiodic"));
     if (beams) {
       // The one alternative that srsRAN prints as empty is "enabled", which reports two.
       Node grouping = report.require("groupBasedBeamReporting");
@@ -109,7 +113,8 @@ public final class CsiMapper {
           "reportQuantity");
     }
     if (word.equals("none")) {
-      throw quantity.refusal("reportQuantity is none, so the UE sends no report.");
+      throw quantity.refusal(
+          Reason.NOT_ALLOWED, "reportQuantity is none, so the UE sends no report.");
     }
     keys.put("reportQuantity", word, quantity);
     return word;
@@ -135,6 +140,12 @@ public final class CsiMapper {
               ? lookUp(config, "csi-SSB-ResourceSetToAddModList", "csi-SSB-ResourceSetId", id)
               : lookUp(config, "nzp-CSI-RS-ResourceSetToAddModList", "nzp-CSI-ResourceSetId", id);
       Node members = set.require(ssb ? "csi-SSB-ResourceList" : "nzp-CSI-RS-Resources");
+      Node pairing = set.get("cmrGroupingAndPairing-r17");
+      if (pairing.exists()) {
+        throw pairing.refusal(
+            Reason.UNSUPPORTED,
+            pairing.name() + " changes the report's fields, and is not mapped.");
+      }
       Node repetition = set.get("repetition");
       repeated.add(repetition.is("on"));
       keys.flag("repetition", repetition, repetition.is("on"));
@@ -218,17 +229,18 @@ public final class CsiMapper {
   /** The ranks that have ports in non-PMI-PortIndication; without it, all (5.2.1.4.2). */
   private void ranksWithoutPmi(int ports) {
     Node indication = report.get("non-PMI-PortIndication");
-    Set<Integer> ranks = new TreeSet<>();
-    for (int rank = 1; rank <= Math.min(ports, 8); rank++) {
-      boolean listed = !indication.exists() || ports == 1;
-      for (int size : new int[] {2, 4, 8}) {
-        listed |= indication.find("rank" + rank + "-" + size).exists();
-      }
-      if (listed) {
-        ranks.add(rank);
-      }
-    }
-    keys.put("allowedRanks", ranks.isEmpty() ? List.of(1) : List.copyOf(ranks), indication);
+    List<Integer> ranks =
+        IntStream.rangeClosed(1, Math.min(ports, 8))
+            .filter(rank -> !indication.exists() || hasPortsFor(indication, rank))
+            .boxed()
+            .toList();
+    keys.put("allowedRanks", ranks.isEmpty() ? List.of(1) : ranks, indication);
+  }
+
+  /** Whether a member such as rank2-8 lies at any depth. */
+  private static boolean hasPortsFor(Node indication, int rank) {
+    return indication.name().matches("rank%d-[248]".formatted(rank))
+        || indication.children().stream().anyMatch(member -> hasPortsFor(member, rank));
   }
 
   /** The bandwidth part of the resources for channel measurement. */

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 
 /** The keys of formats 1_1 and 1_2 (TS 38.212, 7.3.1.2.2 and 7.3.1.2.3). */
 final class DownlinkMapper {
-  private static final String DMRS = "dmrs-DownlinkForPDSCH-MappingType";
 
   private final Cell cell;
   private final Node pdsch;
@@ -60,10 +59,13 @@ final class DownlinkMapper {
     }
     SharedKeys.resourceAllocation(keys, pdsch.require("resourceAllocation"));
     keys.word("rbgSize", pdsch.require("rbg-Size"), "config1", "config2");
-    SharedKeys.mappingTypes(keys, pdsch, DMRS, "");
+    SharedKeys.mappingTypes(
+        keys,
+        pdsch.setup("dmrs-DownlinkForPDSCH-MappingTypeA"),
+        pdsch.setup("dmrs-DownlinkForPDSCH-MappingTypeB"));
     keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-Interleaver"));
     keys.flag("dynamicPrbBundling", pdsch.require("prb-BundlingType").get("dynamicBundling"));
-    rateMatching(keys, pdsch, "");
+    rateMatching(keys, pdsch.get("rateMatchPatternGroup1"), pdsch.get("rateMatchPatternGroup2"));
     keys.count("aperiodicZpCsiRsSets", pdsch.get("aperiodic-ZP-CSI-RS-ResourceSetsToAddModList"));
     keys.number("maxCodewords", pdsch.get("maxNrofCodeWordsScheduledByDCI"));
   }
@@ -71,7 +73,7 @@ final class DownlinkMapper {
   void map(Keys keys) {
     cell.downlink().map(keys);
     mapShared(keys, pdsch);
-    TimeDomain.mapBase(keys, cell.downlink(), "pdsch", timeDomainList(pdsch));
+    TimeDomain.mapBase(keys, cell.downlink(), Link.DOWNLINK, timeDomainList(pdsch));
     Node multiple = pdsch.setup("pdsch-TimeDomainAllocationListForMultiPDSCH-r17");
     if (multiple.exists()) {
       keys.put("multiPdschCounts", TimeDomain.counts(multiple), multiple);
@@ -91,9 +93,9 @@ final class DownlinkMapper {
     keys.flag("secondTpcCommand", ofEitherPucch("secondTPCFieldDCI-1-1-r17"));
     keys.integers(
         "channelAccessList",
-        pucch
-            .setup("ul-AccessConfigListDCI-1-1-r17")
-            .or(pucch.setup("ul-AccessConfigListDCI-1-1-r16")));
+        cell.accessList(
+            pucch.setup("ul-AccessConfigListDCI-1-1-r16"),
+            pucch.setup("ul-AccessConfigListDCI-1-1-r17")));
     Node physical = cell.physical();
     keys.flag(
         "oneShotHarqAck",
@@ -103,26 +105,33 @@ final class DownlinkMapper {
     keys.flag("enhancedType3Indicator", physical.get("pdsch-HARQ-ACK-EnhType3DCI-Field-r17"));
     keys.flag("harqAckRetransmission", physical.get("pdsch-HARQ-ACK-Retx-r17"));
     keys.flag("dynamicPucchCell", physical.get("pucch-sSCellDyn-r17"));
-    new SearchSpaces(cell.downlink()).map(keys, "format1_2.tciBits");
   }
 
   void mapCompact(Keys keys) {
     Node srs = cell.onEitherUplink("srs-Config");
-    SharedKeys.compactSizes(keys, cell, pdsch, srs, "1-2");
+    SharedKeys.compactSizes(keys, cell, pdsch, srs, Link.DOWNLINK);
     Node list = pdsch.setup("pdsch-TimeDomainAllocationListDCI-1-2-r16");
     keys.count("timeDomainAllocations", list);
     TimeDomain.table(keys, "timeDomainTable", list);
     SharedKeys.mcsTable(
         keys, "mcsTable", pdsch.get("mcs-TableDCI-1-2-r17").or(pdsch.get("mcs-TableDCI-1-2-r16")));
-    SharedKeys.mappingTypes(keys, pdsch, DMRS, "-DCI-1-2-r16");
+    SharedKeys.mappingTypes(
+        keys,
+        pdsch.setup("dmrs-DownlinkForPDSCH-MappingTypeA-DCI-1-2-r16"),
+        pdsch.setup("dmrs-DownlinkForPDSCH-MappingTypeB-DCI-1-2-r16"));
     keys.flag("vrbToPrbInterleaver", pdsch.get("vrb-ToPRB-InterleaverDCI-1-2-r16"));
     keys.flag("dynamicPrbBundling", pdsch.at("prb-BundlingTypeDCI-1-2-r16", "dynamicBundling-r16"));
-    rateMatching(keys, pdsch, "DCI-1-2-r16");
+    rateMatching(
+        keys,
+        pdsch.get("rateMatchPatternGroup1DCI-1-2-r16"),
+        pdsch.get("rateMatchPatternGroup2DCI-1-2-r16"));
     keys.count(
         "aperiodicZpCsiRsSets",
         pdsch.get("aperiodicZP-CSI-RS-ResourceSetsToAddModListDCI-1-2-r16"));
     keys.number("daiBits", cell.physical().get("downlinkAssignmentIndexDCI-1-2-r16"));
-    keys.integer("pucchResourceBits", resourceBits(pucch, cell.pucch(1)));
+    // Without a priority indicator, 1_2 has priority index 0 (TS 38.213, 9).
+    Node high = pdsch.has("priorityIndicatorDCI-1-2-r16") ? cell.pucch(1) : pucch;
+    keys.integer("pucchResourceBits", resourceBits(pucch, high));
     // Without a list the field has no bits, as with a list of one.
     Node timings = compactTimings(pucch);
     keys.put("dlDataToUlAckEntries", Math.max(timings.children().size(), 1), timings);
@@ -152,9 +161,7 @@ final class DownlinkMapper {
     return pucch.get(member).or(cell.pucch(1).get(member));
   }
 
-  private static void rateMatching(Keys keys, Node pdsch, String suffix) {
-    Node first = pdsch.get("rateMatchPatternGroup1" + suffix);
-    Node second = pdsch.get("rateMatchPatternGroup2" + suffix);
+  private static void rateMatching(Keys keys, Node first, Node second) {
     if (first.or(second).exists()) {
       keys.put(
           "rateMatchPatternGroups", first.exists() && second.exists() ? 2 : 1, first.or(second));

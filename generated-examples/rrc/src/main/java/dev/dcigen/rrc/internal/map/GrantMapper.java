@@ -17,7 +17,9 @@ final class GrantMapper {
             .filter(unused -> grants(cell.uplink()).isEmpty())
             .orElse(cell.uplink());
     configuredGrants(keys.group("configuredGrant"), part);
-    semiPersistent(keys.group("sps"), configurations(cell.downlink(), "sps-Config"));
+    semiPersistent(
+        keys.group("sps"),
+        configurations(cell.downlink(), "sps-Config", "sps-ConfigToAddModList-r16"));
   }
 
   /** Maps the SPS-Configs of unicast or of multicast. */
@@ -78,15 +80,13 @@ final class GrantMapper {
   }
 
   private static List<Node> grants(Bwp part) {
-    return configurations(part, "configuredGrantConfig");
+    return configurations(part, "configuredGrantConfig", "configuredGrantConfigToAddModList-r16");
   }
 
   /** The one configuration of Release 15, or the list of Release 16. */
-  private static List<Node> configurations(Bwp part, String name) {
+  private static List<Node> configurations(Bwp part, String name, String listName) {
     Node single = part.dedicated().setup(name);
-    return single.exists()
-        ? List.of(single)
-        : part.dedicated().get(name + "ToAddModList-r16").children();
+    return single.exists() ? List.of(single) : part.dedicated().get(listName).children();
   }
 
   private static void warnIfTheyDiffer(Keys keys, List<Node> configurations, String... members) {

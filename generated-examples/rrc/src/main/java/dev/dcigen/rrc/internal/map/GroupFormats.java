@@ -28,42 +28,65 @@ final class GroupFormats {
 
   void map() {
     Node serving = cell.dedicated().setup("pdcch-ServingCellConfig");
-    ifMonitored("2-0", serving.setup("slotFormatIndicator"), this::slotFormats);
-    ifMonitored("2-1", pdcch.setup("downlinkPreemption"), this::preemption);
-    ifMonitored("2-4-r16", pdcch.setup("uplinkCancellation-r16"), this::cancellation);
-    ifMonitored("2-5-r16", serving.setup("availabilityIndicator-r16"), this::availability);
-    ifMonitored("2-6-r16", cell.physical().setup("dcp-Config-r16"), this::wakeUp);
-    // A connected UE does not monitor early paging, so it must not take one of that UE's sizes.
+    ifMonitored(
+        "format2_0",
+        cell.monitors("dci-Format2-0"),
+        serving.setup("slotFormatIndicator"),
+        this::slotFormats);
+    ifMonitored(
+        "format2_1",
+        cell.monitors("dci-Format2-1"),
+        pdcch.setup("downlinkPreemption"),
+        this::preemption);
+    ifMonitored(
+        "format2_4",
+        cell.monitors("dci-Format2-4-r16"),
+        pdcch.setup("uplinkCancellation-r16"),
+        this::cancellation);
+    ifMonitored(
+        "format2_5",
+        cell.monitors("dci-Format2-5-r16").or(cell.monitors("dci-Formats-MT-r16")),
+        serving.setup("availabilityIndicator-r16"),
+        this::availability);
+    ifMonitored(
+        "format2_6",
+        cell.monitors("dci-Format2-6-r16"),
+        cell.physical().setup("dcp-Config-r16"),
+        this::wakeUp);
+    // Early paging is for an idle or inactive UE. It may name search space 0, which has no list
+    // of formats (TS 38.213, 10.1 and 10.4A).
     if (!cell.dedicated().exists()) {
       ifMonitored(
-          "2-7-r17",
+          "format2_7",
+          cell.monitors("dci-Format2-7-r17").or(cell.monitors("pei-SearchSpace-r17")),
           snapshot.sib1().at("downlinkConfigCommon", "pei-Config-r17"),
           this::earlyPaging);
     }
-    if (cell.monitors("2-2").exists()) {
-      powerControl("Pusch", "PUSCH", cell.onEitherUplink("pusch-Config").get("pusch-PowerControl"));
-      powerControl("Pucch", "PUCCH", cell.pucch(0).get("pucch-PowerControl"));
+    if (cell.monitors("dci-Format2-2").exists() && cell.physical().has("tpc-PUSCH-RNTI")) {
+      Node states =
+          cell.onEitherUplink("pusch-Config")
+              .at("pusch-PowerControl", "twoPUSCH-PC-AdjustmentStates");
+      powerControl(keys.group("format2_2Pusch"), pdcch.setup("tpc-PUSCH"), states);
     }
-    if (cell.monitors("2-3").exists() && cell.physical().has("tpc-SRS-RNTI")) {
+    if (cell.monitors("dci-Format2-2").exists() && cell.physical().has("tpc-PUCCH-RNTI")) {
+      String[] path = {"pucch-PowerControl", "twoPUCCH-PC-AdjustmentStates"};
+      Node states = cell.pucch(0).at(path).or(cell.pucch(1).at(path));
+      powerControl(keys.group("format2_2Pucch"), pdcch.setup("tpc-PUCCH"), states);
+    }
+    if (cell.monitors("dci-Format2-3").exists() && cell.physical().has("tpc-SRS-RNTI")) {
       soundingBlocks(pdcch.setup("tpc-SRS"));
     }
   }
 
-  private void ifMonitored(String format, Node config, BiConsumer<Keys, Node> mapper) {
-    Node monitored =
-        cell.monitors(format).or(format.startsWith("2-5") ? iabSearchSpace() : Node.ABSENT);
-    if (monitored.exists() && config.exists()) {
-      mapper.accept(keys.group("format2_" + format.charAt(2)), config);
-    } else if (monitored.exists() && cell.dedicated().exists()) {
+  private void ifMonitored(String group, Node space, Node config, BiConsumer<Keys, Node> mapper) {
+    if (space.exists() && config.exists()) {
+      mapper.accept(keys.group(group), config);
+    } else if (space.exists() && cell.dedicated().exists()) {
       keys.warn(
-          monitored,
-          monitored.name()
+          space,
+          space.name()
               + " has no RNTI or payload size in the dumps, so it is not counted in size alignment.");
     }
-  }
-
-  private Node iabSearchSpace() {
-    return pdcch.find("dci-Formats-MT-r16");
   }
 
   private void slotFormats(Keys format, Node config) {
@@ -79,8 +102,8 @@ final class GroupFormats {
                 entry ->
                     indicator(
                         entry.get("positionInDCI"),
-                        entry.get("slotFormatCombinations"),
-                        "slotFormatCombinationId")));
+                        highestId(
+                            entry.get("slotFormatCombinations"), "slotFormatCombinationId"))));
     Node sets = config.get("availableRB-SetsToAddModList-r16");
     fields(
         format,
@@ -100,20 +123,22 @@ final class GroupFormats {
         format,
         "cotDurations",
         early.or(late),
-        Stream.concat(durations(early, "-r16"), durations(late, "-r17")));
+        Stream.concat(
+            durations(early, "positionInDCI-r16", "co-DurationList-r16"),
+            durations(late, "positionInDCI-r17", "co-DurationList-r17")));
     Node triggers = config.get("switchTriggerToAddModList-r16");
     fields(format, "switchingFlagPositions", triggers, positions(triggers, "positionInDCI-r16"));
   }
 
-  private static Stream<Map<String, Object>> durations(Node list, String release) {
+  private static Stream<Map<String, Object>> durations(Node list, String position, String member) {
     return list.children().stream()
         .map(
             entry ->
                 entry(
                     "position",
-                    entry.require("positionInDCI" + release).integer(),
+                    entry.require(position).integer(),
                     "durations",
-                    entry.require("co-DurationList" + release).children().size()));
+                    entry.require(member).children().size()));
   }
 
   /**
@@ -170,19 +195,20 @@ final class GroupFormats {
     Node cells = config.get("availableCombToAddModList-r16");
     List<Map<String, Object>> indicators = new ArrayList<>();
     for (Node each : cells.children()) {
-      if (each.has("positionInDCI-AI-r16")) {
+      Node position = each.get("positionInDCI-AI-r16");
+      Node groupPosition = each.get("positionInDCI-AI-RBGroups-v1720");
+      int whole =
+          highestId(each.get("availabilityCombinations-r16"), "availabilityCombinationId-r16");
+      int grouped =
+          highestId(
+              each.get("availabilityCombinationsRB-Groups-r17"), "availabilityCombinationId-r17");
+      if (position.exists()) {
+        // Without a position of their own, the RB groups' combinations share this field.
         indicators.add(
-            indicator(
-                each.get("positionInDCI-AI-r16"),
-                each.get("availabilityCombinations-r16"),
-                "availabilityCombinationId-r16"));
+            indicator(position, groupPosition.exists() ? whole : Math.max(whole, grouped)));
       }
-      if (each.has("positionInDCI-AI-RBGroups-v1720")) {
-        indicators.add(
-            indicator(
-                each.get("positionInDCI-AI-RBGroups-v1720"),
-                each.get("availabilityCombinationsRB-Groups-r17"),
-                "availabilityCombinationId-r17"));
+      if (groupPosition.exists()) {
+        indicators.add(indicator(groupPosition, grouped));
       }
     }
     fields(format, "indicators", cells, indicators.stream());
@@ -198,7 +224,9 @@ final class GroupFormats {
                 "position",
                 position.integer(),
                 "dormancyGroups",
-                cell.dormancyGroups("outside").size())),
+                cell.dormancyGroups(
+                        "outsideActiveTimeConfig-r16", "dormancyGroupOutsideActiveTime-r16")
+                    .size())),
         position);
   }
 
@@ -209,18 +237,16 @@ final class GroupFormats {
         "subgroups", config.require("subgroupConfig-r17").require("subgroupsNumPerPO-r17"));
   }
 
-  private void powerControl(String key, String channel, Node control) {
-    if (cell.physical().has("tpc-" + channel + "-RNTI")) {
-      Node config = pdcch.setup("tpc-" + channel);
-      boolean twoStates = control.has("two" + channel + "-PC-AdjustmentStates");
-      fields(
-          keys.group("format2_2" + key),
-          "blocks",
-          config,
-          config.children().stream()
-              .filter(member -> member.name().startsWith("tpc-Index"))
-              .map(index -> entry("index", index.integer(), "twoAdjustmentStates", twoStates)));
-    }
+  private static void powerControl(Keys format, Node config, Node twoStates) {
+    fields(
+        format,
+        "blocks",
+        config,
+        config.children().stream()
+            .filter(member -> member.name().startsWith("tpc-Index"))
+            .map(
+                index ->
+                    entry("index", index.integer(), "twoAdjustmentStates", twoStates.exists())));
   }
 
   private void soundingBlocks(Node config) {
@@ -261,13 +287,15 @@ final class GroupFormats {
     fields(keys.group("format2_3"), "blocks", config, blocks.stream());
   }
 
-  private static Map<String, Object> indicator(Node position, Node combinations, String idMember) {
-    int highest =
-        combinations.children().stream()
-            .mapToInt(each -> each.require(idMember).integer())
-            .max()
-            .orElse(0);
-    return entry("position", position.integer(), "maxCombinationId", highest);
+  private static Map<String, Object> indicator(Node position, int highestId) {
+    return entry("position", position.integer(), "maxCombinationId", highestId);
+  }
+
+  private static int highestId(Node combinations, String idMember) {
+    return combinations.children().stream()
+        .mapToInt(each -> each.require(idMember).integer())
+        .max()
+        .orElse(0);
   }
 
   private static Stream<Integer> positions(Node list, String member) {

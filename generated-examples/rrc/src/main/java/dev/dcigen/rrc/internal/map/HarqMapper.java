@@ -24,16 +24,38 @@ final class HarqMapper {
     Node list = physical.setup("pdsch-HARQ-ACK-CodebookList-r16");
     Node multicast =
         physical.setup("multicastConfig-r17").setup("pdsch-HARQ-ACK-CodebookListMulticast-r17");
-    Node first =
-        entry(list, 0)
-            .or(physical.get("pdsch-HARQ-ACK-Codebook-r16"))
-            .or(physical.get("pdsch-HARQ-ACK-Codebook"));
-    codebook(keys, first, entry(multicast, 0), 0);
-    keys.flag("fdmedReceptionMulticast", cell.dedicated().get("fdmed-ReceptionMulticast-r17"));
-    if (entry(list, 1).or(entry(multicast, 1)).exists() || !cell.pucch(1).equals(cell.pucch(0))) {
+    Node plain = physical.get("pdsch-HARQ-ACK-Codebook");
+    Node first = entry(list, 0).or(physical.get("pdsch-HARQ-ACK-Codebook-r16")).or(plain);
+    if (!first.is(plain.word())) {
+      // Sidelink feedback ignores what replaces the original parameter.
+      keys.word("sidelinkHarqAckCodebook", plain, "semiStatic", "dynamic");
+    }
+    Node fdmed = fdmedReception();
+    keys.flag("fdmedReceptionMulticast", fdmed);
+    // Without codebooks of its own, multicast feedback has those of unicast (TS 38.212, 7.3.1).
+    boolean borrowed =
+        !multicast.exists()
+            && fdmed
+                .or(
+                    cell.group()
+                        .get("mac-CellGroupConfig")
+                        .find("harq-FeedbackEnablerMulticast-r17"))
+                .exists();
+    Node firstMulticast = borrowed ? entry(list, 0).or(plain) : entry(multicast, 0);
+    Node secondMulticast = entry(borrowed ? list : multicast, 1);
+    codebook(keys, first, firstMulticast, 0);
+    if (entry(list, 1).or(secondMulticast).exists() || !cell.pucch(1).equals(cell.pucch(0))) {
       Keys high = keys.group("highPriority");
-      codebook(high, entry(list, 1).or(first), entry(multicast, 1).or(entry(multicast, 0)), 1);
+      codebook(high, entry(list, 1).or(first), secondMulticast.or(firstMulticast), 1);
       highPriority(high);
+    }
+    Node format4_2 =
+        cell.monitors("dci-Format4-2-r17").or(cell.monitors("dci-Format4-1-AndFormat4-2-r17"));
+    if (format4_2.exists() && !firstMulticast.exists() && !first.is("semiStatic")) {
+      keys.warn(
+          format4_2,
+          "no G-RNTI has HARQ-ACK feedback, so 4_2 and 0_1 have no downlink assignment"
+              + " index for multicast. If the cell sends one, set multicastHarqAckCodebook to dynamic.");
     }
     Node mode = physical.get("ackNackFeedbackMode-r16");
     keys.flag(
@@ -48,6 +70,15 @@ final class HarqMapper {
           keys.group("pucchSwitchingCell"),
           Cell.uplinkOf(cell.secondaryCell(physical.get("pucch-sSCell-r17"))));
     }
+  }
+
+  /** It shapes the codebook of the PUCCH group, whichever of its cells has it. */
+  private Node fdmedReception() {
+    Node found = cell.dedicated().get("fdmed-ReceptionMulticast-r17");
+    for (Node secondary : secondaries) {
+      found = found.or(secondary.at("sCellConfigDedicated", "fdmed-ReceptionMulticast-r17"));
+    }
+    return found;
   }
 
   private static Node entry(Node list, int index) {
@@ -102,14 +133,14 @@ final class HarqMapper {
           longer(DownlinkMapper.timings(low), DownlinkMapper.timings(other)));
     }
     boolean dynamic = pdsch.has("pucch-sSCellDynDCI-1-2-r17");
+    Node compactHigh = pdsch.has("priorityIndicatorDCI-1-2-r16") ? high : low;
     if (dynamic) {
-      Node other = pdsch.has("priorityIndicatorDCI-1-2-r16") ? high : low;
       keys.count(
           "format1_2DlDataToUlAckEntries",
-          longer(DownlinkMapper.compactTimings(low), DownlinkMapper.compactTimings(other)));
+          longer(DownlinkMapper.compactTimings(low), DownlinkMapper.compactTimings(compactHigh)));
     }
     if (dynamic || physical.has("pucch-sSCellPattern-r17")) {
-      keys.integer("format1_2PucchResourceBits", DownlinkMapper.resourceBits(low, high));
+      keys.integer("format1_2PucchResourceBits", DownlinkMapper.resourceBits(low, compactHigh));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.dcigen.rrc.internal.map;
 import dev.dcigen.rrc.Source;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -125,7 +126,8 @@ final class Keys {
         (name, members) -> {
           Object clash = result.put(name, nest(members));
           if (clash != null && !(clash instanceof Map<?, ?>)) {
-            throw new ConfigException(name + " is given both as a value and as a group of keys.");
+            throw new ConfigException(
+                Reason.MALFORMED, name, name + " is given both as a value and as a group of keys.");
           }
         });
     return Collections.unmodifiableMap(result);

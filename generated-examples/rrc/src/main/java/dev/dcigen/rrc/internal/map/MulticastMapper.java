@@ -2,8 +2,10 @@ package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Snapshot;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The keys of formats 4_0 to 4_2 (TS 38.212, 7.3.1.5). */
 final class MulticastMapper {
@@ -18,19 +20,17 @@ final class MulticastMapper {
   }
 
   void map(Keys keys) {
-    Node both = cell.monitors("4-1-AndFormat4-2-r17");
+    Node both = cell.monitors("dci-Format4-1-AndFormat4-2-r17");
     // These may name search space 0, which has no list of formats (TS 38.213, 10.1).
     Node common = cell.downlink().common().setup("pdcch-ConfigCommon");
     Node broadcast = common.get("searchSpaceMCCH-r17").or(common.get("searchSpaceMTCH-r17"));
-    List<String> monitored = new ArrayList<>();
-    Node source = Node.ABSENT;
-    for (String format : List.of("4-0", "4-1", "4-2")) {
-      Node space = cell.monitors(format + "-r17").or(format.equals("4-0") ? broadcast : both);
-      if (space.exists()) {
-        monitored.add("format" + format);
-        source = source.or(space);
-      }
-    }
+    Map<String, Node> spaces = new LinkedHashMap<>();
+    spaces.put("format4-0", cell.monitors("dci-Format4-0-r17").or(broadcast));
+    spaces.put("format4-1", cell.monitors("dci-Format4-1-r17").or(both));
+    spaces.put("format4-2", cell.monitors("dci-Format4-2-r17").or(both));
+    spaces.values().removeIf(space -> !space.exists());
+    Set<String> monitored = spaces.keySet();
+    Node source = spaces.values().stream().findFirst().orElse(Node.ABSENT);
     if (source.exists()) {
       keys.put("monitored", List.copyOf(monitored), source);
     }
@@ -61,8 +61,7 @@ final class MulticastMapper {
     keys.count(
         "timeDomainAllocations",
         DownlinkMapper.timeDomainList(pdsch)
-            .or(part.common().setup("pdsch-ConfigCommon").get("pdsch-TimeDomainAllocationList"))
-            .or(part.initial().setup("pdsch-ConfigCommon").get("pdsch-TimeDomainAllocationList")));
+            .or(TimeDomain.commonList(part.common(), Link.DOWNLINK)));
     TimeDomain.table(keys, "timeDomainTable", DownlinkMapper.timeDomainList(pdsch));
     SharedKeys.mcsTable(keys, "mcsTable", pdsch.get("mcs-Table"));
     GrantMapper.semiPersistent(

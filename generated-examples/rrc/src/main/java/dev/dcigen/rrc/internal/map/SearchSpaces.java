@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** What the search spaces of one bandwidth part carry, and in which CORESETs (TS 38.213, 10.1). */
 final class SearchSpaces {
@@ -18,15 +19,42 @@ final class SearchSpaces {
 
   private final Bwp part;
   private final Node pdcch;
+  private final List<Node> spaces;
 
   SearchSpaces(Bwp part) {
+    this(part, unused -> true);
+  }
+
+  private SearchSpaces(Bwp part, Predicate<Node> included) {
     this.part = part;
     this.pdcch = part.dedicated().setup("pdcch-Config");
+    this.spaces =
+        pdcch.get("searchSpacesToAddModList").children().stream().filter(included).toList();
   }
 
   /** The dedicated search spaces. */
   List<Node> all() {
-    return pdcch.get("searchSpacesToAddModList").children();
+    return spaces;
+  }
+
+  /** Those that have a candidate. The others count towards no size. */
+  List<Node> withCandidates() {
+    return spaces.stream().filter(SearchSpaces::hasCandidates).toList();
+  }
+
+  private static boolean hasCandidates(Node space) {
+    List<Node> levels = space.get("nrofCandidates").children();
+    return levels.isEmpty() || !levels.stream().allMatch(level -> level.is("n0"));
+  }
+
+  /** Those that schedule another cell, which has a search space of the same id. */
+  SearchSpaces linkedTo(SearchSpaces scheduled) {
+    List<String> ids = scheduled.withCandidates().stream().map(SearchSpaces::id).toList();
+    return new SearchSpaces(part, space -> ids.contains(id(space)));
+  }
+
+  private static String id(Node space) {
+    return space.get("searchSpaceId").text();
   }
 
   /** The parameter that says what a UE-specific search space carries. Extensions override. */
@@ -59,10 +87,15 @@ final class SearchSpaces {
         .orElse(Node.ABSENT);
   }
 
-  /** Maps the keys of a scheduling cell; {@code compactTciKey} is where 1_2's TCI width goes. */
-  void map(Keys keys, String compactTciKey) {
-    Map<Integer, Node> carrying = coresetsOf(NON_FALLBACK);
-    Map<Integer, Node> compact = coresetsOf(COMPACT);
+  /**
+   * Maps the keys of a scheduling cell.
+   *
+   * @param compactTciKey where the TCI width of 1_2 goes
+   * @param broadcast the CORESET of SIB20, which a UE-specific search space may use too
+   */
+  void map(Keys keys, String compactTciKey, Node broadcast) {
+    Map<Integer, Node> carrying = coresetsOf(NON_FALLBACK, broadcast);
+    Map<Integer, Node> compact = coresetsOf(COMPACT, broadcast);
     if (carrying.values().stream().map(c -> c.has("tci-PresentInDCI")).distinct().count() > 1
         || compact.values().stream().map(SearchSpaces::compactTciBits).distinct().count() > 1) {
       carrying.putAll(compact);
@@ -102,23 +135,24 @@ final class SearchSpaces {
     return bits.exists() ? bits.integer(1, 3) : 0;
   }
 
-  private Map<Integer, Node> coresetsOf(String formats) {
+  private Map<Integer, Node> coresetsOf(String formats, Node broadcast) {
     Map<Integer, Node> coresets = new TreeMap<>();
     for (Node space : all()) {
       if (formats(space).contains(formats)) {
         Node id = space.get("controlResourceSetId-r16").or(space.get("controlResourceSetId"));
         id = id.exists() ? id : space.require("controlResourceSetId");
-        coresets.put(id.integer(0, 15), coreset(id));
+        coresets.put(id.integer(0, 15), coreset(id, broadcast));
       }
     }
     return coresets;
   }
 
   /** The CORESET of this id. CORESET 0 has no parameters, and so no TCI field. */
-  private Node coreset(Node id) {
+  private Node coreset(Node id, Node broadcast) {
     List<Node> known = new ArrayList<>(pdcch.get("controlResourceSetToAddModList").children());
     known.add(part.common().setup("pdcch-ConfigCommon").get("commonControlResourceSet"));
     known.add(part.initial().setup("pdcch-ConfigCommon").get("commonControlResourceSet"));
+    known.add(broadcast);
     for (Node coreset : known) {
       if (coreset.exists() && Delta.coresetId(coreset) == id.integer()) {
         return coreset;

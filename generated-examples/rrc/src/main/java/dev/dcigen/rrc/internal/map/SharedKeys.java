@@ -1,8 +1,8 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The keys that both links take from parameters of the same shape. */
 final class SharedKeys {
@@ -17,12 +17,18 @@ final class SharedKeys {
         "dynamicSwitch");
   }
 
-  /** Where a configuration is silent, the setting for Msg3 holds (TS 38.214, 6.1.3). */
   static void transformPrecoder(Keys keys, Node config, Bwp part) {
-    Node own =
-        config
-            .get("transformPrecoder")
-            .or(part.commonSetup("rach-ConfigCommon").get("msg3-transformPrecoder"));
+    Node own = config.get("transformPrecoder").or(part.msg3TransformPrecoder());
+    if (own.exists()
+        && !config.has("transformPrecoder")
+        && !part.common().setup("rach-ConfigCommon").exists()) {
+      keys.warn(
+          own,
+          "uplink bandwidth part "
+              + part.id()
+              + " has no rach-ConfigCommon, so this"
+              + " msg3-transformPrecoder stands in for its transformPrecoder.");
+    }
     keys.flag(
         "transformPrecoder",
         own,
@@ -40,35 +46,60 @@ final class SharedKeys {
     keys.word(key, parameter, "qam256", "qam64LowSE", "qam1024");
   }
 
-  /** Maps the DM-RS of both mapping types, whose parameters end in A or B and then the suffix. */
-  static List<Node> mappingTypes(Keys keys, Node config, String stem, String suffix) {
-    List<Node> both = new ArrayList<>();
-    for (String type : List.of("A", "B")) {
-      Node dmrs = config.setup(stem + type + suffix);
-      if (dmrs.exists()) {
-        dmrs(keys.group("dmrsMappingType" + type), dmrs);
-        both.add(dmrs);
-      }
+  /** Maps the DM-RS of both mapping types, and gives those that are set up. */
+  static List<Node> mappingTypes(Keys keys, Node typeA, Node typeB) {
+    if (typeA.exists()) {
+      dmrs(keys.group("dmrsMappingTypeA"), typeA);
     }
-    return both;
+    if (typeB.exists()) {
+      dmrs(keys.group("dmrsMappingTypeB"), typeB);
+    }
+    return Stream.of(typeA, typeB).filter(Node::exists).toList();
   }
 
-  /** Maps what can be sized for 0_2 and 1_2; {@code format} is "0-2" or "1-2". */
-  static void compactSizes(Keys keys, Cell cell, Node config, Node srs, String format) {
-    String suffix = "DCI-" + format + "-r16";
-    resourceAllocation(keys, config.get("resourceAllocation" + suffix));
+  /** Maps what can be sized for 1_2 or 0_2, from its PDSCH-Config or PUSCH-Config. */
+  static void compactSizes(Keys keys, Cell cell, Node config, Node srs, Link link) {
+    resourceAllocation(
+        keys,
+        config.get(link.pick("resourceAllocationDCI-1-2-r16", "resourceAllocationDCI-0-2-r16")));
     keys.integer(
-        "carrierIndicatorBits", cell.carrierIndicatorSizes().get("carrierIndicatorSize" + suffix));
-    keys.number("type1Granularity", config.get("resourceAllocationType1Granularity" + suffix));
-    keys.integer("rvBits", config.get("numberOfBitsForRV-" + suffix));
+        "carrierIndicatorBits",
+        cell.carrierIndicatorSizes()
+            .get(link.pick("carrierIndicatorSizeDCI-1-2-r16", "carrierIndicatorSizeDCI-0-2-r16")));
+    keys.number(
+        "type1Granularity",
+        config.get(
+            link.pick(
+                "resourceAllocationType1GranularityDCI-1-2-r16",
+                "resourceAllocationType1GranularityDCI-0-2-r16")));
+    keys.integer(
+        "rvBits",
+        config.get(link.pick("numberOfBitsForRV-DCI-1-2-r16", "numberOfBitsForRV-DCI-0-2-r16")));
     Node harq =
         config
-            .get("harq-ProcessNumberSizeDCI-" + format + "-v1700")
-            .or(config.get("harq-ProcessNumberSize" + suffix));
+            .get(
+                link.pick(
+                    "harq-ProcessNumberSizeDCI-1-2-v1700", "harq-ProcessNumberSizeDCI-0-2-v1700"))
+            .or(
+                config.get(
+                    link.pick(
+                        "harq-ProcessNumberSizeDCI-1-2-r16", "harq-ProcessNumberSizeDCI-0-2-r16")));
     keys.put("harqProcessBits", harq.exists() ? harq.integer() : 0, harq);
-    keys.flag("antennaPortsPresent", config.get("antennaPortsFieldPresence" + suffix));
-    keys.integer("srsRequestBits", srs.get("srs-Request" + suffix));
-    keys.flag("dmrsSequenceInitPresent", config.get("dmrs-SequenceInitialization" + suffix));
-    keys.flag("priorityIndicator", config.get("priorityIndicator" + suffix));
+    keys.flag(
+        "antennaPortsPresent",
+        config.get(
+            link.pick(
+                "antennaPortsFieldPresenceDCI-1-2-r16", "antennaPortsFieldPresenceDCI-0-2-r16")));
+    keys.integer(
+        "srsRequestBits", srs.get(link.pick("srs-RequestDCI-1-2-r16", "srs-RequestDCI-0-2-r16")));
+    keys.flag(
+        "dmrsSequenceInitPresent",
+        config.get(
+            link.pick(
+                "dmrs-SequenceInitializationDCI-1-2-r16",
+                "dmrs-SequenceInitializationDCI-0-2-r16")));
+    keys.flag(
+        "priorityIndicator",
+        config.get(link.pick("priorityIndicatorDCI-1-2-r16", "priorityIndicatorDCI-0-2-r16")));
   }
 }

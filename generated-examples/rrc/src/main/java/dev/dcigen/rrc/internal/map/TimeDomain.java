@@ -15,30 +15,37 @@ final class TimeDomain {
   private TimeDomain() {}
 
   /**
-   * Maps the common and the dedicated list of {@code channel}, which is pdsch or pusch, and gives
-   * the one that formats without a list of their own use.
+   * Maps the common and the dedicated list, and gives the one that formats without a list of their
+   * own use. The common list is the active part's, and never that of the initial one.
    */
-  static Node mapBase(Keys keys, Bwp part, String channel, Node dedicated) {
-    String config = channel + "-ConfigCommon";
-    String name = channel + "-TimeDomainAllocationList";
-    Node own = part.common().setup(config).get(name);
-    Node common = own.or(part.initial().setup(config).get(name));
-    if (!dedicated.exists() && !own.exists() && common.exists()) {
+  static Node mapBase(Keys keys, Bwp part, Link link, Node dedicated) {
+    Node common = commonList(part.common(), link);
+    Node initial = commonList(part.initial(), link);
+    if (!dedicated.or(common).exists() && initial.exists()) {
       keys.warn(
-          common,
+          part.common(),
           "bandwidth part "
               + part.id()
               + " has no "
-              + name
-              + ", so that of the initial one stands. If the"
-              + " cell uses the default table there, set timeDomainAllocations to "
-              + DEFAULT_ROWS
+              + initial.name()
+              + ", so the default table stands."
+              + " If the cell uses the initial part's list there, set "
+              + link.pick("downlink", "uplink")
+              + ".timeDomainAllocations to "
+              + rows(initial)
               + ".");
     }
     keys.count("timeDomainAllocations", dedicated.or(common));
     table(keys, "commonTimeDomainTable", common);
     table(keys, "timeDomainTable", dedicated);
     return dedicated.or(common);
+  }
+
+  /** The list in the common configuration of a bandwidth part. */
+  static Node commonList(Node common, Link link) {
+    return common
+        .setup(link.pick("pdsch-ConfigCommon", "pusch-ConfigCommon"))
+        .get(link.pick("pdsch-TimeDomainAllocationList", "pusch-TimeDomainAllocationList"));
   }
 
   /** The number of rows in a list, or in the default table where it is absent. */
@@ -64,9 +71,10 @@ final class TimeDomain {
 
   private static Map<String, Object> row(Node row) {
     List<Node> entries = allocations(row);
+    Node firstOffset = entries.get(0).get("extendedK2-r17").or(row.get("k2-r16"));
     List<Map<String, Object>> all =
         IntStream.range(0, entries.size())
-            .mapToObj(i -> allocation(entries.get(i), row.get("k2-r16"), i))
+            .mapToObj(i -> allocation(entries.get(i), firstOffset, i))
             .toList();
     Map<String, Object> first = new LinkedHashMap<>(all.get(0));
     if (all.size() > 1) {
@@ -75,7 +83,7 @@ final class TimeDomain {
     return Collections.unmodifiableMap(first);
   }
 
-  private static Map<String, Object> allocation(Node entry, Node rowOffset, int place) {
+  private static Map<String, Object> allocation(Node entry, Node firstOffset, int place) {
     Map<String, Object> keys = new LinkedHashMap<>();
     Node offset = Node.ABSENT;
     for (String name : List.of("extendedK2-r17", "k0-v1710", "k0-r16", "k0", "k2")) {
@@ -83,17 +91,22 @@ final class TimeDomain {
     }
     if (offset.exists()) {
       keys.put("slotOffset", offset.integer(0, 128));
-    } else if (rowOffset.exists()) { // The PUSCHs of the row take consecutive slots.
-      keys.put("slotOffset", rowOffset.integer(0, 32) + place);
+    } else if (firstOffset.exists()) { // The PUSCHs of the row take consecutive slots.
+      keys.put("slotOffset", firstOffset.integer(0, 128) + place);
     }
     if (entry.has("startSymbol-r16")) { // Repetition type B, which has mapping type B.
       keys.put("mappingType", "typeB");
       keys.put("start", entry.get("startSymbol-r16").integer(0, 13));
       keys.put("length", entry.require("length-r16").integer(1, SYMBOLS));
     } else {
-      String suffix = entry.has("mappingType-r16") ? "-r16" : "";
-      keys.put("mappingType", entry.require("mappingType" + suffix).oneOf("typeA", "typeB"));
-      int sliv = entry.require("startSymbolAndLength" + suffix).integer(0, 127);
+      boolean later = entry.has("mappingType-r16");
+      keys.put(
+          "mappingType",
+          entry.require(later ? "mappingType-r16" : "mappingType").oneOf("typeA", "typeB"));
+      int sliv =
+          entry
+              .require(later ? "startSymbolAndLength-r16" : "startSymbolAndLength")
+              .integer(0, 127);
       boolean direct = sliv / SYMBOLS + sliv % SYMBOLS < SYMBOLS;
       keys.put("start", direct ? sliv % SYMBOLS : SYMBOLS - 1 - sliv % SYMBOLS);
       keys.put("length", direct ? sliv / SYMBOLS + 1 : SYMBOLS + 1 - sliv / SYMBOLS);

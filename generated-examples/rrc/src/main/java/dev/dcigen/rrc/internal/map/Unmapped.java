@@ -1,58 +1,88 @@
 package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
-import java.util.HashMap;
+import dev.dcigen.rrc.internal.state.Snapshot;
+import dev.dcigen.runtime.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Refuses by name what changes a width and has no key, and warns of what is too new to know. */
 final class Unmapped {
+  /** Version 18.0.0 has one such name without a suffix. */
   private static final Pattern AFTER_RELEASE_17 =
-      Pattern.compile(".*-(?:r(?:1[89]|2\\d)|v(?:1[89]|2\\d)\\w\\w)");
+      Pattern.compile(".*-(?:r(?:1[89]|2\\d)|v(?:1[89]|2\\d)\\w\\w)|dci-FormatsMC");
 
-  /** How the names of the Release 18 parameters in TS 38.212, 7.3.1 start, in lower case. */
+  /**
+   * How the names of the later parameters in TS 38.212, 7.3.1 and 8.3 start. The versions of
+   * Release 18 differ in their ends, and in capitals.
+   */
   private static final List<String> WIDTH_CHANGERS =
       List.of(
-          "advancedreceiver-mu-mimo",
-          "advreceiver-mu-mimo",
-          "dci-formatssl-prs",
-          "dl-datatoul-ack",
-          "tci-indci",
-          "ul-accessconfig",
-          "celldtrx",
-          "celldtx-drx-l1",
-          "codebooktypeul",
-          "dci-format2-9",
-          "dci-formatsmc",
-          "dmrs-typeenh",
-          "dynamictransformprecoder",
-          "maxmimo-layers",
-          "maxnrofports",
-          "maxrank",
-          "mc-dci-setofcells",
-          "multipanelscheme",
-          "nrofsrs-ports",
-          "pdsch-configdci-1-3",
-          "pusch-configdci-0-3",
-          "stx-2panel",
+          // Formats 0_3, 1_3, 2_8, 2_9 and 3_2, which take part in size alignment
+          "mc-DCI-SetOfCells",
+          "dci-FormatsMC",
+          "pdsch-ConfigDCI-1-3",
+          "pusch-ConfigDCI-0-3",
+          "dci-FormatsNCR",
+          "dci-Format2-9",
+          "cellDTRX",
+          "cellDTX-DRX-L1",
+          "dci-FormatsSL",
+          "sl-PRS-TxPoolScheduling",
+          // Uplink formats
+          "codebookTypeUL",
+          "dynamicTransformPrecoder",
+          "maxMIMO-Layers",
+          "maxNrofPorts",
+          "maxRank",
+          "multipanelScheme",
+          "nrofSRS-Ports",
+          "sTx-2Panel",
+          // Downlink formats
+          "advancedReceiver-MU-MIMO",
+          "advReceiver-MU-MIMO",
+          "dl-DataToUL-ACK",
+          "tci-InDCI",
+          "tci-Selection",
+          // Both
+          "dmrs-TypeEnh",
+          "harq-ProcessNumberSize",
+          "ul-AccessConfig",
+          // The PDCCH order
           "tag2",
-          "tci-selection");
+          // Format 3_0 and the SCI formats
+          "sl-TransmissionStructureForPSCCHandPSSCH");
+
+  private final Map<String, Node> refused = new LinkedHashMap<>();
+  private final Map<String, Node> ignored = new LinkedHashMap<>();
 
   private Unmapped() {}
 
-  static void check(Cell cell, Keys keys) {
-    Map<String, Node> unknown = new LinkedHashMap<>();
-    visit(cell.physical(), unknown);
-    visit(cell.common(), unknown);
-    visit(cell.dedicated(), unknown);
-    visit(cell.downlink().common(), unknown);
-    visit(cell.downlink().dedicated(), unknown);
-    visit(cell.uplink().dedicated(), unknown);
-    cell.supplementary().ifPresent(part -> visit(part.dedicated(), unknown));
+  static void check(Snapshot snapshot, Cell cell, Keys keys) {
+    Unmapped found = new Unmapped();
+    List.of(
+            cell.physical(),
+            cell.common(),
+            cell.dedicated(),
+            cell.downlink().common(),
+            cell.downlink().dedicated(),
+            cell.uplink().common(),
+            cell.uplink().dedicated(),
+            snapshot.sidelink())
+        .forEach(part -> found.visit(part, true));
+    cell.supplementary().ifPresent(part -> found.visit(part.dedicated(), true));
+    if (cell.schedulingSCell().exists()) {
+      found.visit(cell.schedulingPart().dedicated().setup("pdcch-Config"), true);
+    }
+    // A set of cells is configured on the one that schedules it, and gives 0_1 a second DAI.
+    Node sets = cell.group().find("mc-DCI-SetOfCellsToAddModList-r18");
+    if (sets.exists()) {
+      found.refused.putIfAbsent(sets.name(), sets);
+    }
+    found.report(keys);
     Node reduced =
         cell.common()
             .find("initialDownlinkBWP-RedCap-r17")
@@ -62,53 +92,73 @@ final class Unmapped {
           reduced,
           reduced.name() + " is not used. For a RedCap UE, set the bandwidth parts' sizes.");
     }
-    if (!unknown.isEmpty()) {
+  }
+
+  private void report(Keys keys) {
+    if (!refused.isEmpty()) {
+      Node first = refused.values().iterator().next();
+      refused.remove(first.name());
+      throw first.refusal(
+          Reason.UNSUPPORTED,
+          first.name()
+              + " is from after Release 17. It changes the width of a field or the size of a DCI, and is not mapped."
+              + (refused.isEmpty() ? "" : " The same holds for " + names(refused)));
+    }
+    if (!ignored.isEmpty()) {
       keys.warn(
-          unknown.values().iterator().next(),
+          ignored.values().iterator().next(),
           "parameters from after Release 17 are ignored. None is known to change a width: "
-              + unknown.keySet().stream().limit(10).collect(Collectors.joining(", "))
-              + (unknown.size() > 10 ? " and others." : "."));
+              + names(ignored));
     }
   }
 
-  private static void visit(Node parent, Map<String, Node> unknown) {
+  private static String names(Map<String, Node> parameters) {
+    return parameters.keySet().stream().limit(10).collect(Collectors.joining(", "))
+        + (parameters.size() > 10 ? " and others." : ".");
+  }
+
+  /** Of the ignored parameters, only the outermost are named. */
+  private void visit(Node parent, boolean outermost) {
     for (Node node : parent.children()) {
       String name = node.name();
-      if (node.has("release") || isOtherBwpOrReport(node)) {
+      if (node.has("release") || node.is("release") || isOtherBwpOrReport(node)) {
         continue;
       }
       if (name.contains("ForDCI-Format")) {
         throw node.refusal(
+            Reason.UNSUPPORTED,
             name
                 + " is a name from an early version of Release 16. It may change a width, and is not mapped.");
       }
       if (!AFTER_RELEASE_17.matcher(name).matches()) {
-        visit(node, unknown);
-      } else if (changesWidth(node)) {
-        throw node.refusal(
-            name
-                + " is from after Release 17. It changes the width of a field or the size of a DCI, and is not mapped.");
+        visit(node, outermost);
+      } else if (changesWidth(name)) {
+        refused.putIfAbsent(name, node);
       } else {
-        unknown.putIfAbsent(name, node);
-        visit(node, new HashMap<>());
+        if (outermost) {
+          ignored.putIfAbsent(name, node);
+        }
+        visit(node, false);
       }
     }
   }
 
-  private static boolean changesWidth(Node node) {
-    String name = node.name().toLowerCase(Locale.ROOT);
-    return !name.contains("torelease") && WIDTH_CHANGERS.stream().anyMatch(name::startsWith);
+  private static boolean changesWidth(String name) {
+    return !name.contains("ToRelease")
+        && WIDTH_CHANGERS.stream()
+            .anyMatch(start -> name.regionMatches(true, 0, start, 0, start.length()));
   }
 
   /**
    * The active bandwidth parts are visited by themselves, and a CSI report when it is asked for.
    */
   private static boolean isOtherBwpOrReport(Node node) {
-    return node.name().endsWith("BWP-ToAddModList")
-        || (node.name().startsWith("initial")
-            && node.name().endsWith("linkBWP")
-            && !node.has("genericParameters"))
-        || node.name().equals("csi-ReportConfigToAddModList");
+    return switch (node.name()) {
+      case "downlinkBWP-ToAddModList", "uplinkBWP-ToAddModList", "csi-ReportConfigToAddModList" ->
+          true;
+      case "initialDownlinkBWP", "initialUplinkBWP" -> !node.has("genericParameters");
+      default -> false;
+    };
   }
 
   /** The first member at any depth that is from after Release 17. */

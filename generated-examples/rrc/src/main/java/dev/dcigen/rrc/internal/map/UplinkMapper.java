@@ -6,7 +6,15 @@ import java.util.List;
 
 /** The keys of formats 0_1 and 0_2 on one carrier (TS 38.212, 7.3.1.1.2 and 7.3.1.1.3). */
 final class UplinkMapper {
-  private static final String DMRS = "dmrs-UplinkForPUSCH-MappingType";
+  /** Chooses between the two formats' names for a parameter. */
+  private enum Format {
+    NON_FALLBACK,
+    COMPACT;
+
+    String pick(String nonFallback, String compact) {
+      return this == NON_FALLBACK ? nonFallback : compact;
+    }
+  }
 
   private final Cell cell;
   private final Bwp part;
@@ -52,7 +60,7 @@ final class UplinkMapper {
     }
     keys.word("rbgSize", pusch.get("rbg-Size"), "config2");
     baseList =
-        TimeDomain.mapBase(keys, part, "pusch", pusch.setup("pusch-TimeDomainAllocationList"));
+        TimeDomain.mapBase(keys, part, Link.UPLINK, pusch.setup("pusch-TimeDomainAllocationList"));
     Node own = pusch.setup("pusch-TimeDomainAllocationListDCI-0-1-r16");
     Node multiple = pusch.setup("pusch-TimeDomainAllocationListForMultiPUSCH-r16");
     keys.count("timeDomainAllocations", own);
@@ -73,14 +81,14 @@ final class UplinkMapper {
         "fullpowerMode2");
     transformPrecoding(keys);
     keys.flag("absoluteTpc", pusch.at("pusch-PowerControl", "tpc-Accumulation"));
-    Node repetitions = part.common().get("numberOfMsg3-RepetitionsList-r17");
+    Node repetitions = part.randomAccess().get("numberOfMsg3-RepetitionsList-r17");
     if (repetitions.exists()) {
       keys.put(
           "msg3RepetitionCounts",
           repetitions.entries().stream().map(Node::number).toList(),
           repetitions);
     }
-    keys.integers("msg3McsIndices", part.common().get("mcs-Msg3-Repetitions-r17"));
+    keys.integers("msg3McsIndices", part.randomAccess().get("mcs-Msg3-Repetitions-r17"));
     keys.integer("maxMimoLayers", servingCell.get("maxMIMO-Layers"));
     keys.integer("harqProcessBits", pusch.get("harq-ProcessNumberSizeDCI-0-1-r17"));
     keys.number(
@@ -95,10 +103,10 @@ final class UplinkMapper {
             .or(pusch.setup("minimumSchedulingOffsetK2-r16")));
     keys.integers(
         "channelAccessList",
-        pusch
-            .setup("ul-AccessConfigListDCI-0-1-r17")
-            .or(pusch.setup("ul-AccessConfigListDCI-0-1-r16")));
-    for (Node dmrs : format(keys, "0-1", "", monitored)) {
+        cell.accessList(
+            pusch.setup("ul-AccessConfigListDCI-0-1-r16"),
+            pusch.setup("ul-AccessConfigListDCI-0-1-r17")));
+    for (Node dmrs : format(keys, Format.NON_FALLBACK, monitored)) {
       keys.flag(
           "pi2BpskDmrs",
           dmrs.get("transformPrecodingEnabled").setup("dmrs-UplinkTransformPrecoding-r16"));
@@ -107,7 +115,7 @@ final class UplinkMapper {
 
   /** Maps 0_2, after {@link #map}. */
   void mapCompact(Keys keys) {
-    SharedKeys.compactSizes(keys, cell, pusch, srs, "0-2");
+    SharedKeys.compactSizes(keys, cell, pusch, srs, Link.UPLINK);
     Node list = pusch.setup("pusch-TimeDomainAllocationListDCI-0-2-r16");
     // Without a list of its own, 0_2 takes the base list and never that of 0_1.
     if (list.or(pusch.setup("pusch-TimeDomainAllocationListDCI-0-1-r16")).exists()) {
@@ -120,37 +128,63 @@ final class UplinkMapper {
     keys.flag("daiPresent", cell.physical().get("downlinkAssignmentIndexDCI-0-2-r16"));
     compactBetaOffsets(keys, "betaOffsetBits", pusch, 0);
     keys.integers("channelAccessList", pusch.setup("ul-AccessConfigListDCI-0-2-r17"));
-    format(keys, "0-2", "DCI-0-2-r16", true);
+    format(keys, Format.COMPACT, true);
   }
 
   /** Maps the parameters that the two formats name alike, and gives their DM-RS. */
-  private List<Node> format(Keys keys, String format, String suffix, boolean monitored) {
-    SharedKeys.mcsTable(keys, "mcsTable", pusch.get("mcs-Table" + suffix));
+  private List<Node> format(Keys keys, Format format, boolean monitored) {
     SharedKeys.mcsTable(
-        keys, "mcsTableTransformPrecoder", pusch.get("mcs-TableTransformPrecoder" + suffix));
-    soundingSets(keys, "srs-ResourceSetToAddModList" + suffix, monitored);
-    keys.integer("maxRank", pusch.get("maxRank" + suffix));
+        keys, "mcsTable", pusch.get(format.pick("mcs-Table", "mcs-TableDCI-0-2-r16")));
+    SharedKeys.mcsTable(
+        keys,
+        "mcsTableTransformPrecoder",
+        pusch.get(
+            format.pick("mcs-TableTransformPrecoder", "mcs-TableTransformPrecoderDCI-0-2-r16")));
+    soundingSets(
+        keys,
+        format.pick("srs-ResourceSetToAddModList", "srs-ResourceSetToAddModListDCI-0-2-r16"),
+        monitored);
+    keys.integer("maxRank", pusch.get(format.pick("maxRank", "maxRankDCI-0-2-r16")));
     keys.word(
         "codebookSubset",
-        pusch.get("codebookSubset" + suffix),
+        pusch.get(format.pick("codebookSubset", "codebookSubsetDCI-0-2-r16")),
         "fullyAndPartialAndNonCoherent",
         "partialAndNonCoherent",
         "nonCoherent");
     keys.integer(
         "reportTriggerSize",
-        cell.dedicated().setup("csi-MeasConfig").get("reportTriggerSize" + suffix));
-    keys.flag("secondTpcCommand", pusch.get("secondTPCFieldDCI-" + format + "-r17"));
+        cell.dedicated()
+            .setup("csi-MeasConfig")
+            .get(format.pick("reportTriggerSize", "reportTriggerSizeDCI-0-2-r16")));
+    keys.flag(
+        "secondTpcCommand",
+        pusch.get(format.pick("secondTPCFieldDCI-0-1-r17", "secondTPCFieldDCI-0-2-r17")));
     keys.flag(
         "invalidSymbolPatternIndicator",
-        pusch.get("invalidSymbolPatternIndicatorDCI-" + format + "-r16"));
+        pusch.get(
+            format.pick(
+                "invalidSymbolPatternIndicatorDCI-0-1-r16",
+                "invalidSymbolPatternIndicatorDCI-0-2-r16")));
     Node power = pusch.setup("pusch-PowerControl-v1610");
     Node sets = power.get("p0-PUSCH-SetList-r16");
     if (sets.exists()) {
-      Node bits = power.at("olpc-ParameterSet", "olpc-ParameterSetDCI-" + format + "-r16");
+      Node bits =
+          power.at(
+              "olpc-ParameterSet",
+              format.pick("olpc-ParameterSetDCI-0-1-r16", "olpc-ParameterSetDCI-0-2-r16"));
       keys.put("openLoopPowerControlBits", bits.exists() ? bits.integer() : 1, bits.or(sets));
     }
     List<Node> both =
-        SharedKeys.mappingTypes(keys, pusch, DMRS, suffix.isEmpty() ? "" : "-" + suffix);
+        SharedKeys.mappingTypes(
+            keys,
+            pusch.setup(
+                format.pick(
+                    "dmrs-UplinkForPUSCH-MappingTypeA",
+                    "dmrs-UplinkForPUSCH-MappingTypeA-DCI-0-2-r16")),
+            pusch.setup(
+                format.pick(
+                    "dmrs-UplinkForPUSCH-MappingTypeB",
+                    "dmrs-UplinkForPUSCH-MappingTypeB-DCI-0-2-r16")));
     for (Node dmrs : both) {
       Node ptrs = dmrs.setup("phaseTrackingRS");
       keys.flag("ptrs", ptrs);
@@ -180,6 +214,13 @@ final class UplinkMapper {
     if (sets.size() > 2) {
       throw sets.get(2)
           .refusal(listName + " has more than two sets whose usage is " + txConfig.word() + ".");
+    }
+    Node pool = new SearchSpaces(cell.downlink()).secondPool();
+    if (sets.size() == 2 && pool.exists()) {
+      keys.warn(
+          pool,
+          "with two CORESET pools, two SRS resource sets give an SRS resource set indicator"
+              + " only in Release 17. For a later network, set secondSrsResources to 0.");
     }
     Node widest = Node.ABSENT;
     for (int i = 0; i < sets.size(); i++) {
@@ -220,9 +261,7 @@ final class UplinkMapper {
 
   private void transformPrecoding(Keys keys) {
     SharedKeys.transformPrecoder(keys, pusch, part);
-    keys.flag(
-        "msg3TransformPrecoder",
-        part.commonSetup("rach-ConfigCommon").get("msg3-transformPrecoder"));
+    keys.flag("msg3TransformPrecoder", part.msg3TransformPrecoder());
     keys.flag("pi2Bpsk", pusch.get("tp-pi2BPSK"));
   }
 

@@ -43,6 +43,9 @@ public final class Delta {
           "betaOffsets",
           "pusch-PowerControl",
           "pucch-PowerControl",
+          "dormantBWP-Id-r16",
+          "firstWithinActiveTimeBWP-Id-r16",
+          "firstOutsideActiveTimeBWP-Id-r16",
           "slotFormatCombinations",
           "positionInDCI",
           "positionInDCI-AI-r16",
@@ -78,9 +81,11 @@ public final class Delta {
           "sl-InterUE-CoordinationScheme2-r17",
           "sl-DetermineResourceType-r17",
           "sl-IndicationUE-B-r17",
+          "sl-TransmissionStructureForPSCCHandPSSCH-r18",
           // Need N, but what they add to their lists stays
           "sl-TxPoolScheduling-r16",
           "sl-DiscTxPoolScheduling-r17",
+          "sl-PRS-TxPoolScheduling-r18",
           // Conditional: sent when the parent is set up, and maintained after that
           "servCellIndex",
           "reconfigurationWithSync",
@@ -97,6 +102,7 @@ public final class Delta {
           "firstActiveUplinkBWP-Id",
           "controlResourceSetId",
           "controlResourceSetId-r16",
+          "nrofCandidates",
           "searchSpaceType",
           "searchSpaceType-r16",
           "srs-ResourceIdList",
@@ -179,6 +185,8 @@ public final class Delta {
         }
       } else if (member.name().equals("supplementaryUplinkRelease-r16")) {
         members.remove("supplementaryUplink");
+      } else if (member.name().equals("crossCarrierSchedulingConfigRelease-r17")) {
+        members.remove("crossCarrierSchedulingConfig");
       }
     }
     Map<String, Node> before = new HashMap<>();
