@@ -37,6 +37,8 @@ public enum Reason {
   STALE_CODE,
   /** The input is valid, but beyond what dcigen covers. */
   UNSUPPORTED,
+  /** The CRC failed, so the bits are not those that were sent. */
+  WRONG_CRC,
   /** None was given. */
   UNSPECIFIED
 }

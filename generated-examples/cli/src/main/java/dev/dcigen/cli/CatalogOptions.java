@@ -1,6 +1,8 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Catalog;
+import dev.dcigen.cli.cell.Cells;
+import dev.dcigen.cli.cell.Vendors;
+import dev.dcigen.cli.io.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -13,7 +15,12 @@ final class CatalogOptions {
       description = "Also use the formats generated into this jar. Its code is run.")
   List<String> jars = new ArrayList<>();
 
-  Catalog load() {
-    return new Catalog(jars);
+  Vendors load() {
+    return new Vendors(jars);
+  }
+
+  /** The cells of a command that reads no payload. */
+  Cells cells(ConfigOptions config, Terminal terminal) {
+    return new Cells(load(), config.read(terminal), new OptionWording(false));
   }
 }

@@ -1,10 +1,12 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.cell.Cells;
+import dev.dcigen.cli.config.DottedKeys;
 import dev.dcigen.cli.io.JsonWriter;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.Inspector;
+import dev.dcigen.inspect.Query;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,10 +31,11 @@ final class ConfigCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Cells cells = new Cells(catalog.load(), config.read(terminal));
-    Cell cell = cells.get(Line.NONE, cells.catalog().request(format, null, null).table());
-    Map<String, Object> keys = Cell.keysOf(cell.config());
-    cell.warnings().forEach(terminal::warn);
+    Cells cells = catalog.cells(config, terminal);
+    Query query = format == null ? Query.any() : Query.any().withFormat(format);
+    Inspector inspector = cells.get(Line.NONE, query).inspector();
+    Map<String, Object> keys = DottedKeys.nested(inspector.config());
+    inspector.warnings().forEach(warning -> terminal.warn(warning.message()));
     terminal.println(json ? JsonWriter.line(keys) : JsonWriter.indented(keys));
   }
 }

@@ -1,13 +1,13 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Bound;
-import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.cli.cell.Request;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.BoundFormat;
+import dev.dcigen.inspect.Inspector;
+import dev.dcigen.inspect.Query;
 import dev.dcigen.nr.meaning.Interpretation;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
@@ -19,7 +19,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +60,7 @@ final class EncodeCommand extends Subcommand {
     output.checkNoArguments(fields);
     BitOrder hexOrder = PayloadOptions.orderNamed(order);
     Map<String, Object> arguments = FieldValues.parse(fields);
-    Cells cells = new Cells(catalog.load(), config.read(terminal));
+    Cells cells = catalog.cells(config, terminal);
     if (output.isBatch()) {
       format.check(cells.catalog());
     } else {
@@ -74,14 +73,14 @@ final class EncodeCommand extends Subcommand {
   }
 
   private Result encode(Cells cells, Line line, Map<String, Object> fields, BitOrder hexOrder) {
-    Request request = format.request(cells.catalog(), line);
-    Cell cell = cells.get(line, request.table());
+    Query query = format.namingQuery(line);
+    Inspector inspector = cells.get(line, query).inspector();
     Map<String, String> values = FieldValues.bySlot(fields);
-    Bound bound;
+    BoundFormat bound;
     try {
-      bound = cell.bind(request);
+      bound = inspector.format(query);
     } catch (ConfigException e) {
-      checkFixedWidths(Objects.requireNonNull(request.table()), values);
+      checkFixedWidths(cells.catalog().table(query).orElseThrow(), values);
       throw e;
     }
     MessageBuilder<?> builder = bound.codec().builder();
@@ -123,21 +122,22 @@ final class EncodeCommand extends Subcommand {
   }
 
   private record Report(
-      Bound bound, Message message, Interpretation meaning, List<String> filled, BitOrder order)
+      BoundFormat bound,
+      Message message,
+      Interpretation meaning,
+      List<String> filled,
+      BitOrder order)
       implements Result {
     private List<String> warnings() {
       List<String> warnings = new ArrayList<>();
       meaning.warnings().forEach(warning -> warnings.add(warning.message()));
-      warnings.addAll(bound.warnings());
+      bound.warnings().forEach(warning -> warnings.add(warning.message()));
       return warnings;
     }
 
     @Override
     public Map<String, Object> json() {
-      Map<String, Object> json = bound.use().json();
-      bound.variantOf(message).ifPresent(variant -> json.put("variant", variant));
-      json.put("size", bound.codec().size());
-      json.put("payload", message.toBits());
+      Map<String, Object> json = FormatReport.json(bound, message);
       json.put("hex", order.hex(message.toBits()));
       json.put("order", order);
       json.put("filled", filled);
@@ -147,8 +147,7 @@ final class EncodeCommand extends Subcommand {
 
     @Override
     public void print(Terminal terminal) {
-      terminal.println(
-          bound.heading() + bound.variantOf(message).map(name -> ", variant " + name).orElse(""));
+      terminal.println(FormatReport.heading(bound, message));
       terminal.println("");
       terminal.println("Bits  " + message.toBits());
       terminal.println("Hex   " + order.hex(message.toBits()) + "  (order " + order + ")");

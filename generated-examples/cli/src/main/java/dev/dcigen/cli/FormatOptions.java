@@ -1,12 +1,15 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Catalog;
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.cli.cell.Names;
-import dev.dcigen.cli.cell.Request;
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.Catalog;
+import dev.dcigen.inspect.Query;
+import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,8 +23,8 @@ final class FormatOptions {
 
   @Option(
       names = "--rnti",
-      paramLabel = "TYPE",
-      description = "The RNTI type: C (default), TC, P, SI, RA and so on.")
+      paramLabel = "TYPE|VALUE",
+      description = "The RNTI's type: C (default), TC, P, SI, RA and so on. Or its value: 0xffff.")
   @Nullable String rnti;
 
   @Option(
@@ -32,29 +35,58 @@ final class FormatOptions {
 
   /** Refuses faulty options before any line is read. */
   void check(Catalog catalog) {
-    if (searchSpace != null) {
-      try {
-        Names.searchSpace(searchSpace);
-      } catch (DciException e) {
-        throw new UsageException(String.valueOf(e.getMessage()));
-      }
+    Query query;
+    try {
+      query = query(Line.NONE);
+    } catch (DciException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
-    catalog.request(format, rnti, searchSpace);
+    catalog.table(query);
   }
 
   /** The same, for a command that cannot pick a format. */
   void require(Cells cells) {
     check(cells.catalog());
     if (format == null) {
-      cells.get(Line.NONE, null); // A value that is out of range comes before what is missing.
+      // A value that is out of range comes before what is missing.
+      cells.get(Line.NONE, Query.any());
       throw new UsageException("--format is needed; dci formats lists the formats");
     }
   }
 
-  Request request(Catalog catalog, Line line) {
-    return catalog.request(
-        line.text("format", format),
-        line.text("rnti", rnti),
-        line.text("searchSpace", searchSpace));
+  Query query(Line line) {
+    String name = line.text("format", format);
+    String type =
+        line.value("rnti") instanceof Number value ? value.toString() : line.text("rnti", rnti);
+    String space = line.text("searchSpace", searchSpace);
+    Query query = name == null ? Query.any() : Query.any().withFormat(name);
+    query = type == null ? query : query.withRnti(type);
+    return space == null ? query : query.withSearchSpace(searchSpace(space));
+  }
+
+  /** The same, for a command that cannot pick a format. */
+  Query namingQuery(Line line) {
+    Query query = query(line);
+    if (query.format().isEmpty()) {
+      throw new DciException(
+          Reason.NO_FORMAT, "no format is named; give \"format\" in the line, or --format");
+    }
+    return query;
+  }
+
+  /** Reads {@code common} or {@code ue}, or their short forms in TS 38.213. */
+  private static SearchSpace searchSpace(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "common", "css" -> SearchSpace.COMMON;
+      case "ue", "uss", "ue-specific" -> SearchSpace.UE;
+      default ->
+          throw new DciException(
+              Reason.UNKNOWN_NAME,
+              "the search space is " + Sentences.quote(text) + ", but must be common or ue");
+    };
+  }
+
+  static String spelling(SearchSpace searchSpace) {
+    return searchSpace == SearchSpace.COMMON ? "common" : "ue";
   }
 }

@@ -1,10 +1,11 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Catalog;
-import dev.dcigen.cli.cell.Names;
+import dev.dcigen.cli.cell.Vendors;
 import dev.dcigen.cli.io.JsonWriter;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.Catalog;
+import dev.dcigen.nr.Formats;
 import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,7 +26,8 @@ final class FormatsCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Catalog known = catalog.load();
+    Vendors vendors = catalog.load();
+    Formats known = vendors.catalog().formats();
     known.warnings().forEach(terminal::warn);
     Map<String, List<Table<?>>> formats = new LinkedHashMap<>();
     for (Table<?> table : known.tables()) {
@@ -37,14 +39,14 @@ final class FormatsCommand extends Subcommand {
       Set<String> taken = new LinkedHashSet<>();
       List<Map<String, Object>> entries = new ArrayList<>();
       for (Table<?> table : tables) {
-        List<String> rntis = new ArrayList<>(Names.rntis(table));
+        List<String> rntis = new ArrayList<>(Catalog.rntiNames(table));
         rntis.removeAll(taken);
         taken.addAll(rntis);
         text.add(
             entries.isEmpty() ? table.name() : "",
             table.clause(),
             TextTable.wrap(String.join(", ", rntis), 22),
-            known.vendorTables().contains(table)
+            vendors.tables().contains(table)
                 ? table.type().getName()
                 : table.type().getSimpleName(),
             TextTable.wrap(use(table), 52));

@@ -1,11 +1,11 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.cli.cell.Request;
+import dev.dcigen.cli.cell.ConfiguredCell;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class LayoutCommand extends Subcommand {
     if (html && (output.json || output.isBatch())) {
       throw new UsageException("--html writes one page, so remove --json and --batch");
     }
-    Cells cells = new Cells(catalog.load(), config.read(terminal));
+    Cells cells = catalog.cells(config, terminal);
     if (output.isBatch()) {
       format.check(cells.catalog());
     } else {
@@ -46,8 +46,8 @@ final class LayoutCommand extends Subcommand {
   }
 
   private LayoutReport report(Cells cells, Line line) {
-    Request request = format.request(cells.catalog(), line);
-    Cell cell = cells.get(line, request.table());
-    return new LayoutReport(cell, cell.bind(request), all);
+    Query query = format.namingQuery(line);
+    ConfiguredCell cell = cells.get(line, query);
+    return new LayoutReport(cell, cell.inspector().format(query), all);
   }
 }

@@ -1,7 +1,8 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Bound;
 import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.inspect.BoundFormat;
+import dev.dcigen.inspect.Caveat;
 import dev.dcigen.processor.review.html.Html;
 import dev.dcigen.processor.review.html.PacketDiagram;
 import dev.dcigen.runtime.Layout;
@@ -12,10 +13,12 @@ final class LayoutPage {
   private LayoutPage() {}
 
   static String of(LayoutReport report) {
-    Bound bound = report.bound();
-    Html html = new Html().add("<h1>%s</h1>\n", bound.heading());
-    for (String warning : bound.warnings()) {
-      html.add("<p><span class=\"tag changed\">warning</span> %s</p>\n", Sentences.finish(warning));
+    BoundFormat bound = report.bound();
+    Html html = new Html().add("<h1>%s</h1>\n", FormatReport.heading(bound));
+    for (Caveat warning : bound.warnings()) {
+      html.add(
+          "<p><span class=\"tag changed\">warning</span> %s</p>\n",
+          Sentences.finish(warning.message()));
     }
     for (Layout layout : bound.codec().layouts()) {
       if (bound.codec().layouts().size() > 1) {
@@ -28,7 +31,7 @@ final class LayoutPage {
       diagram.draw(html, "");
       rows(html, report, layout);
     }
-    return html.page(bound.heading());
+    return html.page(FormatReport.heading(bound));
   }
 
   private static void rows(Html html, LayoutReport report, Layout layout) {

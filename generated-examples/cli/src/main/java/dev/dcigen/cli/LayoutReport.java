@@ -1,12 +1,12 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Bound;
-import dev.dcigen.cli.cell.Cell;
+import dev.dcigen.cli.cell.ConfiguredCell;
 import dev.dcigen.cli.config.DottedKeys;
 import dev.dcigen.cli.config.Layer;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.BoundFormat;
 import dev.dcigen.runtime.ConfigKey;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.Layout;
@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Each layout of a codec, with the keys that gave each width and where they came from. */
-record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
+record LayoutReport(ConfiguredCell cell, BoundFormat bound, boolean all) implements Result {
   /**
    * A key that a width read.
    *
@@ -43,7 +43,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
   }
 
   private List<Cause> causes(Slot slot) {
-    ConfigSchema<?> schema = ConfigSchema.of(cell.config());
+    ConfigSchema<?> schema = ConfigSchema.of(cell.inspector().config());
     List<Cause> causes = new ArrayList<>();
     slot.keys()
         .forEach(
@@ -71,8 +71,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
 
   @Override
   public Map<String, Object> json() {
-    Map<String, Object> json = bound.use().json();
-    json.put("size", bound.codec().size());
+    Map<String, Object> json = FormatReport.json(bound);
     json.put("layouts", bound.codec().layouts().stream().map(this::json).toList());
     json.put("warnings", bound.warnings());
     return json;
@@ -110,7 +109,7 @@ record LayoutReport(Cell cell, Bound bound, boolean all) implements Result {
 
   @Override
   public void print(Terminal terminal) {
-    terminal.println(bound.heading());
+    terminal.println(FormatReport.heading(bound));
     for (Layout layout : bound.codec().layouts()) {
       terminal.println("");
       if (bound.codec().layouts().size() > 1) {

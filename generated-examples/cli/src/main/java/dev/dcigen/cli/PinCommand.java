@@ -1,15 +1,14 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Bound;
-import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.cli.cell.Request;
 import dev.dcigen.cli.config.DottedKeys;
 import dev.dcigen.cli.io.JsonWriter;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.BoundFormat;
+import dev.dcigen.inspect.Query;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigKey;
 import java.lang.reflect.Modifier;
@@ -48,21 +47,20 @@ final class PinCommand extends Subcommand {
     if (name != null && !SourceVersion.isName(name)) {
       throw new UsageException("--name is " + Sentences.quote(name) + ", which is not a Java name");
     }
-    Cells cells = new Cells(catalog.load(), config.read(terminal));
+    Cells cells = catalog.cells(config, terminal);
     format.require(cells);
-    Request request = format.request(cells.catalog(), Line.NONE);
-    Bound bound = cells.get(Line.NONE, request.table()).bind(request);
+    Query query = format.query(Line.NONE);
+    BoundFormat bound = cells.get(Line.NONE, query).inspector().format(query);
     List<String> entries = entries(bound.codec());
     String source = source(bound, entries);
     if (json) {
-      Map<String, Object> result = bound.use().json();
-      result.put("size", bound.codec().size());
+      Map<String, Object> result = FormatReport.json(bound);
       result.put("config", entries);
       result.put("source", source + "\n");
       result.put("warnings", bound.warnings());
       terminal.println(JsonWriter.line(result));
     } else {
-      bound.warnings().forEach(terminal::warn);
+      bound.warnings().forEach(warning -> terminal.warn(warning.message()));
       terminal.println(source);
     }
   }
@@ -70,7 +68,7 @@ final class PinCommand extends Subcommand {
   /** The keys that the table's own schema has: a cell may have a vendor's too. */
   private static List<String> entries(Codec<?> codec) {
     List<String> entries = new ArrayList<>();
-    DottedKeys.indexed(Cell.keysOf(codec.config()))
+    DottedKeys.indexed(DottedKeys.nested(codec.config()))
         .forEach(
             (key, value) -> {
               Optional<ConfigKey> declared =
@@ -91,7 +89,7 @@ final class PinCommand extends Subcommand {
     return entries;
   }
 
-  private String source(Bound bound, List<String> entries) {
+  private String source(BoundFormat bound, List<String> entries) {
     Class<?> table = bound.codec().descriptor().type();
     String full = name != null ? name : "Pinned" + table.getSimpleName();
     // A table that is not public can be pinned only in its own package.

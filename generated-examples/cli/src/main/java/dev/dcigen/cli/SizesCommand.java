@@ -1,10 +1,12 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.cell.Cell;
 import dev.dcigen.cli.cell.Cells;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.Inspector;
+import dev.dcigen.inspect.Query;
+import dev.dcigen.nr.NrCell;
 import dev.dcigen.runtime.align.SizeAlignment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,15 +25,17 @@ final class SizesCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Cells cells = new Cells(catalog.load(), config.read(terminal));
-    output.run(terminal, line -> sizes(cells.get(line, null)));
+    Cells cells = catalog.cells(config, terminal);
+    output.run(terminal, line -> sizes(cells.get(line, Query.any()).inspector()));
   }
 
-  private static Result sizes(Cell cell) {
-    SizeAlignment alignment = cell.nr().alignment();
-    List<String> warnings = new ArrayList<>(cell.warnings());
+  private static Result sizes(Inspector inspector) {
+    NrCell cell = inspector.cell().orElseThrow();
+    SizeAlignment alignment = cell.alignment();
+    List<String> warnings = new ArrayList<>();
+    inspector.warnings().forEach(warning -> warnings.add(warning.message()));
     warnings.addAll(alignment.warnings());
-    return new Report(cell.nr().sizes(), alignment.trace(), warnings);
+    return new Report(cell.sizes(), alignment.trace(), warnings);
   }
 
   private record Report(

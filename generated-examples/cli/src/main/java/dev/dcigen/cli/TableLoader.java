@@ -15,7 +15,7 @@ final class TableLoader implements Runnable {
 
   @Override
   public void run() {
-    // In the order that Catalog takes, so that two threads never wait for each other's classes.
+    // In the order that Vendors takes, so that two threads never wait for each other's classes.
     for (Table<?> table : Formats.standard().tables()) {
       table.schema();
     }

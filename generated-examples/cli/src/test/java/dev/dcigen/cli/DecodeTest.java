@@ -9,12 +9,13 @@ import static dev.dcigen.cli.Samples.SIB1;
 import static dev.dcigen.cli.Samples.zeros;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class DecodeTest {
   @Test
   void theSib1GrantIsShownWithPositionsBitsValuesAndMeanings() {
-    String text = Run.of("decode " + SI + " 5a02280000").text();
+    String text = Run.of("decode " + SI + " --order left 5a02280000").text();
     assertThat(text).startsWith("Format 1_0 with SI-RNTI in a common search space: 39 bits");
     assertThat(text).contains("0-10 frequencyDomainAssignment 01011010000 720");
     assertThat(text).contains("11-14 timeDomainAssignment 0001 1");
@@ -110,6 +111,45 @@ class DecodeTest {
     assertThat(run.get("fields", "tb1.mcs")).isEqualTo(7);
     assertThat(run.get("warnings").toString())
         .contains("as if the key monitored had formats0-1-And-1-1");
+  }
+
+  @Test
+  void everyCommandTakesAnRntiAsANumber() {
+    String options = " --json --format 1_0 --coreset0 48 --rnti ";
+    for (String command : List.of("decode " + SIB1, "encode", "layout", "pin")) {
+      assertThat(Run.of(command + options + "0xffff").json())
+          .containsAtLeast("rnti", "SI", "warnings", List.of());
+    }
+    assertThat(Run.of("layout" + options + "17921").get("warnings").toString())
+        .containsMatch("C-RNTI is taken; the fields differ with .*--rnti TC or --rnti MsgB");
+  }
+
+  @Test
+  void aStatedSizeCatchesAConfigurationThatHexHides() {
+    String command = "decode --format 1_0 --rnti SI --order left 5a02280000 --coreset0 24";
+    assertThat(Run.of(command + " --json").get("size")).isEqualTo(37);
+    assertThat(Run.of(command + " --size 39").refusal()).containsMatch("37 bits.* 39");
+    assertThat(Run.of(command + " --size 0").wrongUsage()).contains("--size is 0");
+  }
+
+  @Test
+  void aBatchLineGivesItsOwnRntiValueOrderAndSize() {
+    String lines =
+        """
+        {"rnti": 65535, "order": "right", "size": 39.0, "payload": "2d01140000"}
+        {"rnti": "0xffff", "size": 40, "payload": "5a02280000"}
+        {"rnti": "SI", "order": "up", "payload": "5a02280000"}
+        {"rnti": "SI", "size": "many", "payload": "5a02280000"}
+        {"rnti": "SI", "payload": "5a02280000"}
+        """;
+    List<Map<String, Object>> results =
+        Run.fed(lines, "decode --coreset0 48 --order left --batch -").lines();
+    assertThat(results.get(0))
+        .containsAtLeast("payload", SIB1, "rntiValue", 65535, "warnings", List.of());
+    assertThat(results.get(1).get("error").toString()).containsMatch("40 bits.* 39");
+    assertThat(results.get(2).get("error").toString()).contains("order is 'up'");
+    assertThat(results.get(3).get("error").toString()).contains("must be a whole number");
+    assertThat(results.get(4)).containsAtLeast("payload", SIB1, "warnings", List.of());
   }
 
   @Test

@@ -5,7 +5,7 @@ import static dev.dcigen.cli.Samples.CELL;
 import static dev.dcigen.cli.Samples.SI;
 import static dev.dcigen.cli.Samples.SIB1;
 
-import dev.dcigen.cli.cell.Catalog;
+import dev.dcigen.cli.cell.Vendors;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class OutgrownTableTest {
   @Test
   void aCellHasTheWarningOnce() {
     NrCell.Builder cell = NrCell.builder(CellConfig.builder().coreset0Size(48).build());
-    new Catalog(List.of(later.toString(), vendor.toString())).vendorTables().forEach(cell::with);
+    new Vendors(List.of(later.toString(), vendor.toString())).tables().forEach(cell::with);
     List<String> warnings = cell.buildLazily().warnings();
     assertThat(warnings).hasSize(1);
     assertThat(warnings.get(0)).contains(WARNING);

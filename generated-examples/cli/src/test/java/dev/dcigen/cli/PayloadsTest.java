@@ -112,14 +112,16 @@ class PayloadsTest {
   }
 
   @Test
-  void anotherOrderIsSuggestedOnlyWhereTheResultLooksWrong() {
+  void anotherOrderThatReadsCleanlyIsNamed() {
     assertThat(Run.of("decode " + SI + " 000014405a").ok())
         .containsMatch("reads cleanly with .*--order lsb-first");
     assertThat(Run.of("decode " + SI, "0 0 14 1 2d 0 0 0").refusal())
         .contains("reads cleanly with --order little-endian");
     assertThat(Run.of("decode " + SI + " 193291616256").refusal())
         .contains("--order right --decimal");
-    assertThat(Run.of("decode " + SI + " 5a02280000").ok()).doesNotContain("cleanly");
+    assertThat(Run.of("decode " + SI + " 2d01140000").ok())
+        .contains("also reads cleanly with --order right");
+    assertThat(Run.of("decode --order left " + SI + " 2d01140000").ok()).doesNotContain("cleanly");
   }
 
   @Test

@@ -5,7 +5,7 @@ import static dev.dcigen.cli.Samples.CELL;
 import static dev.dcigen.cli.Samples.SI;
 import static dev.dcigen.cli.Samples.SIB1;
 
-import dev.dcigen.cli.cell.Catalog;
+import dev.dcigen.cli.cell.Vendors;
 import dev.dcigen.nr.Formats;
 import dev.dcigen.runtime.Table;
 import java.io.IOException;
@@ -88,11 +88,11 @@ class SeveralVendorsTest {
     List<String> logged = new ArrayList<>();
     logger.setFilter(entry -> !logged.add(entry.getMessage()));
     try {
-      Catalog catalog = new Catalog(List.of(rivals.toString()));
+      Vendors vendors = new Vendors(List.of(rivals.toString()));
       assertThat(logged).isEmpty();
       logger.setLevel(Level.WARNING);
       Formats formats = Formats.standard();
-      for (Table<?> table : catalog.vendorTables()) {
+      for (Table<?> table : vendors.tables()) {
         formats = formats.with(table);
       }
       assertThat(logged).hasSize(1);

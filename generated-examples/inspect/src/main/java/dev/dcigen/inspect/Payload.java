@@ -138,6 +138,11 @@ public final class Payload {
     return written.bits(name, size);
   }
 
+  /** The same bits, or none where {@link #bits} would refuse. */
+  Optional<BitString> fit(int size) {
+    return statedSize == null || statedSize == size ? written.fit(size) : Optional.empty();
+  }
+
   private void checkStatedSize(String claim, int size) {
     if (statedSize != null && statedSize != size) {
       boolean byLog = logged != null && logged.size().isPresent();
@@ -187,11 +192,5 @@ public final class Payload {
       written.others().forEach(other -> others.add(new Payload(other, statedSize, null)));
     }
     return others;
-  }
-
-  /** The options that give this reading in place of another. */
-  public String optionsInPlaceOf(Payload given) {
-    String hex = given.written.decimal() ? " and without --decimal" : "";
-    return "--order " + order() + (written.decimal() ? " --decimal" : hex);
   }
 }

@@ -33,8 +33,10 @@ import dev.dcigen.nr.sci.Sci2ACodec;
 import dev.dcigen.nr.sci.Sci2BCodec;
 import dev.dcigen.nr.sci.Sci2CCodec;
 import dev.dcigen.nr.uci.CgUciCodec;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -200,6 +202,20 @@ public final class Formats {
             + rnti.spelling()
             + "-RNTI; its RNTI types are "
             + String.join(", ", rntis));
+  }
+
+  /**
+   * Whether a payload's first bit leaves this table possible. The identifier is 0 for the uplink
+   * and 1 for the downlink (TS 38.212, 7.3.1.1, 7.3.1.2). It needs no configuration.
+   */
+  public static boolean mayStart(Table<?> table, BitString payload) {
+    Row first = table.rows().get(0);
+    boolean downlink = table.name().startsWith("1_");
+    boolean identified =
+        first.kind() == Row.Kind.CONSTANT
+            && first.name().equals("identifier")
+            && (downlink || table.name().startsWith("0_"));
+    return !identified || (payload.length() > 0 && payload.get(0) == downlink);
   }
 
   /** The search spaces that can carry a table with this RNTI type (TS 38.213, 10.1). */

@@ -19,7 +19,6 @@ import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
 import dev.dcigen.runtime.align.SizeAlignment;
@@ -236,20 +235,11 @@ public final class NrCell {
     List<Codec<?>> candidates = new ArrayList<>();
     for (Table<?> table : monitored(rnti, searchSpace)) {
       // The identifier comes first, so that a downlink payload needs no uplink key.
-      if (hasIdentifier(table, payload) && size(table, rnti, searchSpace) == payload.length()) {
+      if (Formats.mayStart(table, payload) && size(table, rnti, searchSpace) == payload.length()) {
         candidates.add(codec(table, rnti, searchSpace));
       }
     }
     return candidates;
-  }
-
-  private static boolean hasIdentifier(Table<?> table, BitString payload) {
-    Row first = table.rows().get(0);
-    boolean identified =
-        first.kind() == Row.Kind.CONSTANT
-            && first.name().equals("identifier")
-            && table.name().matches("[01]_\\d");
-    return !identified || (payload.length() > 0 && payload.get(0) == table.name().startsWith("1"));
   }
 
   /**
@@ -268,7 +258,7 @@ public final class NrCell {
     }
     List<String> others = new ArrayList<>();
     for (Table<?> table : monitored(rnti, searchSpace)) {
-      if (hasIdentifier(table, payload)) {
+      if (Formats.mayStart(table, payload)) {
         others.add(table + " (" + size(table, rnti, searchSpace) + " bits)");
       }
     }

@@ -5,6 +5,10 @@ import dev.dcigen.cli.config.ConfigFiles;
 import dev.dcigen.cli.config.Layers;
 import dev.dcigen.cli.io.JsonWriter;
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.inspect.Catalog;
+import dev.dcigen.inspect.Inspector;
+import dev.dcigen.inspect.Query;
+import dev.dcigen.inspect.Wording;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.Reason;
@@ -13,27 +17,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Binds the configuration of each batch line, or of the options, and only once if it repeats. */
 public final class Cells {
-  private final Catalog catalog;
+  private final Vendors vendors;
   private final ConfigFiles files;
-  private final BoundedCache<Cell> cache = new BoundedCache<>();
+  private final Wording wording;
+  private final BoundedCache<ConfiguredCell> cache = new BoundedCache<>();
 
-  public Cells(Catalog catalog, ConfigFiles files) {
-    this.catalog = catalog;
+  public Cells(Vendors vendors, ConfigFiles files, Wording wording) {
+    this.vendors = vendors;
     this.files = files;
+    this.wording = wording;
   }
 
   public Catalog catalog() {
-    return catalog;
+    return vendors.catalog();
   }
 
-  /** The cell for a table, or for any that reads a cell's configuration. */
-  public Cell get(Line line, @Nullable Table<?> table) {
+  /** The cell for the format that a query names, or for any that reads a cell's configuration. */
+  public ConfiguredCell get(Line line, Query query) {
+    Table<?> table = catalog().table(query).orElse(null);
     Map<String, Object> keys = line.object("config");
-    List<ConfigSchema<?>> schemas = catalog.schemas(table);
+    List<ConfigSchema<?>> schemas = vendors.schemas(table);
     StringBuilder key = new StringBuilder(keys.isEmpty() ? "" : JsonWriter.line(keys));
     for (ConfigSchema<?> schema : schemas) {
       key.append(' ').append(schema.type().getName());
@@ -41,7 +47,7 @@ public final class Cells {
     return cache.get(key.toString(), () -> bind(keys, schemas));
   }
 
-  private Cell bind(Map<String, Object> keys, List<ConfigSchema<?>> schemas) {
+  private ConfiguredCell bind(Map<String, Object> keys, List<ConfigSchema<?>> schemas) {
     Layers layers;
     try {
       layers = files.cell(keys);
@@ -55,11 +61,11 @@ public final class Cells {
     return bind(layers, schemas);
   }
 
-  private Cell bind(Layers layers, List<ConfigSchema<?>> schemas) {
+  private ConfiguredCell bind(Layers layers, List<ConfigSchema<?>> schemas) {
     ConfigException refusal = null;
     for (ConfigSchema<?> schema : schemas) {
       try {
-        return new Cell(catalog, layers, layers.bind(schema));
+        return cell(layers, layers.bind(schema));
       } catch (ConfigException e) {
         // The schema that knows the keys has the more useful complaint.
         if (refusal == null || isUnknownKey(refusal)) {
@@ -68,7 +74,7 @@ public final class Cells {
       }
     }
     Objects.requireNonNull(refusal);
-    Optional<String> wayOut = catalog.unrelatedConfigs();
+    Optional<String> wayOut = vendors.unrelatedConfigs();
     if (wayOut.isPresent() && isUnknownKey(refusal)) {
       throw new ConfigException(
           refusal.reason(),
@@ -76,6 +82,13 @@ public final class Cells {
           refusal.getMessage() + "; to set the keys of several vendors, " + wayOut.get());
     }
     throw refusal;
+  }
+
+  private ConfiguredCell cell(Layers layers, Object config) {
+    Inspector.Builder inspector =
+        Inspector.builder(config).wording(wording).warnings(layers.warnings());
+    vendors.addTo(inspector, config);
+    return new ConfiguredCell(inspector.build(), layers);
   }
 
   private static boolean isUnknownKey(ConfigException refusal) {

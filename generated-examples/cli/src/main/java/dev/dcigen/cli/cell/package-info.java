@@ -1,4 +1,4 @@
-/** Finds the codec that a format's name, or a payload's size, stands for in a cell. */
+/** From vendors' jars and configuration files to an inspector. */
 @NullMarked
 package dev.dcigen.cli.cell;
 

@@ -11,6 +11,15 @@ import java.util.Optional;
 public final class DottedKeys {
   private DottedKeys() {}
 
+  /** The keys that a configuration was given, nested. */
+  public static Map<String, Object> nested(Object config) {
+    return nested(ConfigSchema.of(config), config);
+  }
+
+  private static <T> Map<String, Object> nested(ConfigSchema<T> schema, Object config) {
+    return schema.toMap(schema.type().cast(config));
+  }
+
   /** Each value, list and empty group, in order. */
   public static Map<String, Object> of(Map<String, ?> nested) {
     Map<String, Object> dotted = new LinkedHashMap<>();

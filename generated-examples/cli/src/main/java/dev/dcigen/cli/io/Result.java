@@ -20,12 +20,12 @@ public interface Result {
   }
 
   /** Writes warnings below a result for people. */
-  static void printWarnings(Terminal terminal, List<String> warnings) {
+  static void printWarnings(Terminal terminal, List<?> warnings) {
     if (!warnings.isEmpty()) {
       terminal.println("");
     }
-    for (String warning : warnings) {
-      terminal.println("Warning: " + Sentences.finish(warning));
+    for (Object warning : warnings) {
+      terminal.println("Warning: " + Sentences.finish(warning.toString()));
     }
   }
 }

@@ -1,14 +1,12 @@
 package dev.dcigen.cli.io;
 
+import dev.dcigen.inspect.ChoiceException;
 import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.payload.Digits;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 
 /** Wording that all messages share. */
 public final class Sentences {
@@ -21,17 +19,25 @@ public final class Sentences {
         && refusal.subject().equals(Optional.of(Digits.MAYBE_DECIMAL))) {
       return message + "; for decimal bytes add --decimal";
     }
+    if (refusal instanceof ChoiceException choice && isDeadEnd(choice)) {
+      return message
+          + "\nCheck the configuration with dci sizes, or name the format with --format.";
+    }
     String key = refusal instanceof ConfigException e ? e.missingKey().orElse("") : "";
     if (key.isEmpty() || message.contains(" --") || message.contains("; give ")) {
       return message;
     }
-    return unfinished(message)
+    return Words.unfinished(message)
         + "; give it with "
         + option(key)
         + " or in the configuration"
         + (key.equals("downlink.initialBwpSize")
             ? ", or give --coreset0 N if the cell has a CORESET 0"
             : "");
+  }
+
+  private static boolean isDeadEnd(ChoiceException refusal) {
+    return refusal.reason() == Reason.NO_FORMAT && refusal.candidates().isEmpty();
   }
 
   /** What stands in place of a stack trace for a fault that is not the user's. */
@@ -47,22 +53,6 @@ public final class Sentences {
   /** The text with a full stop, unless it ends in a list or in a command to copy. */
   public static String finish(String text) {
     return text.endsWith(".") || text.contains("\n") ? text : text + ".";
-  }
-
-  /** Causes as sentences, each on a line of its own. */
-  public static String join(Collection<String> causes) {
-    StringJoiner text = new StringJoiner("\n");
-    for (String cause : causes) {
-      String start = cause.substring(0, 1);
-      boolean first = text.length() == 0;
-      text.add(finish((first ? start : start.toUpperCase(Locale.ROOT)) + cause.substring(1)));
-    }
-    return text.toString();
-  }
-
-  /** The text without its full stop. */
-  public static String unfinished(String text) {
-    return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
   }
 
   /** A user's text in quotes, cut short where it is long. */

@@ -14,6 +14,11 @@ public final class Words {
         + "'";
   }
 
+  /** The text without its full stop. */
+  public static String unfinished(String text) {
+    return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+  }
+
   /** Such as {@code 1 bit} or {@code 2 bits}. */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

@@ -1,97 +1,66 @@
 package dev.dcigen.cli.cell;
 
+import dev.dcigen.inspect.Catalog;
+import dev.dcigen.inspect.Inspector;
 import dev.dcigen.nr.Formats;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
-import dev.dcigen.nr.config.Rnti;
-import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The formats that one run knows: the standard ones, and those of {@code --with}. */
-public final class Catalog {
-  private final List<Table<?>> vendorTables;
+/** The tables of {@code --with}, and the configurations that they read. */
+public final class Vendors {
+  private final List<Table<?>> tables;
   private final List<ConfigSchema<?>> cellSchemas;
-  private final Formats formats;
-  private final Map<String, String> names = new HashMap<>();
+  private final Catalog catalog;
 
-  public Catalog(List<String> jars) {
+  public Vendors(List<String> jars) {
     VendorJars vendors = jars.isEmpty() ? VendorJars.NONE : VendorJars.open(jars);
-    vendorTables = vendors.tables;
+    tables = vendors.tables;
     cellSchemas = cellSchemas(vendors);
     Formats all = Formats.standard();
-    for (Table<?> table : vendorTables) {
+    for (Table<?> table : tables) {
       all = all.with(table);
     }
-    formats = all;
-    for (Table<?> table : all.tables()) {
-      names.putIfAbsent(simplified(table.name()), table.name());
-    }
-    for (Table<?> table : all.tables()) {
-      names.put(table.name(), table.name());
-    }
+    catalog = Catalog.of(all);
   }
 
   public List<Table<?>> tables() {
-    return formats.tables();
+    return tables;
   }
 
-  public List<Table<?>> vendorTables() {
-    return vendorTables;
+  /** The standard formats with these tables. */
+  public Catalog catalog() {
+    return catalog;
   }
 
-  /** The warnings about the tables of {@code --with}, whatever the configuration. */
-  public List<String> warnings() {
-    return formats.warnings();
-  }
-
-  /** What the user asked for, by the names that they gave. */
-  public Request request(@Nullable String format, @Nullable String rnti, @Nullable String space) {
-    Rnti type = rnti == null ? null : Names.rnti(rnti, vendorTables);
-    SearchSpace searchSpace = space == null ? null : Names.searchSpace(space);
-    if (format == null) {
-      return new Request(null, type, searchSpace);
-    }
-    String name = names.get(format);
-    if (name == null) {
-      name = names.getOrDefault(simplified(format), format);
-    }
-    if (type == null) {
-      type = defaultRnti(name);
-    }
-    return new Request(formats.get(name, type), type, searchSpace);
-  }
-
-  private Rnti defaultRnti(String format) {
-    if (formats.find(format, Rnti.C).isEmpty()) {
-      for (Table<?> table : formats.tables()) {
-        if (table.name().equals(format)) {
-          return Rnti.of(table.rntis().get(0));
-        }
+  /** Gives an inspector the tables that can read its configuration, and says which cannot. */
+  void addTo(Inspector.Builder inspector, Object config) {
+    boolean isCell = config instanceof CellConfig;
+    for (Table<?> table : tables) {
+      if (readsCell(table) == isCell && table.schema().type().isInstance(config)) {
+        inspector.with(table);
+      } else if (readsCell(table) && isCell) {
+        inspector.warnings(List.of(leftOut(table, config)));
       }
+      inspector.warnings(table.warnings());
     }
-    return Rnti.C;
   }
 
-  /** So that {@code 1-0}, {@code DCI1_0} and {@code sci1a} are understood. */
-  private static String simplified(String format) {
-    StringBuilder letters = new StringBuilder();
-    for (char c : format.toLowerCase(Locale.ROOT).toCharArray()) {
-      if (Character.isLetterOrDigit(c)) {
-        letters.append(c);
-      }
-    }
-    return letters.toString().replace("dci", "").replace("format", "");
+  private String leftOut(Table<?> table, Object config) {
+    return table.type().getSimpleName()
+        + " is left out of the cell, because it reads "
+        + table.schema().type().getSimpleName()
+        + " and the keys were bound as "
+        + ConfigSchema.of(config).type().getSimpleName()
+        + unrelatedConfigs().map(wayOut -> "; " + wayOut).orElse("");
   }
 
-  static boolean readsCell(Table<?> table) {
+  private static boolean readsCell(Table<?> table) {
     return CellConfig.class.isAssignableFrom(table.schema().type());
   }
 

@@ -1,0 +1,59 @@
+package dev.dcigen.inspect;
+
+import java.util.List;
+
+/** A reason why a result may not be right. */
+public final class Caveat {
+  /** What the doubt is about. Later releases add constants, so give a switch a default. */
+  public enum Kind {
+    /** A correct sender would not have sent this: see the meanings' own warnings. */
+    IMPLAUSIBLE,
+    /** The bits that were read from the text may not be those that were meant or sent. */
+    INPUT,
+    /** No order is given, and another one reads cleanly too. */
+    OTHER_ORDER,
+    /** The RNTI's type is not known, and another one gives another result. */
+    OTHER_RNTI,
+    /** No search space is given, and the other one gives another result. */
+    OTHER_SEARCH_SPACE,
+    /** A format that may fit could not be tried, mostly for want of a key. */
+    UNTRIED,
+    /** The configuration or a table gives cause for doubt, whatever the payload. */
+    CONFIGURATION
+  }
+
+  private final Kind kind;
+  private final String message;
+  private final List<Candidate> readings;
+
+  Caveat(Kind kind, String message) {
+    this(kind, message, List.of());
+  }
+
+  Caveat(Kind kind, String message, List<Candidate> readings) {
+    this.kind = kind;
+    this.message = message;
+    this.readings = List.copyOf(readings);
+  }
+
+  /** What the doubt is about. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** A sentence for the user, in the inspector's {@link Wording}. */
+  public String message() {
+    return message;
+  }
+
+  /** The other readings of the payload that the sentence speaks of, if any. */
+  public List<Candidate> readings() {
+    return readings;
+  }
+
+  /** The message. */
+  @Override
+  public String toString() {
+    return message;
+  }
+}

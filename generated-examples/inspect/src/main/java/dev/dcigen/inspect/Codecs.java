@@ -1,0 +1,186 @@
+package dev.dcigen.inspect;
+
+import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.inspect.internal.choice.Use;
+import dev.dcigen.nr.Formats;
+import dev.dcigen.nr.NrCell;
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.MonitoredFormats;
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Table;
+import dev.dcigen.runtime.align.SizeAlignment;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The codecs of one configuration. Each is bound once, when first asked for, with only its keys.
+ */
+final class Codecs {
+  /** What came of binding: a format, or the reason why there is none. */
+  sealed interface Outcome {}
+
+  record Bound(BoundFormat format) implements Outcome {}
+
+  record Unbound(Use use, DciException cause) implements Outcome {
+    String sentence(Wording wording) {
+      return use + " could not be tried: " + Words.unfinished(wording.cause(cause));
+    }
+  }
+
+  private final Object config;
+  private final List<Table<?>> vendorTables;
+  private final Catalog catalog;
+  private final List<Caveat> warnings;
+
+  // Null where the configuration is a table's own, and not a cell's.
+  private final @Nullable NrCell cell;
+
+  private final Map<Use, Outcome> outcomes = new ConcurrentHashMap<>();
+  private final Map<Rnti, List<Use>> monitored = new ConcurrentHashMap<>();
+
+  Codecs(Object config, List<Table<?>> vendorTables, List<String> configWarnings) {
+    this.config = config;
+    this.vendorTables = List.copyOf(vendorTables);
+    this.cell = config instanceof CellConfig keys ? cellOf(keys, vendorTables) : null;
+    this.catalog = Catalog.of(cell == null ? formatsOf(vendorTables) : cell.formats());
+    Set<String> all = new LinkedHashSet<>(configWarnings);
+    all.addAll(catalog.formats().warnings());
+    this.warnings = all.stream().map(Codecs::warning).toList();
+  }
+
+  private static NrCell cellOf(CellConfig config, List<Table<?>> vendorTables) {
+    NrCell.Builder builder = NrCell.builder(config);
+    vendorTables.forEach(builder::with);
+    return builder.buildLazily();
+  }
+
+  private static Formats formatsOf(List<Table<?>> vendorTables) {
+    Formats formats = Formats.standard();
+    for (Table<?> table : vendorTables) {
+      formats = formats.with(table);
+    }
+    return formats;
+  }
+
+  private static Caveat warning(String message) {
+    return new Caveat(Caveat.Kind.CONFIGURATION, message);
+  }
+
+  Object config() {
+    return config;
+  }
+
+  Optional<NrCell> cell() {
+    return Optional.ofNullable(cell);
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  List<Caveat> warnings() {
+    return warnings;
+  }
+
+  /** What the UE monitors with an RNTI type, in a common search space first. */
+  List<Use> monitored(Rnti rnti) {
+    return monitored.computeIfAbsent(rnti, this::findMonitored);
+  }
+
+  private List<Use> findMonitored(Rnti rnti) {
+    List<Use> uses = new ArrayList<>();
+    if (cell != null) {
+      for (SearchSpace space : SearchSpace.values()) {
+        cell.monitored(rnti, space).forEach(table -> uses.add(new Use(table, rnti, space)));
+      }
+    }
+    return uses;
+  }
+
+  /** Whether the key {@code monitored} lacks the pair of formats that this one belongs to. */
+  boolean lacksPair(Use use) {
+    MonitoredFormats pair = use.pair();
+    return cell != null && pair != null && !cell.config().monitored().contains(pair);
+  }
+
+  Outcome bind(Use use) {
+    return outcomes.computeIfAbsent(use, this::attempt);
+  }
+
+  private Outcome attempt(Use use) {
+    try {
+      return new Bound(
+          cell == null
+              ? new BoundFormat(use, use.table().bind(config), warnings)
+              : bindIn(cell, use));
+    } catch (DciException e) {
+      return new Unbound(use, e);
+    }
+  }
+
+  private BoundFormat bindIn(NrCell configured, Use use) {
+    List<Caveat> all = new ArrayList<>(warnings);
+    NrCell sized = configured;
+    if (lacksPair(use)) {
+      CellConfig widened = withPair(configured.config(), Objects.requireNonNull(use.pair()));
+      sized = cellOf(widened, vendorTables);
+      all.add(
+          warning(
+              use.table()
+                  + " is not monitored in a UE-specific search space, so it is sized as if the key"
+                  + " monitored had "
+                  + lastPair(widened)));
+    }
+    if (use.isAligned()) {
+      alignment(sized, use).warnings().forEach(message -> all.add(warning(message)));
+    }
+    Codec<?> codec = sized.codec(use.table(), use.rnti(), use.searchSpace());
+    if (use.onPdcch() && !sized.monitored(use.rnti(), use.searchSpace()).contains(use.table())) {
+      all.add(warning(use + " is not monitored in this configuration"));
+    }
+    return new BoundFormat(use, codec, all);
+  }
+
+  private static CellConfig withPair(CellConfig config, MonitoredFormats pair) {
+    List<MonitoredFormats> pairs = new ArrayList<>(config.monitored());
+    pairs.add(pair);
+    return ImmutableCellConfig.schema().with(config, Map.of("monitored", pairs));
+  }
+
+  /** As a configuration file spells it. */
+  private static Object lastPair(CellConfig config) {
+    Object spelt = ImmutableCellConfig.schema().toMap(config).get("monitored");
+    List<?> pairs = (List<?>) Objects.requireNonNull(spelt);
+    return pairs.get(pairs.size() - 1);
+  }
+
+  /** Says why a format needs a key of another one. */
+  private static SizeAlignment alignment(NrCell cell, Use use) {
+    try {
+      return cell.alignment();
+    } catch (ConfigException e) {
+      if (e.missingKey().isEmpty()
+          || String.valueOf(e.getMessage()).startsWith(use.table() + ":")) {
+        throw e;
+      }
+      throw new ConfigException(
+          "the size of "
+              + use.table()
+              + " is aligned with those of the other monitored formats; "
+              + e.getMessage(),
+          e.missingKey().get());
+    }
+  }
+}

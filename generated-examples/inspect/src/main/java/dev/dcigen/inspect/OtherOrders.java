@@ -1,0 +1,67 @@
+package dev.dcigen.inspect;
+
+import dev.dcigen.inspect.internal.choice.Use;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The other ways to read the same text in which nothing looks wrong.
+ *
+ * @param readings one for each such order
+ */
+record OtherOrders(List<Candidate> readings) {
+  /** Those that give other fields than the reading that was taken, if its order is a guess. */
+  static OtherOrders beside(Candidate taken, Shortlist shortlist) {
+    Radix radix = radix(taken);
+    if (radix == Radix.BITS || taken.payload().isOrderKnown()) {
+      return new OtherOrders(List.of());
+    }
+    List<Use> uses = new ArrayList<>(shortlist.asked());
+    if (shortlist.spare().contains(taken.use())) {
+      uses.add(taken.use());
+    }
+    if (shortlist.request().format().isEmpty() && shortlist.request().usualRnti()) {
+      uses.addAll(shortlist.withOtherRntis());
+    }
+    return find(
+        taken.payload(),
+        shortlist,
+        uses,
+        other ->
+            // Decimal is never meant without saying so, unless the hex makes no sense.
+            (radix(other) == radix || !taken.isPlausible())
+                && !other.message().toBits().equals(taken.message().toBits())
+                && !other.hasFieldsOf(taken));
+  }
+
+  /** Those of a payload that fits nothing as it was read. */
+  static OtherOrders inPlaceOf(Payload payload, Shortlist shortlist) {
+    return find(payload, shortlist, shortlist.asked(), other -> true);
+  }
+
+  private static OtherOrders find(
+      Payload payload, Shortlist shortlist, List<Use> uses, Predicate<Candidate> counts) {
+    List<Candidate> readings = new ArrayList<>();
+    for (Payload other : payload.otherReadings()) {
+      shortlist.run(other, uses).fits.stream()
+          .filter(fit -> fit.isPlausible() && counts.test(fit))
+          .findFirst()
+          .ifPresent(readings::add);
+    }
+    return new OtherOrders(readings);
+  }
+
+  private static Radix radix(Candidate reading) {
+    return reading.payload().radix(reading.format().size());
+  }
+
+  /** Such as {@code order right or order lsb-first}. */
+  String choices(Wording wording) {
+    List<String> choices = new ArrayList<>();
+    for (Candidate reading : readings) {
+      choices.add(wording.order(reading.payload().order(), radix(reading)));
+    }
+    return String.join(" or ", choices);
+  }
+}

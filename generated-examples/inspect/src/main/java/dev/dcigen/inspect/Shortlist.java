@@ -1,0 +1,75 @@
+package dev.dcigen.inspect;
+
+import dev.dcigen.inspect.internal.choice.RntiTypes;
+import dev.dcigen.inspect.internal.choice.Use;
+import dev.dcigen.nr.config.Rnti;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The formats that a request leaves in one configuration, whatever the payload. Each list is in the
+ * order of the RNTI types, which starts with C, and has a common search space first.
+ *
+ * @param asked those that meet the request
+ * @param spare a named format where it is not monitored, which counts if no other will do
+ */
+record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spare) {
+  static Shortlist of(Codecs codecs, Request request) {
+    boolean hasMcsC = codecs.cell().map(cell -> cell.config().mcsCRnti()).orElse(false);
+    RntiTypes rnti = hasMcsC ? request.rnti() : request.rnti().without(Rnti.MCS_C);
+    List<Use> asked = new ArrayList<>();
+    List<Use> spare = new ArrayList<>();
+    if (request.format().isEmpty()) {
+      rnti.types().forEach(type -> asked.addAll(codecs.monitored(type)));
+      asked.removeIf(use -> !request.allows(use.searchSpace()));
+      return new Shortlist(codecs, request, asked, spare);
+    }
+    List<Use> uses = codecs.catalog().uses(request.format().get(), rnti);
+    for (Use use : uses) {
+      if (request.searchSpace().isEmpty() && use.hasTwin() && codecs.lacksPair(use)) {
+        spare.add(use);
+      } else if (!use.onPdcch() || request.allows(use.searchSpace())) {
+        asked.add(use);
+      }
+    }
+    if (asked.isEmpty()) {
+      // Binding says why the format is never in this search space.
+      Use first = uses.get(0);
+      asked.add(new Use(first.table(), first.rnti(), request.searchSpace().orElseThrow()));
+    }
+    return new Shortlist(codecs, request, asked, spare);
+  }
+
+  /** Each monitored table in each of its search spaces, with the first of its RNTI types. */
+  List<Use> everything() {
+    List<Use> uses = new ArrayList<>();
+    for (Rnti rnti : Rnti.values()) {
+      for (Use use : codecs.monitored(rnti)) {
+        if (!hasTableAndSpace(uses, use)) {
+          uses.add(use);
+        }
+      }
+    }
+    return uses;
+  }
+
+  /** The monitored tables that only the RNTI rules out. */
+  List<Use> withOtherRntis() {
+    List<Use> uses = everything();
+    uses.removeIf(use -> !request.allows(use.searchSpace()) || hasTableAndSpace(asked, use));
+    return uses;
+  }
+
+  private static boolean hasTableAndSpace(List<Use> uses, Use wanted) {
+    for (Use use : uses) {
+      if (use.hasTableAndSpaceOf(wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Trials run(Payload payload, List<Use> uses) {
+    return new Trials(codecs, request, payload, uses);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.dcigen.inspect;
+
+import dev.dcigen.inspect.internal.choice.Use;
+import dev.dcigen.runtime.DciException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How warnings and refusals name what the user can change. A program with options or a form of its
+ * own overrides these methods, so that a sentence ends in {@code --order right}, say.
+ */
+public interface Wording {
+  /** Plain words, which fit any program. */
+  Wording PLAIN = new Wording() {};
+
+  /** What the user would give to make this choice, such as {@code format 1_0, RNTI SI}. */
+  default String choice(Query query) {
+    List<String> parts = new ArrayList<>();
+    query.format().ifPresent(format -> parts.add("format " + format));
+    query.rnti().ifPresent(rnti -> parts.add("RNTI " + rnti));
+    query.searchSpace().ifPresent(space -> parts.add(Use.inWords(space)));
+    return String.join(", ", parts);
+  }
+
+  /** What the user would give to have a payload read so, such as {@code hex in order right}. */
+  default String order(BitOrder order, Radix radix) {
+    return radix + " in order " + order;
+  }
+
+  /** A refusal that is quoted in another sentence, such as that of a missing key. */
+  default String cause(DciException refusal) {
+    return String.valueOf(refusal.getMessage());
+  }
+}

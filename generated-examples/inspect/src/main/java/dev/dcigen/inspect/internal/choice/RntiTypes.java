@@ -1,0 +1,104 @@
+package dev.dcigen.inspect.internal.choice;
+
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** What is known of an RNTI: the types that it may have, and perhaps its value. */
+public record RntiTypes(Set<Rnti> types, OptionalInt value) {
+  /** Nothing is known. */
+  public static final RntiTypes ANY = new RntiTypes(EnumSet.allOf(Rnti.class), OptionalInt.empty());
+
+  /** The last value that is not set aside (TS 38.321, Table 7.1-1). */
+  private static final int LAST_ASSIGNABLE = 0xfff2;
+
+  /** RA-RNTIs run from 1 to this, and as many MsgB-RNTIs follow (TS 38.321, 5.1.3, 5.1.3a). */
+  private static final int RA_RNTIS = 14 * 80 * 8 * 2;
+
+  public static RntiTypes of(Rnti type) {
+    return new RntiTypes(EnumSet.of(type), OptionalInt.empty());
+  }
+
+  /** The types that a value can have (TS 38.321, Table 7.1-1). */
+  public static RntiTypes ofValue(BigInteger number) {
+    if (number.signum() <= 0 || number.bitLength() > 16) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE, "the RNTI is " + number + ", but must be 1 to 65535 (0xffff)");
+    }
+    int value = number.intValue();
+    Set<Rnti> types =
+        switch (value) {
+          case 0xffff -> EnumSet.of(Rnti.SI);
+          case 0xfffe -> EnumSet.of(Rnti.P);
+          case 0xfffd -> EnumSet.of(Rnti.MCCH);
+          case 0xfffc -> EnumSet.of(Rnti.PEI);
+          case 0xfffb ->
+              throw new DciException(
+                  Reason.UNSUPPORTED,
+                  "RNTI 0xfffb is the Multicast MCCH-RNTI of Release 18, which no table covers");
+          default -> assignable(value);
+        };
+    return new RntiTypes(types, OptionalInt.of(value));
+  }
+
+  private static Set<Rnti> assignable(int value) {
+    if (value > LAST_ASSIGNABLE) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE, "RNTI " + hex(value) + " is reserved (TS 38.321, Table 7.1-1)");
+    }
+    Set<Rnti> types = EnumSet.complementOf(EnumSet.of(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI));
+    if (value > RA_RNTIS) {
+      types.remove(Rnti.RA);
+    }
+    if (value <= RA_RNTIS || value > 2 * RA_RNTIS) {
+      types.remove(Rnti.MSG_B);
+    }
+    return types;
+  }
+
+  /** Such as {@code 0x010f}. */
+  public static String hex(int value) {
+    return "0x" + Integer.toHexString(0x10000 | value).substring(1);
+  }
+
+  /** What both say, unless they contradict each other. */
+  public Optional<RntiTypes> and(RntiTypes other) {
+    Set<Rnti> common = EnumSet.copyOf(types);
+    common.retainAll(other.types);
+    boolean twoValues = value.isPresent() && other.value.isPresent() && !value.equals(other.value);
+    return common.isEmpty() || twoValues
+        ? Optional.empty()
+        : Optional.of(new RntiTypes(common, value.isPresent() ? value : other.value));
+  }
+
+  /** These types but one, unless it is the only one. */
+  public RntiTypes without(Rnti type) {
+    Set<Rnti> rest = EnumSet.copyOf(types);
+    rest.remove(type);
+    return rest.isEmpty() ? this : new RntiTypes(rest, value);
+  }
+
+  /** Whether more than one type is left. */
+  public boolean isOpen() {
+    return types.size() > 1;
+  }
+
+  /** The first type, which is C wherever that is possible. */
+  public Rnti first() {
+    return types.iterator().next();
+  }
+
+  /** Such as {@code SI-RNTI} or {@code RNTI 0x4601}. */
+  @Override
+  public String toString() {
+    if (value.isEmpty()) {
+      return isOpen() ? "any RNTI" : first().spelling() + "-RNTI";
+    }
+    return (isOpen() ? "" : first().spelling() + "-") + "RNTI " + hex(value.getAsInt());
+  }
+}
