@@ -55,6 +55,8 @@ public abstract class Table<C extends Codec<?>> {
   private final List<String> rntis;
   private final Ancestry ancestry;
   private @Nullable String currentVariant;
+  // Null unless the table is marked as UE-specific.
+  private @Nullable String alignedWith;
 
   /** For generated code. */
   protected Table(
@@ -144,6 +146,11 @@ public abstract class Table<C extends Codec<?>> {
     return ConfigValues.of(config).seenBy(schema(), null);
   }
 
+  /** For generated code: marks the table as UE-specific. The partner's name may be empty. */
+  protected final void ueSpecific(String partner) {
+    alignedWith = partner;
+  }
+
   private Row last() {
     return rows.get(rows.size() - 1);
   }
@@ -225,6 +232,16 @@ public abstract class Table<C extends Codec<?>> {
   /** The RNTI types that scramble the CRC. */
   public final List<String> rntis() {
     return rntis;
+  }
+
+  /** Whether the table is marked with {@code @UeSpecific}. Formats with a role need no mark. */
+  public final boolean isMarkedUeSpecific() {
+    return alignedWith != null;
+  }
+
+  /** The format that {@code @UeSpecific} names for size alignment, if it names one. */
+  public final Optional<String> alignedWith() {
+    return Optional.ofNullable(alignedWith).filter(partner -> !partner.isEmpty());
   }
 
   /** The rows in order, those of each variant after the common ones. */

@@ -28,19 +28,16 @@ final class CellSizes {
   private static final int MAX_SIZES = 4;
   private static final String COMMON_SIZE = "pdcch.commonSize";
 
-  /**
-   * For an idle or inactive UE, so never beside the sizes of a connected one (TS 38.213, 10.4A).
-   */
-  private static final String EARLY_PAGING = "2_7/common";
-
   private final CellConfig config;
   private final Formats formats;
+  private final OtherFormats others;
   private final Map<String, Integer> sizes = new LinkedHashMap<>();
   private @Nullable SizeAlignment alignment;
 
   CellSizes(CellConfig config, Formats formats) {
     this.config = config;
     this.formats = formats;
+    this.others = new OtherFormats(config, formats, this::ownSize);
   }
 
   static CellConfig with(CellConfig config, Map<String, ?> keys) {
@@ -71,10 +68,26 @@ final class CellSizes {
     }
   }
 
+  /** Binds a monitored table that a vendor has added to the steps, with its aligned size. */
+  <C extends Codec<?>> C bindAdded(Table<C> table, CellConfig received) {
+    C own = bindUnaligned(table, received);
+    if (!others.mayBePadded(table)) {
+      return own;
+    }
+    return table.bind(own.config(), alignment().size(Roles.label(table, SearchSpace.UE)));
+  }
+
+  private int ownSize(Table<?> table) {
+    CellConfig received = received(config, Roles.firstRnti(table), Roles.firstSearchSpace(table));
+    return bindUnaligned(table, received).size();
+  }
+
   /** A monitored format's aligned size. */
   int size(Role role) {
-    boolean sidelink = role == Role.FORMAT_3_0 || role == Role.FORMAT_3_1;
-    if (!sidelink || mostSizesBesideSidelink() >= MAX_SIZES || hasVendorFallback()) {
+    if (!role.isSidelink()
+        || mostSizesBesideSidelink() >= MAX_SIZES
+        || hasVendorFallback()
+        || others.tables().stream().anyMatch(Roles::joinsSidelink)) {
       return alignment().size(role);
     }
     // Only a fifth size is padded (7.3.1.0.1), so the keys of the others are not needed.
@@ -100,7 +113,7 @@ final class CellSizes {
       for (Role role : Role.values()) {
         for (Table<?> table : formats.tables()) {
           if (table.name().equals(role.format())
-              && (role.format().startsWith("3_") || Rnti.C.scrambles(table))) {
+              && (role.isSidelink() || Rnti.C.scrambles(table))) {
             if (Roles.isMonitored(table, Roles.searchSpace(role), config)) {
               measure(role, table, builder);
             }
@@ -108,46 +121,25 @@ final class CellSizes {
           }
         }
       }
-      Map<String, Integer> others = others();
-      others.entrySet().stream()
-          .filter(other -> !other.getKey().equals(EARLY_PAGING))
-          .forEach(other -> builder.other(other.getKey(), other.getValue()));
+      others.addTo(builder);
       countVendorFallbackSizes(builder);
       SizeAlignment aligned = builder.align();
       aligned.sizes().forEach((role, size) -> sizes.put(role.label(), size));
-      sizes.putAll(others);
+      sizes.putAll(others.sizesAfter(aligned));
       alignment = aligned;
     }
     return alignment;
   }
 
-  /** The monitored formats whose sizes alignment only counts. */
-  private Map<String, Integer> others() {
-    Map<String, Integer> others = new LinkedHashMap<>();
-    for (Table<?> table : unalignedTables()) {
-      Rnti rnti = Roles.firstRnti(table);
-      SearchSpace searchSpace = Formats.searchSpaces(table, rnti).get(0);
-      others.put(
-          Roles.label(table, searchSpace),
-          bindUnaligned(table, received(config, rnti, searchSpace)).size());
-    }
-    return others;
-  }
-
-  private List<Table<?>> unalignedTables() {
-    List<Table<?>> tables = new ArrayList<>();
-    for (Table<?> table : formats.tables()) {
-      SearchSpace searchSpace = Formats.searchSpaces(table, Roles.firstRnti(table)).get(0);
-      if (Roles.of(table.name(), searchSpace) == null && table.isMonitored(config)) {
-        tables.add(table);
-      }
-    }
-    return tables;
-  }
-
   /** A bound that needs no key: 0_0 and 1_0 share a size in each kind of search space. */
   private int mostSizesBesideSidelink() {
-    int most = 1 + unalignedTables().size();
+    int most = 1 + others.tables().size();
+    for (Table<?> table : formats.tables()) {
+      Role role = Roles.of(table.name(), SearchSpace.UE);
+      if ((role == Role.FORMAT_0_3 || role == Role.FORMAT_1_3) && table.isMonitored(config)) {
+        most++;
+      }
+    }
     for (MonitoredFormats pair : config.monitored()) {
       most += pair == MonitoredFormats.FORMATS_0_0_AND_1_0 ? 1 : 2;
     }

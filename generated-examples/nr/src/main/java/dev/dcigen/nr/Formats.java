@@ -173,6 +173,16 @@ public final class Formats {
     return Optional.empty();
   }
 
+  /** Whether a table counts for an RNTI type, which may be a vendor's own, by its name. */
+  boolean uses(Table<?> table, String rnti) {
+    for (Table<?> other : tables) {
+      if (other.name().equals(table.name()) && rntisOf(other).contains(Spellings.ofRnti(rnti))) {
+        return other.equals(table);
+      }
+    }
+    return false;
+  }
+
   /**
    * As {@link #find}, for a format that must be there.
    *
@@ -224,7 +234,10 @@ public final class Formats {
     if (table.name().equals("0_0") || table.name().equals("1_0")) {
       return unicast ? List.of(SearchSpace.COMMON, SearchSpace.UE) : List.of(SearchSpace.COMMON);
     }
-    boolean ueSpecific = Roles.of(table.name(), SearchSpace.UE) != null || Rnti.C.scrambles(table);
+    boolean ueSpecific =
+        Roles.of(table.name(), SearchSpace.UE) != null
+            || Rnti.C.scrambles(table)
+            || table.isMarkedUeSpecific();
     return List.of(ueSpecific ? SearchSpace.UE : SearchSpace.COMMON);
   }
 }

@@ -155,7 +155,7 @@ public final class NrCell {
 
   private Codec<?> bind(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
     Table<?> used = formats.get(table.name(), rnti);
-    if (!used.equals(table)) {
+    if (!used.equals(table) && !usedWithOwnType(table, rnti)) {
       throw new DciException(
           Reason.MISMATCH,
           "this cell has "
@@ -180,6 +180,9 @@ public final class NrCell {
     }
     CellConfig received = CellSizes.received(config, rnti, searchSpace);
     Role role = Roles.of(table.name(), searchSpace);
+    if (Roles.isAdded(table) && table.isMonitored(config)) {
+      return sizes.bindAdded(table, received);
+    }
     if (role == null || role == Role.FORMAT_1_0_COMMON) {
       return sizes.bindUnaligned(table, received);
     }
@@ -191,8 +194,14 @@ public final class NrCell {
     return table.bind(received, size);
   }
 
+  /** Several tables of one name may each have an RNTI type of the vendor's own. */
+  private boolean usedWithOwnType(Table<?> table, Rnti rnti) {
+    return rnti == Rnti.OTHER
+        && table.rntis().stream().anyMatch(own -> Rnti.of(own) == rnti && formats.uses(table, own));
+  }
+
   /** A format's size. Where alignment gives it, no codec is bound, so no CORESET is needed. */
-  private int size(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
+  int size(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
     Role role = Roles.of(table.name(), searchSpace);
     return role == null || role == Role.FORMAT_1_0_COMMON
         ? codec(table, rnti, searchSpace).size()
@@ -218,28 +227,12 @@ public final class NrCell {
 
   /** The tables that the UE monitors with this RNTI type in this search space. */
   public List<Table<?>> monitored(Rnti rnti, SearchSpace searchSpace) {
-    List<Table<?>> monitored = new ArrayList<>();
-    for (Table<?> table : formats.tables()) {
-      if (rnti.scrambles(table)
-          && formats.get(table.name(), rnti).equals(table)
-          && Formats.searchSpaces(table, rnti).contains(searchSpace)
-          && Roles.isMonitored(table, searchSpace, config)) {
-        monitored.add(table);
-      }
-    }
-    return monitored;
+    return FormatChoice.of(this, rnti, searchSpace).monitored();
   }
 
   /** The codecs of the monitored formats that have this payload's size and identifier bit. */
   public List<Codec<?>> candidates(BitString payload, Rnti rnti, SearchSpace searchSpace) {
-    List<Codec<?>> candidates = new ArrayList<>();
-    for (Table<?> table : monitored(rnti, searchSpace)) {
-      // The identifier comes first, so that a downlink payload needs no uplink key.
-      if (Formats.mayStart(table, payload) && size(table, rnti, searchSpace) == payload.length()) {
-        candidates.add(codec(table, rnti, searchSpace));
-      }
-    }
-    return candidates;
+    return FormatChoice.of(this, rnti, searchSpace).candidates(payload);
   }
 
   /**
@@ -248,30 +241,15 @@ public final class NrCell {
    * @throws DciException if no monitored format fits, or several do
    */
   public Message decode(BitString payload, Rnti rnti, SearchSpace searchSpace) {
-    List<Codec<?>> candidates = candidates(payload, rnti, searchSpace);
-    if (candidates.size() == 1) {
-      return candidates.get(0).decode(payload);
-    }
-    if (!candidates.isEmpty()) {
-      throw new DciException(
-          Reason.AMBIGUOUS, "the payload fits each of " + candidates + "; name its format");
-    }
-    List<String> others = new ArrayList<>();
-    for (Table<?> table : monitored(rnti, searchSpace)) {
-      if (Formats.mayStart(table, payload)) {
-        others.add(table + " (" + size(table, rnti, searchSpace) + " bits)");
-      }
-    }
-    throw new DciException(
-        Reason.NO_FORMAT,
-        "no format that is monitored there with "
-            + rnti.spelling()
-            + "-RNTI has "
-            + payload.length()
-            + " bits"
-            + (others.isEmpty()
-                ? " and this first bit"
-                : "; those with this first bit are " + others));
+    return FormatChoice.of(this, rnti, searchSpace).decode(payload);
+  }
+
+  /**
+   * The same for an RNTI type by its name, which tells a vendor's own types apart where {@link
+   * Rnti#OTHER} stands for them all.
+   */
+  public Message decode(BitString payload, String rnti, SearchSpace searchSpace) {
+    return FormatChoice.of(this, rnti, searchSpace).decode(payload);
   }
 
   /** Collects a cell's own tables and pinned codecs. */

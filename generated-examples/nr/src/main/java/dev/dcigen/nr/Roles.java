@@ -6,6 +6,7 @@ import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which formats take part in size alignment, and what makes a UE monitor them. */
@@ -48,9 +49,33 @@ final class Roles {
     return (role != null && searchSpace == SearchSpace.COMMON) || table.isMonitored(config);
   }
 
+  /** Whether a table that has no role is padded by size alignment, or counts as having C-RNTI. */
+  static boolean isAdded(Table<?> table) {
+    return table.isMarkedUeSpecific()
+        && Stream.of(Role.values()).noneMatch(role -> role.format().equals(table.name()));
+  }
+
+  /** Whether a table is aligned with the sidelink formats, though it is none of them. */
+  static boolean joinsSidelink(Table<?> table) {
+    Role partner = of(table.alignedWith().orElse(""), SearchSpace.UE);
+    return isAdded(table) && partner != null && partner.isSidelink();
+  }
+
+  /** Whether a table can be in a pair. Other rules give 0_0, 1_0 and the sidelink their sizes. */
+  static boolean canBePadded(Table<?> table) {
+    Role role = of(table.name(), SearchSpace.UE);
+    return role == null
+        ? isAdded(table) && !joinsSidelink(table)
+        : !role.isSidelink() && pair(role) != MonitoredFormats.FORMATS_0_0_AND_1_0;
+  }
+
   /** The RNTI type that a table has unless another is asked for. */
   static Rnti firstRnti(Table<?> table) {
     return table.rntis().isEmpty() ? Rnti.C : Rnti.of(table.rntis().get(0));
+  }
+
+  static SearchSpace firstSearchSpace(Table<?> table) {
+    return Formats.searchSpaces(table, firstRnti(table)).get(0);
   }
 
   static String label(Table<?> table, SearchSpace searchSpace) {

@@ -23,6 +23,7 @@ final class TableWarnings {
     checkDisplaced();
     checkName();
     checkRntis();
+    checkPartner();
     return warnings;
   }
 
@@ -30,7 +31,11 @@ final class TableWarnings {
   private void checkDisplaced() {
     Map<Table<?>, List<String>> lost = new LinkedHashMap<>();
     for (String rnti : table.rntis().isEmpty() ? List.of("") : table.rntis()) {
-      Table<?> used = formats.find(table.name(), Rnti.of(rnti)).orElseGet(this::namesake);
+      Table<?> used =
+          formats.tables().stream()
+              .filter(other -> other.name().equals(table.name()) && formats.uses(other, rnti))
+              .findFirst()
+              .orElseGet(this::namesake);
       if (!table.type().isAssignableFrom(used.type())) {
         lost.computeIfAbsent(used, unused -> new ArrayList<>()).add(rnti);
       }
@@ -101,6 +106,20 @@ final class TableWarnings {
     }
     if (table.rntis().isEmpty() && !standardRntis().isEmpty()) {
       warn("has no RNTI type, so a cell never picks it for a payload; give it one with rnti =");
+    }
+  }
+
+  private void checkPartner() {
+    String partner = table.alignedWith().orElse("");
+    if (partner.isEmpty() || Roles.joinsSidelink(table)) {
+      return;
+    }
+    String aligned = "is aligned with \"" + partner + "\", which has no effect: ";
+    if (!Roles.isAdded(table)) {
+      warn(aligned + "format " + table + " has its own steps in TS 38.212, 7.3.1.0");
+    } else if (formats.tables().stream()
+        .noneMatch(other -> other.name().equals(partner) && Roles.canBePadded(other))) {
+      warn(aligned + "name one of 0_1 to 1_3, a sidelink format or another @UeSpecific table");
     }
   }
 

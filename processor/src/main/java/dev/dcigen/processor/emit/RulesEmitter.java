@@ -107,6 +107,9 @@ final class RulesEmitter {
                 heading.rntis().stream()
                     .map(rnti -> CodeBlock.of(", $S", rnti))
                     .collect(CodeBlock.joining("")));
+    if (heading.ueSpecific()) {
+      code.addStatement("ueSpecific($S)", heading.alignedWith());
+    }
     describe("", false, code);
     for (VariantModel variant : table.variants()) {
       code.addStatement(

@@ -49,6 +49,8 @@ public record TableModel(
       List<String> rntis,
       String clause,
       int minSize,
+      boolean ueSpecific,
+      String alignedWith,
       String doc,
       Origins origins) {}
 

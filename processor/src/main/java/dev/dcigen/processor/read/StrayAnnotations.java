@@ -32,6 +32,10 @@ public final class StrayAnnotations {
     } else {
       notices.addAll(onBodies(type));
     }
+    if (!Mirror.isOn(type, "DciFormat")) {
+      Mirror.on(type, "UeSpecific")
+          .ifPresent(mirror -> notices.add(stray(mirror, "it is for a @DciFormat; remove it")));
+    }
     for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
       if (field.getKind() != ElementKind.ENUM_CONSTANT) {
         Mirror.on(field, "Spelling")

@@ -84,6 +84,7 @@ public final class TableReader {
     Optional<TableDecl> base = bases.stream().findFirst().map(this::table);
     base.ifPresent(table -> InheritedAttributes.check(format, table).forEach(warnings));
     Optional<TableModel.Heading> inherited = base.map(TableDecl::heading);
+    Optional<Mirror> placement = Mirror.on(type, "UeSpecific");
     return new TableDecl(
         new TableModel.Heading(
             Interfaces.id(type),
@@ -96,6 +97,11 @@ public final class TableReader {
                 : inherited.map(TableModel.Heading::rntis).orElse(List.of()),
             string(format, "clause").or(() -> inherited.map(TableModel.Heading::clause)).orElse(""),
             format.name().equals("DciFormat") ? MIN_DCI_SIZE : 0,
+            placement.isPresent() || inherited.map(TableModel.Heading::ueSpecific).orElse(false),
+            placement
+                .map(mirror -> mirror.string("alignedWith"))
+                .or(() -> inherited.map(TableModel.Heading::alignedWith))
+                .orElse(""),
             interfaces.outline(type).doc(),
             interfaces.origins(type)),
         base.orElse(null),

@@ -30,6 +30,10 @@ final class WarningCases {
             "@Key has no effect on x: it is for a method of a @Config, and this is a row; remove it"),
         new Case(
             Warning.NO_EFFECT,
+            "<<^@UeSpecific~>> @FieldTable(name = \"t\") interface T { @Field(bits = 1) int x(); }",
+            "@UeSpecific has no effect on T: it is for a @DciFormat; remove it"),
+        new Case(
+            Warning.NO_EFFECT,
             config("<<^@Field(bits = 1)~>> boolean on();"),
             "@Field has no effect on on: it is for rows, and a configuration has keys; remove it"),
         new Case(

@@ -4,23 +4,22 @@ import static dev.dcigen.runtime.align.Role.FORMAT_0_0_COMMON;
 import static dev.dcigen.runtime.align.Role.FORMAT_0_0_UE;
 import static dev.dcigen.runtime.align.Role.FORMAT_0_1;
 import static dev.dcigen.runtime.align.Role.FORMAT_0_2;
+import static dev.dcigen.runtime.align.Role.FORMAT_0_3;
 import static dev.dcigen.runtime.align.Role.FORMAT_1_0_COMMON;
 import static dev.dcigen.runtime.align.Role.FORMAT_1_0_UE;
 import static dev.dcigen.runtime.align.Role.FORMAT_1_1;
 import static dev.dcigen.runtime.align.Role.FORMAT_1_2;
+import static dev.dcigen.runtime.align.Role.FORMAT_1_3;
 import static dev.dcigen.runtime.align.Role.FORMAT_3_0;
 import static dev.dcigen.runtime.align.Role.FORMAT_3_1;
 
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.align.SizeAlignment.Step;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeSet;
 
 /** One run of the steps of TS 38.212, 7.3.1.0 and 7.3.1.0.1. */
 final class Procedure {
@@ -28,98 +27,123 @@ final class Procedure {
   private static final int MAX_SIZES = 4;
   private static final int MAX_C_RNTI_SIZES = 3;
 
-  final Map<Role, Integer> sizes = new EnumMap<>(Role.class);
-  final List<Step> trace = new ArrayList<>();
+  final Ledger ledger = new Ledger();
   final List<String> warnings = new ArrayList<>();
-  private final Map<String, Integer> others;
   private final boolean proposal;
   final boolean fallbackReduced;
 
   // The zeros that only tell formats apart, which steps 4A and 4B take back.
   private final Map<Role, Integer> separators = new EnumMap<>(Role.class);
-  // The texts of the current step.
-  private final List<String> compared = new ArrayList<>();
-  private final List<String> changed = new ArrayList<>();
 
   Procedure(SizeAlignment.Builder given) {
     proposal = given.proposal;
-    others = new LinkedHashMap<>(given.others);
+    List<List<Party>> pairs = given.pairedParties();
+    enterAdded(given, Party.Kind.C_RNTI);
+    enterAdded(given, Party.Kind.OTHER_RNTI);
     determine(given, FORMAT_0_0_COMMON, FORMAT_1_0_COMMON);
     fit(FORMAT_0_0_COMMON, FORMAT_1_0_COMMON);
-    endStep("0");
+    ledger.endStep("0");
 
     determine(given, FORMAT_0_0_UE, FORMAT_1_0_UE);
     padToEachOther(FORMAT_0_0_UE, FORMAT_1_0_UE);
-    endStep("1");
+    ledger.endStep("1");
 
     determine(given, FORMAT_0_1, FORMAT_1_1);
     separateFromFallback(FORMAT_0_1, FORMAT_1_1);
-    endStep("2");
+    ledger.endStep("2");
 
     determine(given, FORMAT_0_2, FORMAT_1_2);
     if (proposal) {
       separateFromFallback(FORMAT_0_2, FORMAT_1_2);
     }
-    endStep("2A");
+    ledger.endStep("2A");
     separateAll("2B");
 
+    if (given.formats.containsKey(FORMAT_0_3) || given.formats.containsKey(FORMAT_1_3)) {
+      determine(given, FORMAT_0_3, FORMAT_1_3);
+      ledger.endStep("2B");
+    }
+
     fallbackReduced = overBudget();
-    endStep("3");
+    ledger.endStep("3");
     if (fallbackReduced) {
-      step4(given);
+      step4(given, pairs);
     }
 
     if (overBudget()) {
       throw refusal("more than 4 sizes, or more than 3 with C-RNTI", "7.3.1.0");
     }
-    compared.clear();
-    checkClashes(FORMAT_0_0_UE, FORMAT_0_1, FORMAT_0_2);
-    checkClashes(FORMAT_1_0_UE, FORMAT_1_1, FORMAT_1_2);
+    ledger.forgetComparisons();
+    checkClashes(FORMAT_0_0_UE, FORMAT_0_1, FORMAT_0_2, FORMAT_0_3);
+    checkClashes(FORMAT_1_0_UE, FORMAT_1_1, FORMAT_1_2, FORMAT_1_3);
     sidelink(given);
   }
 
-  private void step4(SizeAlignment.Builder given) {
+  private void step4(SizeAlignment.Builder given, List<List<Party>> pairs) {
     removeSeparators();
     reduce(given, FORMAT_0_0_UE, FORMAT_0_0_COMMON);
     reduce(given, FORMAT_1_0_UE, FORMAT_1_0_COMMON);
     compare(FORMAT_0_0_UE, FORMAT_1_0_UE);
     fit(FORMAT_0_0_UE, FORMAT_1_0_UE);
-    endStep("4A");
+    ledger.endStep("4A");
     separateAll("4A-1");
 
     if (overBudget()) {
       removeSeparators();
       padToEachOther(FORMAT_0_2, FORMAT_1_2);
     }
-    endStep("4B");
+    ledger.endStep("4B");
     separateAll("4B-1");
 
     if (overBudget()) {
       padToEachOther(FORMAT_0_1, FORMAT_1_1);
     }
-    endStep("4C");
+    ledger.endStep("4C");
+
+    if (bits(FORMAT_0_3) + bits(FORMAT_1_3) > 0) {
+      if (overBudget()) {
+        padToEachOther(FORMAT_0_3, FORMAT_1_3);
+      }
+      ledger.endStep("4D");
+    }
+
+    for (List<Party> pair : pairs) {
+      if (overBudget()) {
+        ledger.padToLongest(pair);
+      }
+      ledger.endStep("4-pair");
+    }
   }
 
   private void sidelink(SizeAlignment.Builder given) {
     determine(given, FORMAT_3_0, FORMAT_3_1);
-    padToEachOther(FORMAT_3_0, FORMAT_3_1);
-    int size = Math.max(bits(FORMAT_3_0), bits(FORMAT_3_1));
-    if (size == 0) {
+    enterAdded(given, Party.Kind.SIDELINK);
+    List<Party> sidelink = ledger.parties(Party.Kind.SIDELINK);
+    if (sidelink.isEmpty()) {
       return;
     }
-    endStep("7.3.1.4");
+    ledger.padToLongest(sidelink);
+    ledger.endStep("7.3.1.4");
 
-    NavigableSet<Integer> all = allSizes();
-    compared.add(describe() + ": sizes are " + all.size() + " in all (at most 4)");
+    NavigableSet<Integer> all = ledger.sizesOf(ledger.parties());
+    ledger.noteComparison(ledger.describe() + ": sizes are " + all.size() + " in all (at most 4)");
     if (all.size() > MAX_SIZES) {
-      Integer larger = all.higher(size);
+      Integer larger = all.higher(ledger.bits(sidelink.get(0)));
       if (larger == null) {
         throw refusal("more than 4 sizes with a sidelink format as the largest", "7.3.1.0.1");
       }
-      resize(FORMAT_3_0, larger, "padded");
-      resize(FORMAT_3_1, larger, "padded");
+      sidelink.forEach(party -> ledger.resize(party, larger, "padded"));
     }
-    endStep("7.3.1.0.1");
+    ledger.endStep("7.3.1.0.1");
+  }
+
+  /** Brings in the formats of one kind that have no role. */
+  private void enterAdded(SizeAlignment.Builder given, Party.Kind kind) {
+    for (Party party : given.added.keySet()) {
+      if (party.kind() == kind) {
+        ledger.enter(party, given.added.getOrDefault(party, 0));
+      }
+    }
   }
 
   /** Brings two formats in, with the supplementary uplink and the minimum of 7.3.1. */
@@ -128,13 +152,13 @@ final class Procedure {
       int bits = given.formats.getOrDefault(role, 0);
       int other = given.supplementary.getOrDefault(role, 0);
       if (bits + other > 0) {
-        sizes.put(role, bits > 0 ? bits : other);
+        ledger.enter(Party.of(role), bits > 0 ? bits : other);
       }
       compare(role);
       if (other > 0) {
-        compared.add(role.label() + " for SUL " + other);
+        ledger.noteComparison(role.label() + " for SUL " + other);
         if (other < bits) {
-          changed.add(role.label() + " for SUL " + other + " -> " + bits);
+          ledger.noteChange(role.label() + " for SUL " + other + " -> " + bits);
         }
         resize(role, Math.max(bits, other), "padded to SUL");
       }
@@ -163,9 +187,7 @@ final class Procedure {
   }
 
   private void padToEachOther(Role one, Role other) {
-    int size = Math.max(bits(one), bits(other));
-    resize(one, size, "padded to " + other.label());
-    resize(other, size, "padded to " + one.label());
+    ledger.padToLongest(List.of(Party.of(one), Party.of(other)));
   }
 
   private void separateFromFallback(Role uplink, Role downlink) {
@@ -181,7 +203,7 @@ final class Procedure {
       separateFromFallback(FORMAT_0_2, FORMAT_1_2);
       separate(FORMAT_0_1, FORMAT_0_0_UE, FORMAT_1_0_UE, FORMAT_0_2);
       separate(FORMAT_1_1, FORMAT_1_0_UE, FORMAT_0_0_UE, FORMAT_1_2);
-      endStep(step);
+      ledger.endStep(step);
     }
   }
 
@@ -203,12 +225,12 @@ final class Procedure {
     separators.clear();
   }
 
-  /** The test of step 3. Sidelink formats are not in yet, so every role has C-RNTI. */
+  /** The test of step 3. Sidelink formats are not in yet. */
   private boolean overBudget() {
-    int all = allSizes().size();
-    int withCrnti = new TreeSet<>(sizes.values()).size();
-    compared.add(
-        describe()
+    int all = ledger.sizesOf(ledger.parties()).size();
+    int withCrnti = ledger.sizesOf(ledger.parties(Party.Kind.C_RNTI)).size();
+    ledger.noteComparison(
+        ledger.describe()
             + ": sizes are "
             + all
             + " in all (at most 4), "
@@ -217,26 +239,22 @@ final class Procedure {
     return all > MAX_SIZES || withCrnti > MAX_C_RNTI_SIZES;
   }
 
-  private NavigableSet<Integer> allSizes() {
-    NavigableSet<Integer> all = new TreeSet<>(sizes.values());
-    all.addAll(others.values());
-    return all;
-  }
-
-  private void checkClashes(Role fallback, Role scheduling, Role compact) {
-    if (sameSize(fallback, scheduling)) {
-      throw refusal(
-          fallback.label() + " and " + scheduling.label() + " of the same size", "7.3.1.0");
+  /** Of one direction's formats, only the first two may never have one size. */
+  private void checkClashes(Role... roles) {
+    if (sameSize(roles[0], roles[1])) {
+      throw refusal(roles[0].label() + " and " + roles[1].label() + " of the same size", "7.3.1.0");
     }
-    for (Role role : new Role[] {fallback, scheduling}) {
-      if (sameSize(role, compact)) {
-        warnings.add(
-            role.label()
-                + " and "
-                + compact.label()
-                + " both have "
-                + bits(role)
-                + " bits, so their PDCCH candidates must not overlap (TS 38.212, 7.3.1.0)");
+    for (int later = 2; later < roles.length; later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        if (sameSize(roles[earlier], roles[later])) {
+          warnings.add(
+              roles[earlier].label()
+                  + " and "
+                  + roles[later].label()
+                  + " both have "
+                  + bits(roles[later])
+                  + " bits, so their PDCCH candidates must not overlap (TS 38.212, 7.3.1.0)");
+        }
       }
     }
   }
@@ -245,48 +263,29 @@ final class Procedure {
     return new ConfigException(
         Reason.NOT_ALLOWED,
         null,
-        "the UE is not expected to handle " + what + " (TS 38.212, " + clause + "): " + describe());
+        "the UE is not expected to handle "
+            + what
+            + " (TS 38.212, "
+            + clause
+            + "): "
+            + ledger.describe());
   }
 
-  /** The size so far, or 0 if the format is not monitored. */
-  private int bits(Role role) {
-    return sizes.getOrDefault(role, 0);
+  int bits(Role role) {
+    return ledger.bits(Party.of(role));
   }
 
   private boolean sameSize(Role one, Role other) {
     return bits(one) > 0 && bits(one) == bits(other);
   }
 
-  /** Changes the size of a format if it is monitored. */
   private void resize(Role role, int size, String reason) {
-    int old = bits(role);
-    if (old > 0 && old != size) {
-      sizes.put(role, size);
-      changed.add(role.label() + " " + old + " -> " + size + " (" + reason + ")");
-    }
+    ledger.resize(Party.of(role), size, reason);
   }
 
   private void compare(Role... roles) {
     for (Role role : roles) {
-      compared.add(role.label() + (bits(role) > 0 ? " " + bits(role) : " not monitored"));
+      ledger.compare(Party.of(role));
     }
-  }
-
-  private String describe() {
-    List<String> formats = new ArrayList<>();
-    for (Role role : sizes.keySet()) {
-      formats.add(role.label() + " " + bits(role));
-    }
-    for (String label : others.keySet()) {
-      formats.add(label + " " + others.get(label));
-    }
-    return String.join(", ", formats);
-  }
-
-  private void endStep(String name) {
-    String changes = changed.isEmpty() ? "nothing" : String.join(", ", changed);
-    trace.add(new Step(name, String.join(", ", compared), changes));
-    compared.clear();
-    changed.clear();
   }
 }

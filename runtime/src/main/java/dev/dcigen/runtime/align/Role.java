@@ -21,7 +21,11 @@ public enum Role {
   /** Format 3_0 (7.3.1.4.1 and 7.3.1.0.1). */
   FORMAT_3_0("3_0/ue"),
   /** Format 3_1 (7.3.1.4.2 and 7.3.1.0.1). */
-  FORMAT_3_1("3_1/ue");
+  FORMAT_3_1("3_1/ue"),
+  /** Format 0_3 (steps 2B and 4D). */
+  FORMAT_0_3("0_3/ue"),
+  /** Format 1_3 (steps 2B and 4D). */
+  FORMAT_1_3("1_3/ue");
 
   private final String label;
 
@@ -32,6 +36,11 @@ public enum Role {
   /** The format's name in Table 7.3.1-1, such as {@code 0_0}. */
   public String format() {
     return label.substring(0, 3);
+  }
+
+  /** Whether it is aligned by 7.3.1.0.1, after all others. */
+  public boolean isSidelink() {
+    return label.startsWith("3_");
   }
 
   /** The format and its search space, such as {@code 0_0/common} or {@code 0_1/ue}. */

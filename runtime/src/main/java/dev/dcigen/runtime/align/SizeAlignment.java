@@ -6,8 +6,11 @@ import dev.dcigen.runtime.Reason;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The payload sizes of the formats that a UE monitors for one cell, after TS 38.212, 7.3.1.0 and
@@ -24,9 +27,15 @@ import java.util.Map;
  */
 public final class SizeAlignment {
   private final Procedure result;
+  private final Map<Role, Integer> sizes = new EnumMap<>(Role.class);
 
   private SizeAlignment(Builder given) {
     result = new Procedure(given);
+    for (Role role : Role.values()) {
+      if (result.bits(role) > 0) {
+        sizes.put(role, result.bits(role));
+      }
+    }
   }
 
   /** Starts with no format monitored. */
@@ -41,16 +50,30 @@ public final class SizeAlignment {
    * @throws DciException if the role is not monitored
    */
   public int size(Role role) {
-    int size = result.sizes.getOrDefault(role, 0);
+    int size = sizes.getOrDefault(role, 0);
     if (size == 0) {
       throw new DciException(Reason.NO_FORMAT, role.label() + " is not monitored");
     }
     return size;
   }
 
+  /**
+   * The payload size of a format by its label, whether it has a role or not.
+   *
+   * @throws DciException if no monitored format has the label
+   */
+  public int size(String label) {
+    for (Party party : result.ledger.parties()) {
+      if (party.label().equals(label)) {
+        return result.ledger.bits(party);
+      }
+    }
+    throw new DciException(Reason.NO_FORMAT, label + " is not monitored");
+  }
+
   /** The payload size of each monitored role, in the order of {@link Role}. */
   public Map<Role, Integer> sizes() {
-    return Collections.unmodifiableMap(result.sizes);
+    return Collections.unmodifiableMap(sizes);
   }
 
   /**
@@ -63,12 +86,12 @@ public final class SizeAlignment {
 
   /** The steps that were reached, in order. */
   public List<Step> trace() {
-    return Collections.unmodifiableList(result.trace);
+    return Collections.unmodifiableList(result.ledger.trace);
   }
 
   /**
-   * A sentence for each format that has the size of 0_2 or 1_2 in the same direction. 7.3.1.0
-   * forbids that only where their PDCCH candidates are mapped to the same resource.
+   * A sentence for each format that has the size of 0_2, 1_2, 0_3 or 1_3 in the same direction.
+   * 7.3.1.0 forbids that only where their PDCCH candidates are mapped to the same resource.
    */
   public List<String> warnings() {
     return Collections.unmodifiableList(result.warnings);
@@ -107,7 +130,8 @@ public final class SizeAlignment {
     final Map<Role, Integer> formats = new EnumMap<>(Role.class);
     final Map<Role, Integer> supplementary = new EnumMap<>(Role.class);
     final Map<Role, Integer> reduced = new EnumMap<>(Role.class);
-    final Map<String, Integer> others = new LinkedHashMap<>();
+    final Map<Party, Integer> added = new LinkedHashMap<>();
+    private final Set<List<String>> pairs = new LinkedHashSet<>();
     boolean proposal;
 
     private Builder() {}
@@ -123,6 +147,10 @@ public final class SizeAlignment {
      * carriers. The smaller of the two is padded to the larger (steps 1, 2 and 2A).
      */
     public Builder supplementaryUplink(Role role, int informationBits) {
+      if (role == Role.FORMAT_0_3) {
+        throw new ConfigException(
+            Reason.NOT_ALLOWED, null, "0_3/ue does not schedule a supplementary uplink");
+      }
       if (!role.label().startsWith("0_")) {
         throw new ConfigException(
             Reason.NOT_ALLOWED, null, role.label() + " does not schedule an uplink carrier");
@@ -149,8 +177,60 @@ public final class SizeAlignment {
      * only towards the four sizes of step 3.
      */
     public Builder other(String label, int size) {
-      others.put(label, Math.max(Procedure.MINIMUM, positive(label, size)));
+      return add(new Party(label, Party.Kind.OTHER_RNTI), size);
+    }
+
+    /** Monitors a format with C-RNTI that has no role. It counts towards the three sizes too. */
+    public Builder otherWithCRnti(String label, int informationBits) {
+      return add(new Party(label, Party.Kind.C_RNTI), informationBits);
+    }
+
+    /** Monitors a format that has no role, and is aligned with the sidelink formats. */
+    public Builder otherSidelink(String label, int informationBits) {
+      return add(new Party(label, Party.Kind.SIDELINK), informationBits);
+    }
+
+    private Builder add(Party party, int bits) {
+      if (Stream.of(Role.values()).map(Party::of).anyMatch(party::equals)) {
+        throw new ConfigException(
+            Reason.NOT_ALLOWED, null, party.label() + " has a role; give it with format()");
+      }
+      int size = Math.max(Procedure.MINIMUM, positive(party.label(), bits));
+      added.keySet().removeIf(old -> old.label().equals(party.label()) && !old.equals(party));
+      added.put(party, size);
       return this;
+    }
+
+    /**
+     * Pads the shorter of two monitored formats to the other if there are still too many sizes
+     * after step 4D, as that step does for 0_3 and 1_3. Pairs are tried in the order given. Neither
+     * may be 0_0, 1_0 or a sidelink format, whose sizes follow other rules.
+     */
+    public Builder pair(String label, String otherLabel) {
+      if (!pairs.contains(List.of(otherLabel, label))) {
+        pairs.add(List.of(label, otherLabel));
+      }
+      return this;
+    }
+
+    List<List<Party>> pairedParties() {
+      return pairs.stream().map(pair -> pair.stream().map(this::paddable).toList()).toList();
+    }
+
+    private Party paddable(String label) {
+      Party party =
+          Stream.concat(formats.keySet().stream().map(Party::of), added.keySet().stream())
+              .filter(monitored -> monitored.label().equals(label))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new ConfigException(
+                          Reason.NO_FORMAT, null, label + " is in a pair, but is not monitored"));
+      if (party.kind() == Party.Kind.SIDELINK || label.matches("[01]_0/.*")) {
+        throw new ConfigException(
+            Reason.NOT_ALLOWED, null, label + " cannot be in a pair: other steps give it its size");
+      }
+      return party;
     }
 
     /**

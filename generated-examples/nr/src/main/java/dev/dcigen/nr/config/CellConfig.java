@@ -1,7 +1,5 @@
 package dev.dcigen.nr.config;
 
-import dev.dcigen.nr.config.ImmutableCellConfig;
-
 import dev.dcigen.annotations.Config;
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Key;
