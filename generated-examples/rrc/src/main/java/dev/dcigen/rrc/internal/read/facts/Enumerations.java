@@ -57,6 +57,7 @@ public final class Enumerations {
           pdsch-Config/mcs-Table-r17 pdsch-ConfigMulticast-r17/mcs-Table-r17 mcs-TableDCI-1-2-r17: qam1024
           dmrs-Type: type2
           maxLength: len2
+          msg3-transformPrecoder: enabled
           maxNrofCodeWordsScheduledByDCI maxNrofPorts: n1 n2
 
           transformPrecoder sl-IndicationUE-B-r17: enabled disabled
