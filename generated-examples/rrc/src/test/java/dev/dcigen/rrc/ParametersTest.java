@@ -2,6 +2,7 @@ package dev.dcigen.rrc;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.dcigen.rrc.printed.Form;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -37,6 +38,8 @@ final class ParametersTest {
           .that(String.valueOf(keys.get(keyAndValue[0])))
           .isEqualTo(keyAndValue[1]);
     }
+    // These two forms leave out names, which their readers must know.
+    EveryFormTest.assertSameKeys(messages(changes), Form.WIRESHARK_JSON, Form.ASN1C);
   }
 
   private static String messages(String changes) {

@@ -204,6 +204,11 @@ final class RichDumps {
 
   /** A connected UE, whose second search space is in CORESET 1 as the first is, or in 2. */
   static RrcDumps connected(int coreset) {
+    return RrcDumps.create().add("log", connectedLog(coreset));
+  }
+
+  /** The messages of that UE. */
+  static String connectedLog(int coreset) {
     String uplink =
         """
         initialUplinkBWP { $part,
@@ -249,13 +254,7 @@ final class RichDumps {
                 { { srs-ResourceSetId 0, srs-ResourceIdList { 0, 2 }, usage codebook, availableSlotOffsetList-r17 { 0, 1 } },
                   { srs-ResourceSetId 1, srs-ResourceIdList { 0, 1 }, usage codebook } }
                 """);
-    return RrcDumps.create()
-        .add("mib", Dumps.mib(1))
-        .add("sib1", sib1.replace("$part", PART))
-        .add("sib17", SIB17)
-        .add("sib20", SIB20)
-        .add("mcch", MCCH)
-        .add("setup", group.replace("$part", PART))
-        .add("sidelink", SIDELINK);
+    return String.join("\n", Dumps.mib(1), sib1, SIB17, SIB20, MCCH, group, SIDELINK)
+        .replace("$part", PART);
   }
 }
