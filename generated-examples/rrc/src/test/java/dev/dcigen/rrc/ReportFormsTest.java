@@ -49,7 +49,7 @@ final class ReportFormsTest {
           """,
           """
           codebookConfig-r16 { codebookType type2 : { subType typeII-PortSelection-r16 : {
-            portSelectionSamplingSize-r16 n3, typeII-PortSelectionRI-Restriction-r16 '0110'B },
+            portSelectionSamplingSize-r16 n2, typeII-PortSelectionRI-Restriction-r16 '0110'B },
             numberOfPMI-SubbandsPerCQI-Subband-r16 2, paramCombination-r16 1 } }
           """);
 
