@@ -45,9 +45,12 @@ final class EveryFormTest {
   void aLaterMessageKeepsAndReleasesTheSame(Form form) {
     String later =
         Dumps.change("uplinkConfig { initialUplinkBWP { pucch-Config release : NULL } }");
-    assertSameKeys(RichDumps.connectedLog(2) + later, form);
-    assertThat(Dumps.keys(read(form.print(CELL + later))))
-        .containsAtLeast("downlink.rbgSize", "config1", "downlink.dlDataToUlAck", List.of());
+    String rich =
+        RichDumps.connectedLog(2).replace("Carrier 3,", "Carrier 3, carrierBandwidth 106,");
+    assertSameKeys(rich + later, form);
+    Map<String, Object> keys = Dumps.keys(read(form.print(CELL + later)));
+    assertThat(keys).containsEntry("downlink.rbgSize", "config1");
+    assertThat(keys).doesNotContainKey("downlink.dlDataToUlAck");
   }
 
   @ParameterizedTest
@@ -117,10 +120,20 @@ final class EveryFormTest {
   void aMessageWithoutItsFirstLinesIsNeverReadInSilence(Form form) {
     String dump = form.print(Dumps.cell().text());
     int from = dump.indexOf('\n', dump.indexOf("cellGroupId"));
-    for (; from < dump.lastIndexOf("\n", dump.indexOf("pusch")); from = dump.indexOf('\n', from + 1)) {
+    for (;
+        from < dump.lastIndexOf("\n", dump.indexOf("pusch"));
+        from = dump.indexOf('\n', from + 1)) {
       String tail = dump.substring(from);
       assertThrows(DciException.class, () -> read(tail).read().cell(), tail);
-      assertWithMessage(tail).that(refusal(() -> read(Dumps.sib1() + tail))).contains("cut off");
+      assertWithMessage(tail).that(complaints(Dumps.sib1() + tail)).contains("cut off");
+    }
+  }
+
+  private static String complaints(String dump) {
+    try {
+      return read(dump).read().warnings().toString();
+    } catch (DciException e) {
+      return e.getMessage();
     }
   }
 
@@ -131,7 +144,9 @@ final class EveryFormTest {
     Map.of(
             "value PDSCH-Config ::= " + body,
             "pdsch-Config",
-            "value BWP-Downlink ::= { bwp-Id 1, bwp-Dedicated { pdsch-Config setup : " + body + " } }",
+            "value BWP-Downlink ::= { bwp-Id 1, bwp-Dedicated { pdsch-Config setup : "
+                + body
+                + " } }",
             "bandwidth part",
             "value SpCellConfig ::= { spCellConfigDedicated { tag-Id 0 } }",
             "spCellConfig")

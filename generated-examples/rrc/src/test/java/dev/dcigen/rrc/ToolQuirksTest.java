@@ -33,7 +33,8 @@ final class ToolQuirksTest {
   @Test
   void wiresharksJsonMayHaveListsBytesQualifiedNamesOrOneLine() {
     assertGivesTheCell(edited(JSON, "bit\": \"0\"", "bit\": [\"0\", \"1\"]"));
-    assertGivesTheCell(edited(edited(JSON, "\"nr-rrc\": {", "\"nr-rrc\": [{"), "}}}}\n", "}]}}}\n"));
+    assertGivesTheCell(
+        edited(edited(JSON, "\"nr-rrc\": {", "\"nr-rrc\": [{"), "}}}}\n", "}]}}}\n"));
     assertGivesTheCell(
         edited(JSON, GROUP_ID, "\"nr-rrc.cellGroupId_raw\": [\"40\", 3, 1, 0, 7],\n" + GROUP_ID));
     assertGivesTheCell(edited(JSON, "nr-rrc.rbg_Size", "nr-rrc.pDSCH_Config.rbg_Size"));
@@ -101,7 +102,8 @@ final class ToolQuirksTest {
   void asn1cMayGroupExtensions() {
     String member = "rbg-Size: 0 (config1)";
 
-    assertGivesTheCell(edited(Form.ASN1C.print(CELL), member, "ext1: ext1 ::= {\n" + member + "\n}"));
+    assertGivesTheCell(
+        edited(Form.ASN1C.print(CELL), member, "ext1: ext1 ::= {\n" + member + "\n}"));
   }
 
   @Test

@@ -134,7 +134,12 @@ public record Node(
 
   /** Whether a SetupRelease says release, which srsRAN prints as an empty object. */
   public boolean isRelease() {
-    return text.equals("release") || has("release") || (text.isEmpty() && children.isEmpty());
+    return isStatedRelease() || (text.isEmpty() && children.isEmpty());
+  }
+
+  /** Whether a value of any type says release in so many words. */
+  public boolean isStatedRelease() {
+    return text.equals("release") || has("release");
   }
 
   /** The entry of a list at this place. */

@@ -39,7 +39,8 @@ final class Asn1c {
           Map.entry("criticalExtensions/rrcSetup", "RRCSetup-IEs"),
           Map.entry("criticalExtensions/rrcReconfiguration", "RRCReconfiguration-IEs"),
           Map.entry(
-              "criticalExtensions/mbsBroadcastConfiguration-r17", "MBSBroadcastConfiguration-r17-IEs"),
+              "criticalExtensions/mbsBroadcastConfiguration-r17",
+              "MBSBroadcastConfiguration-r17-IEs"),
           Map.entry("betaOffsets/semiStatic", "BetaOffsets"),
           Map.entry("betaOffsetsDCI-0-2-r16/semiStaticDCI-0-2-r16", "BetaOffsets"),
           Map.entry("channelAccessMode-r16/semiStatic", "SemiStaticChannelAccessConfig-r16"),

@@ -27,7 +27,6 @@ public enum Form {
   }
 
   private static Function<List<Value>, String> each(Function<Value, String> printer) {
-    return messages ->
-        messages.stream().map(printer).collect(Collectors.joining("\n", "", "\n"));
+    return messages -> messages.stream().map(printer).collect(Collectors.joining("\n", "", "\n"));
   }
 }

@@ -32,7 +32,8 @@ final class Literals {
       case BITS ->
           "(b'%s', %d)"
               .formatted(
-                  HexFormat.of().withPrefix("\\x").formatHex(value.octets()), value.text().length());
+                  HexFormat.of().withPrefix("\\x").formatHex(value.octets()),
+                  value.text().length());
       case NULL -> "None";
       default -> python(value, Literals::asn1tools);
     };

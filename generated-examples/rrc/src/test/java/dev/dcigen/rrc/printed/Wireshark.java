@@ -42,11 +42,14 @@ final class Wireshark {
                 .formatted(item.filter(), item.label(), item.raw());
     return "<field name=\"per.extension_bit\" showname=\"bit: 0\" hide=\"yes\"/>\n<field "
         + attributes
-        + (item.children().isEmpty() ? "/>\n" : ">\n" + each(item, "", Wireshark::pdml) + "</field>\n");
+        + (item.children().isEmpty()
+            ? "/>\n"
+            : ">\n" + each(item, "", Wireshark::pdml) + "</field>\n");
   }
 
   static String json(List<Value> messages) {
-    String packet = "{\n\"_index\": \"packets\",\n\"_source\": {\"layers\": {\"nr-rrc\": {\n%s}}}}\n";
+    String packet =
+        "{\n\"_index\": \"packets\",\n\"_source\": {\"layers\": {\"nr-rrc\": {\n%s}}}}\n";
     return "[\n" + packets(messages, ",\n", root -> packet.formatted(json(root))) + "]\n";
   }
 
@@ -67,7 +70,8 @@ final class Wireshark {
     for (Value child : value.children()) {
       children.add(
           value.kind() == Kind.LIST
-              ? new Item("", "Item " + children.size(), "", List.of(item(child, name + " item", place)))
+              ? new Item(
+                  "", "Item " + children.size(), "", List.of(item(child, name + " item", place)))
               : item(child, child.name(), place.below(child.name())));
     }
     String filter = "nr-rrc." + name.replaceAll("[ -]", "_");
@@ -76,23 +80,31 @@ final class Wireshark {
       case SEQUENCE -> new Item(filter + "_element", name, "", children);
       case NULL -> new Item(filter + "_element", name + ": NULL", "", children);
       case CHOICE -> new Item(filter, name + ": " + value.chosen().name() + " (1)", "1", children);
-      case LIST -> new Item(filter, name + ": " + children.size() + " items", "" + children.size(), children);
+      case LIST ->
+          new Item(
+              filter, name + ": " + children.size() + " items", "" + children.size(), children);
       case INTEGER -> new Item(filter, name + ": " + text, text, children);
       case BOOLEAN ->
-          new Item(filter, "..0. .... " + name + (value.isTrue() ? ": True" : ": False"), value.isTrue() ? "1" : "0", children);
+          new Item(
+              filter,
+              "..0. .... " + name + (value.isTrue() ? ": True" : ": False"),
+              value.isTrue() ? "1" : "0",
+              children);
       case ENUMERATED -> {
         int index = Math.max(0, Enumerations.names(place).indexOf(text));
         yield new Item(filter, name + ": " + text + " (" + index + ")", "" + index, children);
       }
       case BITS -> {
         String hex = HexFormat.ofDelimiter(":").formatHex(value.octets());
-        String label = "%s: %s [bit length %d]".formatted(name, hex.replace(":", ""), text.length());
+        String label =
+            "%s: %s [bit length %d]".formatted(name, hex.replace(":", ""), text.length());
         yield new Item(filter, label, hex, children);
       }
     };
   }
 
-  private static String packets(List<Value> messages, String between, Function<Item, String> printer) {
+  private static String packets(
+      List<Value> messages, String between, Function<Item, String> printer) {
     return messages.stream()
         .map(message -> printer.apply(item(message, message.name(), Place.ROOT)))
         .collect(Collectors.joining(between));

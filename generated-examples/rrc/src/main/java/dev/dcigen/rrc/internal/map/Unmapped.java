@@ -121,7 +121,7 @@ final class Unmapped {
   private void visit(Node parent, boolean outermost) {
     for (Node node : parent.children()) {
       String name = node.name();
-      if (node.has("release") || node.is("release") || isOtherBwpOrReport(node)) {
+      if (node.isStatedRelease() || isOtherBwpOrReport(node)) {
         continue;
       }
       if (name.contains("ForDCI-Format")) {

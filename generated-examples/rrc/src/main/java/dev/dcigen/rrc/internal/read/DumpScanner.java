@@ -16,6 +16,8 @@ public final class DumpScanner {
   private static final Pattern ELASTIC_START =
       Pattern.compile("\\s*+\"timestamp\" ?: ?\"\\d++\", ?\"layers\"");
 
+  private static final Pattern NOTHING = Pattern.compile("\\z");
+
   private static final Pattern NOTATION_START =
       Pattern.compile(
           "\\s*+(?:message\\s++(?:c1|mib|messageClassExtension)\\b"
@@ -29,6 +31,7 @@ public final class DumpScanner {
   private final Xml xml;
   private final XerReader xer;
   private final StrayParts parts;
+  private final Packets packets;
   private final OriginLines origins = new OriginLines();
   private boolean found;
 
@@ -41,6 +44,7 @@ public final class DumpScanner {
     this.xml = new Xml(lines);
     this.xer = new XerReader(lines, xml);
     this.parts = new StrayParts(lines);
+    this.packets = new Packets(lines, origins, parts, state);
   }
 
   /** Whether the text is anything but a JSON object without RRC messages. */
@@ -93,7 +97,7 @@ public final class DumpScanner {
       }
     }
     if (lines.column() == 0) {
-      parts.noteLine();
+      parts.noteLine(line, lines.number());
     }
     noteUpTo(line.length());
     lines.advance();
@@ -108,7 +112,7 @@ public final class DumpScanner {
     }
     if (PdmlReader.START.matcher(lines.line()).region(column, lines.line().length()).lookingAt()) {
       lines.moveTo(column);
-      found |= new PdmlReader(lines, xml, new Packets(lines, origins, state)).read();
+      found |= new PdmlReader(lines, xml, packets).read();
       return true;
     }
     return false;
@@ -121,8 +125,7 @@ public final class DumpScanner {
     }
     if (follows(PACKET_START, column + 1)) {
       enter(column);
-      found |=
-          new WiresharkJsonReader(lines, new Packets(lines, origins, state)).read(afterBracket);
+      found |= new WiresharkJsonReader(lines, packets).read(afterBracket);
     } else if (follows(JsonReader.FIRST_KEY, column + 1)) {
       enter(column);
       apply(new JsonReader(lines).read());
@@ -132,6 +135,8 @@ public final class DumpScanner {
     } else if (follows(NOTATION_START, column + 1)) {
       enter(column);
       apply(new NotationReader(lines).read());
+    } else if (follows(NOTHING, column + 1)) {
+      throw lines.cutOff(lines.number(), lines.number(), "the text stops after its opening brace");
     } else {
       return false;
     }

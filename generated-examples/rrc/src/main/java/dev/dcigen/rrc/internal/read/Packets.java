@@ -14,11 +14,13 @@ final class Packets {
 
   private final Lines lines;
   private final OriginLines origins;
+  private final StrayParts parts;
   private final MessageSink state;
 
-  Packets(Lines lines, OriginLines origins, MessageSink state) {
+  Packets(Lines lines, OriginLines origins, StrayParts parts, MessageSink state) {
     this.lines = lines;
     this.origins = origins;
+    this.parts = parts;
     this.state = state;
   }
 
@@ -37,6 +39,7 @@ final class Packets {
         found |= dissection.apply(root, false, state, origins.ofPacket());
       } else {
         origins.note(field.label());
+        parts.noteLine(field.label(), field.line());
         for (int i = field.children().size() - 1; i >= 0; i--) {
           ahead.push(field.children().get(i));
         }

@@ -39,11 +39,13 @@ final class StrayParts {
     return !text.strip().startsWith("\"") && Parts.givenAwayBy(firstName(text)).isPresent();
   }
 
-  /** Takes note of the current line, which belongs to no message. */
-  void noteLine() {
-    note(firstName(lines.line()), lines.number());
-    if (LAST_MEMBER.matcher(lines.line()).matches()) {
-      throw startIsCutOff(lines.number());
+  /** Takes note of a line that belongs to no message. */
+  void noteLine(String text, int number) {
+    if (part.isEmpty()) {
+      note(firstName(text), number);
+    }
+    if (LAST_MEMBER.matcher(text).matches()) {
+      throw startIsCutOff(number);
     }
   }
 

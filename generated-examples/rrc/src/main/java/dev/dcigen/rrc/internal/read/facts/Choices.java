@@ -32,6 +32,10 @@ public final class Choices {
               RRCReestablishment-IEs=rrcReestablishment SecurityModeCommand-IEs=securityModeCommand
               MobilityFromNRCommand-IEs=mobilityFromNRCommand SystemInformation-IEs=systemInformation
               MBSBroadcastConfiguration-r17-IEs=mbsBroadcastConfiguration-r17
+
+          criticalExtensions: RRCConnectionSetup-r8-IEs=c1/rrcConnectionSetup-r8
+              RRCConnectionRelease-r8-IEs=c1/rrcConnectionRelease-r8
+              RRCConnectionReestablishment-r8-IEs=c1/rrcConnectionReestablishment-r8
           nr-Config-r15: NULL=release
 
           channelAccessMode-r16: NULL=dynamic SemiStaticChannelAccessConfig-r16=semiStatic
@@ -39,6 +43,7 @@ public final class Choices {
               BetaOffsets=semiStatic
           betaOffsetsDCI-0-2-r16: BetaOffsets=semiStaticDCI-0-2-r16
               oneBit-r16=dynamicDCI-0-2-r16/oneBit-r16 twoBits-r16=dynamicDCI-0-2-r16/twoBits-r16
+          locationAndBandwidthBroadcast-r17: NULL=sameAsSib1ConfiguredLocationAndBW INTEGER=locationAndBandwidth
           srs-TPC-PDCCH-Group: SRS-TPC-PDCCH-Config=typeB
 
           groupBasedBeamReporting: NULL=enabled

@@ -29,6 +29,8 @@ public final class Enumerations {
           dci-Formats: formats0-0-And-1-0 formats0-1-And-1-1
           dci-FormatsExt-r16: formats0-2-And-1-2 formats0-1-And-1-1And-0-2-And-1-2
           dci-FormatsSL-r16: formats0-0-And-1-0 formats0-1-And-1-1 formats3-0 formats3-1 formats3-0-And-3-1
+          nrofCandidates/aggregationLevel1 nrofCandidates/aggregationLevel2 nrofCandidates/aggregationLevel4
+            nrofCandidates/aggregationLevel8 nrofCandidates/aggregationLevel16: n0 n1 n2 n3 n4 n5 n6 n8
           ci-PayloadSize-r16: n1 n2 n4 n5 n7 n8 n10 n14 n16 n20 n28 n32 n35 n42 n56 n112
 
           pdsch-HARQ-ACK-Codebook pdsch-HARQ-ACK-CodebookList-r16 pdsch-HARQ-ACK-CodebookListMulticast-r17:

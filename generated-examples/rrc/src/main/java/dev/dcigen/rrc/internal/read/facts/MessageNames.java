@@ -7,7 +7,7 @@ public final class MessageNames {
   /** A regular expression for the types that a message is printed under. */
   public static final String TYPES =
       "(?:CellGroupConfig(?:Rrc)?|SIB1|MIB|SIB17-IEs-r17|SIB20-r17"
-          + "|RRC(?:Setup|Reconfiguration|Resume|Reestablishment)"
+          + "|RRC(?:Setup|Reconfiguration|Resume|Reestablishment|Release)"
           + "|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
           + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH)-Message(?:Type)?)";
 
@@ -23,6 +23,14 @@ public final class MessageNames {
           "rrcReconfiguration",
           "rrcResume",
           "rrcReestablishment",
+          "rrcRelease",
+          "mobilityFromNRCommand",
+          "securityConfigSMC",
+          "rrcConnectionSetup-r8",
+          "rrcConnectionRelease-r8",
+          "rrcConnectionReestablishment-r8",
+          "nr-Config-r15",
+          "sl-ConfigDedicatedNR-r16",
           "mcch-Config-r17",
           "mbsBroadcastConfiguration-r17",
           "mib",

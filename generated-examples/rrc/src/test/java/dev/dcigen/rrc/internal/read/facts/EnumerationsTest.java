@@ -16,15 +16,18 @@ import org.junit.jupiter.api.Test;
 final class EnumerationsTest {
   @Test
   void aNameDependsOnTheParentWhereTheMemberHasSeveralMeanings() {
-    assertThat(Enumerations.names(new Place("pdsch-Config", "rbg-Size")).get(0)).isEqualTo("config1");
-    assertThat(Enumerations.names(new Place("pusch-Config", "rbg-Size")).get(0)).isEqualTo("config2");
+    assertThat(Enumerations.names(new Place("pdsch-Config", "rbg-Size")).get(0))
+        .isEqualTo("config1");
+    assertThat(Enumerations.names(new Place("pusch-Config", "rbg-Size")).get(0))
+        .isEqualTo("config2");
     assertThat(Enumerations.names(new Place("a-Config-r19", "rbg-Size"))).isEmpty();
   }
 
   @Test
   void eachNameHasTheIndexThatWiresharkGivesIt() throws IOException {
     Set<String> theirs = wiresharksValues();
-    Set<String> fields = theirs.stream().map(value -> value.split("\t", -1)[0]).collect(Collectors.toSet());
+    Set<String> fields =
+        theirs.stream().map(value -> value.split("\t", -1)[0]).collect(Collectors.toSet());
     Set<String> compared = new HashSet<>();
     Enumerations.all()
         .forEach(
