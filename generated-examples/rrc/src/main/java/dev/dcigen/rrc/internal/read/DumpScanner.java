@@ -145,6 +145,9 @@ public final class DumpScanner {
   }
 
   private void enter(int column) {
+    if (lines.column() == 0) {
+      parts.noteLine(lines.line().substring(0, column), lines.number());
+    }
     noteUpTo(column);
     lines.moveTo(column);
   }
