@@ -1,5 +1,10 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.inspect.Caveat;
+import dev.dcigen.inspect.CsiInspection;
+import dev.dcigen.inspect.CsiInspector;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Sentences;
@@ -32,10 +37,24 @@ import picocli.CommandLine.Parameters;
       "Example: dci csi decode --set reportQuantity=ssb-Index-RSRP --set resources=4 101001101"
     })
 final class CsiDecodeCommand extends Subcommand {
+  private static final String BETWEEN_PARTS = "/";
+
   @Mixin final ConfigOptions config = new ConfigOptions();
   @Mixin final CsiReports reports = new CsiReports();
   @Mixin final PayloadOptions spelling = new PayloadOptions();
   @Mixin final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--size",
+      paramLabel = "BITS",
+      description = "The length of part 1, or of a report of one part, as the log states it.")
+  @Nullable Integer size;
+
+  @Option(
+      names = "--part2-size",
+      paramLabel = "BITS",
+      description = "The length of part 2 as the log states it. Hex does not show an omission.")
+  @Nullable Integer part2Size;
 
   @Parameters(
       paramLabel = "PART",
@@ -48,8 +67,9 @@ final class CsiDecodeCommand extends Subcommand {
   void run(Terminal terminal) {
     output.checkNoArguments(parts);
     spelling.order();
-    if (parts.size() > 2) {
-      throw new UsageException("a report has at most two parts; put each part's bytes in quotes");
+    boolean mayBeOnePart = spelling.areBytes(parts);
+    if (!mayBeOnePart) {
+      checkAtMostTwoParts();
     }
     Function<Line, CsiReport> reportOf = reports.read(terminal, config);
     if (output.isBatch()) {
@@ -59,72 +79,72 @@ final class CsiDecodeCommand extends Subcommand {
               decode(
                   reportOf.apply(line),
                   line.text("part1"),
-                  Objects.requireNonNullElse(line.text("part2", null), "")));
+                  Objects.requireNonNullElse(line.text("part2", null), ""),
+                  line));
       return;
     }
     CsiReport report = reportOf.apply(Line.NONE);
+    if (report.hasTwoParts()) {
+      checkAtMostTwoParts();
+    }
+    boolean spaced = parts.contains(BETWEEN_PARTS) || (mayBeOnePart && !report.hasTwoParts());
     output.runEach(
         terminal,
-        parts.isEmpty() ? parts : List.of(String.join("/", parts)),
+        parts.isEmpty() ? parts : List.of(String.join(spaced ? " " : BETWEEN_PARTS, parts)),
         text -> {
-          String[] both = text.split("/", 2);
-          return decode(report, both[0], both.length > 1 ? both[1] : "");
+          String[] both = text.split(BETWEEN_PARTS, 2);
+          return decode(report, both[0], both.length > 1 ? both[1] : "", Line.NONE);
         });
   }
 
-  private Result decode(CsiReport report, String part1, String part2) {
-    Map<String, String> input = new LinkedHashMap<>();
-    List<String> warnings = new ArrayList<>();
-    Message first = report.decodePart1(read(1, part1.strip(), report.part1Size(), input, warnings));
-    CsiMessage message =
-        report.decode(first, read(2, part2.strip(), report.part2Size(first), input, warnings));
-    CsiInterpretation meaning = CsiInterpretation.of(message);
-    meaning.warnings().forEach(warning -> warnings.add(warning.message()));
-    return new Report(message, meaning, input, warnings);
+  private void checkAtMostTwoParts() {
+    if (parts.size() > 2 && !parts.contains(BETWEEN_PARTS)) {
+      throw new UsageException(
+          "a report has at most two parts; put each part's bytes in quotes, or / between the parts");
+    }
   }
 
-  /** A short part of the wrong length could pass for hex, so 0s and 1s are bits unless told. */
-  private BitString read(
-      int part, String text, int size, Map<String, String> input, List<String> warnings) {
-    if (text.isEmpty()) {
-      return BitString.EMPTY;
-    }
-    if (text.matches("[01]+") && spelling.order() == null && !spelling.decimal) {
-      input.put("part" + part, "bits");
-      return BitString.parse(text);
-    }
-    if (size == 0) {
-      throw new DciException(
-          "CSI part "
-              + part
-              + " has no bits here, but "
-              + Sentences.quote(text)
-              + " is given; remove it");
-    }
-    Payload payload = spelling.parse(text, Line.NONE);
-    BitString bits = payload.bits("CSI part " + part, size);
-    input.put("part" + part, payload.describe(size));
-    payload.doubt(size).ifPresent(warnings::add);
-    if (!payload.isSnug(size)) {
-      warnings.add(
-          "part " + part + " has " + size + " bits, so the bytes after them were not read");
-    }
-    return bits;
+  private Result decode(CsiReport report, String part1, String part2, Line line) {
+    return new Report(
+        CsiInspector.of(report)
+            .withWording(new OptionWording(spelling.decimal))
+            .decode(
+                payload(part1, line.count("size", size), line),
+                payload(part2, line.count("part2Size", part2Size), line)));
   }
 
-  private record Report(
-      CsiMessage message,
-      CsiInterpretation meaning,
-      Map<String, String> input,
-      List<String> warnings)
-      implements Result {
+  private Payload payload(String text, @Nullable Integer bits, Line line) {
+    Payload payload = text.isBlank() ? Payload.of(BitString.EMPTY) : spelling.parse(text, line);
+    return bits == null ? payload : payload.withSize(bits);
+  }
+
+  private record Report(CsiInspection csi) implements Result {
+    /** How each part that has bits was read. */
+    private Map<String, String> input() {
+      Map<String, String> input = new LinkedHashMap<>();
+      describe("part1", csi.part1(), csi.message().part1Bits(), input);
+      describe("part2", csi.part2(), csi.message().part2Bits(), input);
+      return input;
+    }
+
+    private static void describe(
+        String part, Payload payload, BitString bits, Map<String, String> input) {
+      if (bits.length() > 0) {
+        input.put(part, payload.describe(bits.length()));
+      }
+    }
+
+    private List<String> warnings() {
+      return csi.warnings().stream().map(Caveat::message).toList();
+    }
+
     @Override
     public Map<String, Object> json() {
-      Map<String, Object> json = CsiJson.parts(message, bits -> bits);
-      json.put("input", input);
-      json.put("fields", message.fields());
-      json.put("meaning", meaning.toMap());
-      json.put("warnings", warnings);
+      Map<String, Object> json = CsiJson.parts(csi.message(), bits -> bits);
+      json.put("input", input());
+      json.put("fields", csi.message().fields());
+      json.put("meaning", csi.meaning().toMap());
+      json.put("warnings", warnings());
       return json;
     }
 
@@ -132,10 +152,10 @@ final class CsiDecodeCommand extends Subcommand {
     public void print(Terminal terminal) {
       CsiText.print(
           terminal,
-          message,
-          meaning,
-          (part, bits) -> "Read as " + input.getOrDefault(part, "bits"));
-      Result.printWarnings(terminal, warnings);
+          csi.message(),
+          csi.meaning(),
+          (part, bits) -> "Read as " + input().getOrDefault(part, "bits"));
+      Result.printWarnings(terminal, warnings());
     }
   }
 }

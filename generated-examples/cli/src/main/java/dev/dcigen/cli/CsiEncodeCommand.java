@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.runtime.Message;
+import java.util.stream.Stream;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
@@ -54,21 +56,30 @@ final class CsiEncodeCommand extends Subcommand {
     BitOrder hexOrder = PayloadOptions.orderNamed(order);
     Map<String, Object> arguments = FieldValues.parse(fields);
     Function<Line, CsiReport> reportOf = reports.read(terminal, config);
-    output.run(
-        terminal,
-        line -> {
-          CsiReport report = reportOf.apply(line);
-          Map<String, String> values =
-              FieldValues.bySlot(
-                  output.isBatch() ? line.object("fields") : listed(report, arguments));
-          CsiMessage message = report.encode(values);
-          List<String> filled =
-              new ArrayList<>(FieldValues.filled(message.part1(), values.keySet()));
-          message
-              .part2()
-              .ifPresent(part2 -> filled.addAll(FieldValues.filled(part2, values.keySet())));
-          return new Report(message, CsiInterpretation.of(message), filled, hexOrder);
-        });
+    output.run(terminal, line -> encode(reportOf.apply(line), line, arguments, hexOrder));
+  }
+
+  private Result encode(
+      CsiReport report, Line line, Map<String, Object> arguments, BitOrder hexOrder) {
+    Map<String, Object> given =
+        output.isBatch()
+            ? line.object("fields")
+            : new BitsOrDecimal(FieldValues.bySlot(arguments))
+                .hinting(() -> listed(report, arguments));
+    Map<String, String> values = FieldValues.bySlot(given);
+    BitsOrDecimal numbers = new BitsOrDecimal(values);
+    CsiMessage message = numbers.hinting(() -> report.encode(values));
+    line.checkSize("size", "CSI part 1", message.part1Bits().length());
+    line.checkSize("part2Size", "CSI part 2", message.part2Bits().length());
+    List<String> filled = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Message part : Stream.concat(Stream.of(message.part1()), message.part2().stream()).toList()) {
+      filled.addAll(FieldValues.filled(part, values.keySet()));
+      warnings.addAll(numbers.warnings(part));
+    }
+    CsiInterpretation meaning = CsiInterpretation.of(message);
+    meaning.warnings().forEach(warning -> warnings.add(warning.message()));
+    return new Report(message, meaning, filled, PayloadOptions.order(line, hexOrder), warnings);
   }
 
   /** A list of one value has no comma to show that it is a list, but the layout shows it. */
@@ -94,19 +105,15 @@ final class CsiEncodeCommand extends Subcommand {
   }
 
   private record Report(
-      CsiMessage message, CsiInterpretation meaning, List<String> filled, BitOrder order)
+      CsiMessage message, CsiInterpretation meaning, List<String> filled, BitOrder order, List<String> warnings)
       implements Result {
-    private List<String> warnings() {
-      return meaning.warnings().stream().map(Warning::message).toList();
-    }
-
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CsiJson.parts(message, bits -> bits);
       json.put("hex", CsiJson.parts(message, order::hex));
       json.put("order", order);
       json.put("filled", filled);
-      json.put("warnings", warnings());
+      json.put("warnings", warnings);
       return json;
     }
 
@@ -119,7 +126,7 @@ final class CsiEncodeCommand extends Subcommand {
           (part, bits) ->
               "Bits  " + bits + "\nHex   " + order.hex(bits) + "  (order " + order + ")");
       Result.printFilled(terminal, filled);
-      Result.printWarnings(terminal, warnings());
+      Result.printWarnings(terminal, warnings);
     }
   }
 }

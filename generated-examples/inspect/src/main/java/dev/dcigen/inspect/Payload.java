@@ -185,6 +185,31 @@ public final class Payload {
     return statedSize != null || written.isSnug(size);
   }
 
+  /** The bits, unless the text cannot have this size. A stated size does not count. */
+  Optional<BitString> fit(int size) {
+    return written.fit(size);
+  }
+
+  /** The same payload, where text of only 0s and 1s is bits unless its order is given. */
+  Payload preferringBits() {
+    BitString bits = written.spelling().bits();
+    return bits != null && written.spelling().isPlainBits() && !isOrderKnown()
+        ? new Payload(Written.ofBits(bits), statedSize, null)
+        : this;
+  }
+
+  /** Whether the text can be hex or decimal, and nobody has said in which order. */
+  boolean isOrderAssumed() {
+    return written.spelling().digits() != null && !isOrderKnown();
+  }
+
+  /** The same text in another order, unless its own is known. */
+  Payload assuming(BitOrder order) {
+    return isOrderAssumed()
+        ? new Payload(written.reread(written.decimal(), order), statedSize, null)
+        : this;
+  }
+
   /** The same text in each other order, and as decimal where it can be that. A log leaves none. */
   public List<Payload> otherReadings() {
     List<Payload> others = new ArrayList<>();

@@ -135,7 +135,8 @@ record Written(
     }
   }
 
-  private Written reread(boolean asDecimal, BitOrder other) {
+  /** The same text in this radix and order. It is refused if it cannot be that. */
+  Written reread(boolean asDecimal, BitOrder other) {
     if (asDecimal) {
       return ofDecimal(text, other);
     }

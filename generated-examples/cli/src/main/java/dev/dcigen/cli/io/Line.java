@@ -60,6 +60,17 @@ public final class Line {
     return Integer.valueOf(value.toString());
   }
 
+  /** Refuses a size in the line that is not the one of what was encoded. */
+  public void checkSize(String key, String name, int size) {
+    Integer stated = count(key, null);
+    if (stated != null && stated != size) {
+      throw new DciException(
+          Reason.WRONG_LENGTH,
+          key,
+          name + " has " + Sentences.count(size, "bit") + ", but the line's " + key + " is " + stated);
+    }
+  }
+
   /** The value of a key that holds a string, or else the option that stands in for it. */
   public @Nullable String text(String key, @Nullable String option) {
     Object value = value(key);

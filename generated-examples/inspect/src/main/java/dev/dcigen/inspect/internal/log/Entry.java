@@ -39,6 +39,10 @@ public final class Entry {
     return failing(Reason.MALFORMED, "is cut off: " + how);
   }
 
+  Entry runningOn() {
+    return failing(Reason.AMBIGUOUS, "runs on into another one; put the line break back");
+  }
+
   Entry failing(Reason reason, String text) {
     faultReason = reason;
     fault = text;

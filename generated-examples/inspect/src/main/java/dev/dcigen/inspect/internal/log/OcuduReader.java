@@ -38,12 +38,15 @@ final class OcuduReader implements StackReader {
     entry.rntiValue = Integer.parseInt(first.group("rnti"), 16);
     Matcher format = FORMAT.matcher(line);
     entry.format = format.find() ? format.group(1) : null;
+    String rest = line.substring(first.end());
     if (first.group("scheduler") != null) {
       found.accept(entry.withoutPayload("it is the scheduler's, so give the PHY's line"));
+    } else if (OTHER_ENTRY.matcher(rest).find()) {
+      found.accept(entry.runningOn());
     } else {
       open = entry;
       // Pasting may have joined the lines.
-      read(line.substring(first.end()), entry);
+      read(rest, entry);
     }
     return true;
   }

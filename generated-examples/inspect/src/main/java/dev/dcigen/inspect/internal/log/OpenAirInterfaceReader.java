@@ -47,10 +47,12 @@ record OpenAirInterfaceReader(Consumer<Entry> found) implements StackReader {
 
   @Override
   public boolean start(String line, long number) {
-    if (!ANY.matcher(line).find()) {
+    Matcher start = ANY.matcher(line);
+    if (!start.find()) {
       return false;
     }
-    found.accept(read(line, new Entry(LogStack.OPEN_AIR_INTERFACE, number)));
+    Entry entry = new Entry(LogStack.OPEN_AIR_INTERFACE, number);
+    found.accept(start.find() ? entry.runningOn() : read(line, entry));
     return true;
   }
 

@@ -26,7 +26,8 @@ record QualcommReader(Consumer<Entry> found) implements StackReader {
     Entry entry = new Entry(LogStack.QUALCOMM, number);
     entry.format = row.group("format");
     entry.rnti = rnti(row.group("rnti"));
-    found.accept(read(line.substring(row.end()), entry));
+    String cells = line.substring(row.end());
+    found.accept(row.find() ? entry.runningOn() : read(cells, entry));
     return true;
   }
 

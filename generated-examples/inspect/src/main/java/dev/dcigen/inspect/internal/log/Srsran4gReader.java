@@ -70,7 +70,7 @@ final class Srsran4gReader implements StackReader {
   @Override
   public boolean proceed(String line) {
     Matcher start = LINE_OF_BYTES.matcher(line);
-    if (waiting == null || !start.find()) {
+    if (waiting == null || line.contains("=") || !start.find()) {
       return false;
     }
     Matcher list = BYTES.matcher(start.group().strip());

@@ -1,0 +1,46 @@
+package dev.dcigen.inspect;
+
+import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.CsiMessage;
+import java.util.List;
+
+/** A decoded CSI report, with how its parts were read and why it may not be right. */
+public final class CsiInspection {
+  private final CsiParts parts;
+  private final List<Caveat> warnings;
+
+  CsiInspection(CsiParts parts, List<Caveat> warnings) {
+    this.parts = parts;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** The fields and bits of both parts. */
+  public CsiMessage message() {
+    return parts.message();
+  }
+
+  /** What the fields mean. */
+  public CsiInterpretation meaning() {
+    return parts.meaning();
+  }
+
+  /** Part 1 as it was read. */
+  public Payload part1() {
+    return parts.part1();
+  }
+
+  /** Part 2 as it was read, which has no bits where none was given. */
+  public Payload part2() {
+    return parts.part2();
+  }
+
+  /** Empty where nothing is in doubt. */
+  public List<Caveat> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return message().toString();
+  }
+}
