@@ -70,7 +70,7 @@ final class CrcCommand extends Subcommand {
           terminal,
           spelling.payloads(payloads),
           text -> answer(spelling.parse(text, Line.NONE), rnti),
-          dci -> answer(dci.payload(spelling.order()), rnti));
+          dci -> answer(spelling.payload(dci), rnti));
     }
   }
 

@@ -1,30 +1,25 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.Caveat;
 import dev.dcigen.inspect.CsiInspection;
 import dev.dcigen.inspect.CsiInspector;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.dcigen.cli.io.Line;
-import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.Payload;
-import dev.dcigen.nr.csi.CsiInterpretation;
-import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.BitString;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.runtime.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(

@@ -1,7 +1,5 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.runtime.Message;
-import java.util.stream.Stream;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
@@ -9,8 +7,8 @@ import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
 import dev.dcigen.runtime.Row;
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,13 +72,15 @@ final class CsiEncodeCommand extends Subcommand {
     line.checkSize("part2Size", "CSI part 2", message.part2Bits().length());
     List<String> filled = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (Message part : Stream.concat(Stream.of(message.part1()), message.part2().stream()).toList()) {
+    for (Message part :
+        Stream.concat(Stream.of(message.part1()), message.part2().stream()).toList()) {
       filled.addAll(FieldValues.filled(part, values.keySet()));
       warnings.addAll(numbers.warnings(part));
     }
     CsiInterpretation meaning = CsiInterpretation.of(message);
     meaning.warnings().forEach(warning -> warnings.add(warning.message()));
-    return new Report(message, meaning, filled, PayloadOptions.order(line, hexOrder), warnings);
+    return new Report(
+        message, meaning, filled, PayloadOptions.orderToWrite(line, hexOrder), warnings);
   }
 
   /** A list of one value has no comma to show that it is a list, but the layout shows it. */
@@ -105,7 +106,11 @@ final class CsiEncodeCommand extends Subcommand {
   }
 
   private record Report(
-      CsiMessage message, CsiInterpretation meaning, List<String> filled, BitOrder order, List<String> warnings)
+      CsiMessage message,
+      CsiInterpretation meaning,
+      List<String> filled,
+      BitOrder order,
+      List<String> warnings)
       implements Result {
     @Override
     public Map<String, Object> json() {

@@ -14,6 +14,7 @@ import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,13 +80,15 @@ final class CsiReports {
   private static int chosen(RrcConfiguration rrc, @Nullable Object id) {
     if (id != null) {
       if (!id.toString().matches("-?[0-9]{1,9}")) {
-        throw new DciException("reportId is " + Sentences.quote(id) + ", but must be 0 to 47");
+        throw new DciException(
+            Reason.OUT_OF_RANGE, "reportId is " + Sentences.quote(id) + ", but must be 0 to 47");
       }
       return Integer.parseInt(id.toString());
     }
     List<Integer> ids = rrc.csiReportIds();
     if (ids.size() != 1) {
       throw new DciException(
+          ids.isEmpty() ? Reason.MISSING_KEY : Reason.AMBIGUOUS,
           ids.isEmpty()
               ? "the dumps configure no CSI report; give the message that has csi-MeasConfig"
               : "the dumps have the CSI reports " + ids + "; choose one with --report-id");

@@ -6,12 +6,9 @@ import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.Inspector;
-import dev.dcigen.inspect.LoggedDci;
 import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Query;
 import dev.dcigen.inspect.Wording;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,21 +64,13 @@ final class DecodeCommand extends Subcommand {
     Inspector inspector = cells.get(Line.NONE, query).inspector();
     output.runEach(
         terminal,
-        LogWords.asOneLine(payloads).map(List::of).orElseGet(() -> spelling.payloads(payloads)),
+        spelling.payloads(payloads),
         text -> decode(inspector, query, spelling.parse(text, Line.NONE), size),
-        dci -> decode(inspector, query, payload(dci), size));
+        dci -> decode(inspector, query, spelling.payload(dci), size));
   }
 
   private Wording wording() {
     return new OptionWording(spelling.decimal);
-  }
-
-  private Payload payload(LoggedDci dci) {
-    if (spelling.decimal) {
-      throw new DciException(
-          Reason.MISMATCH, dci.stack() + " logs a payload in hex, so leave out --decimal");
-    }
-    return dci.payload(spelling.order());
   }
 
   private Result decode(Cells cells, Line line) {

@@ -13,6 +13,7 @@ import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Table;
 import java.math.BigInteger;
@@ -91,14 +92,28 @@ final class EncodeCommand extends Subcommand {
     if (!output.isBatch()) {
       values = FieldValues.withFirstIndex(values, bound.codec());
     }
-    values.forEach(builder::set);
-    Message message = builder.build();
+    BitsOrDecimal numbers = new BitsOrDecimal(values);
+    Message message = numbers.hinting(() -> build(builder, numbers.values()));
+    // The size in a line that decode wrote is that of the payload which its fields came from.
+    if (!line.has("input")) {
+      line.checkSize("size", bound.toString(), bound.size());
+    }
+    Interpretation meaning = Interpretation.of(message);
+    List<String> warnings = new ArrayList<>(numbers.warnings(message));
+    meaning.warnings().forEach(warning -> warnings.add(warning.message()));
+    bound.warnings().forEach(warning -> warnings.add(warning.message()));
     return new Report(
         bound,
         message,
-        Interpretation.of(message),
+        meaning,
         FieldValues.filled(message, values.keySet()),
-        hexOrder);
+        PayloadOptions.orderToWrite(line, hexOrder),
+        warnings);
+  }
+
+  private static Message build(MessageBuilder<?> builder, Map<String, String> values) {
+    values.forEach(builder::set);
+    return builder.build();
   }
 
   /** A value that no configuration has room for is reported before a key that is missing. */
@@ -115,6 +130,8 @@ final class EncodeCommand extends Subcommand {
         if (value.signum() < 0 || value.bitLength() > width) {
           BigInteger max = BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
           throw new DciException(
+              Reason.OUT_OF_RANGE,
+              field.getKey(),
               table + ": " + field.getKey() + " is " + value + ", but must be 0 to " + max);
         }
       }
@@ -126,22 +143,16 @@ final class EncodeCommand extends Subcommand {
       Message message,
       Interpretation meaning,
       List<String> filled,
-      BitOrder order)
+      BitOrder order,
+      List<String> warnings)
       implements Result {
-    private List<String> warnings() {
-      List<String> warnings = new ArrayList<>();
-      meaning.warnings().forEach(warning -> warnings.add(warning.message()));
-      bound.warnings().forEach(warning -> warnings.add(warning.message()));
-      return warnings;
-    }
-
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = FormatReport.json(bound, message);
       json.put("hex", order.hex(message.toBits()));
       json.put("order", order);
       json.put("filled", filled);
-      json.put("warnings", warnings());
+      json.put("warnings", warnings);
       return json;
     }
 
@@ -154,7 +165,7 @@ final class EncodeCommand extends Subcommand {
       terminal.println("");
       FieldTable.print(terminal, message, meaning);
       Result.printFilled(terminal, filled);
-      Result.printWarnings(terminal, warnings());
+      Result.printWarnings(terminal, warnings);
     }
   }
 }

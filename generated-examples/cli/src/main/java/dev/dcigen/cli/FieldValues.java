@@ -7,6 +7,7 @@ import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
 import java.math.BigInteger;
@@ -82,7 +83,8 @@ final class FieldValues {
   }
 
   private static DciException givenTwice(String name) {
-    return new DciException("the field " + name + " is given twice; keep one value");
+    return new DciException(
+        Reason.AMBIGUOUS, name, "the field " + name + " is given twice; keep one value");
   }
 
   /** The fields of a message that were not given, and so are 0. */

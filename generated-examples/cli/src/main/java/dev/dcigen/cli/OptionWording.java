@@ -34,6 +34,11 @@ record OptionWording(boolean decimal) implements Wording {
     return "--order " + order + (decimal ? " and without --decimal" : "");
   }
 
+  @Override
+  public String part2Size(int bits) {
+    return "--part2-size " + bits;
+  }
+
   private static String quoted(String word) {
     return word.contains(" ") ? "'" + word + "'" : word;
   }

@@ -3,9 +3,11 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.LoggedDci;
 import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Radix;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,12 @@ final class PayloadOptions {
     }
   }
 
+  /** The order in which to write a batch line's hex. */
+  static BitOrder orderToWrite(Line line, BitOrder option) {
+    String name = line.text("order", null);
+    return name == null ? option : BitOrder.named(name);
+  }
+
   /** How a payload of this size was read, for JSON. */
   static Map<String, Object> json(Payload payload, int size) {
     Map<String, Object> json = new LinkedHashMap<>();
@@ -62,9 +70,19 @@ final class PayloadOptions {
     return decimal ? Payload.parseDecimal(text, order(line)) : Payload.parse(text, order(line));
   }
 
-  /** Each argument is a payload, unless they are the bytes of one that was not put in quotes. */
+  Payload payload(LoggedDci dci) {
+    if (decimal) {
+      throw new DciException(
+          Reason.MISMATCH, dci.stack() + " logs a payload in hex, so leave out --decimal");
+    }
+    return dci.payload(order());
+  }
+
+  /** Each argument is a payload, unless they are the bytes or words of one without its quotes. */
   List<String> payloads(List<String> arguments) {
-    return areBytes(arguments) ? List.of(String.join(" ", arguments)) : arguments;
+    return areBytes(arguments)
+        ? List.of(String.join(" ", arguments))
+        : LogWords.asOneLine(arguments).map(List::of).orElse(arguments);
   }
 
   /** Whether there are several arguments, and all are single bytes, perhaps after an offset. */

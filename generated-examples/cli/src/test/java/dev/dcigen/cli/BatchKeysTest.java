@@ -33,16 +33,19 @@ class BatchKeysTest {
     "layout, Config, config"
   })
   void aKeyThatNearlyMatchesIsRefused(String command, String given, String known) {
-    assertThat(batch(command + " " + SI, "{'payload': '5a02280000', '" + given + "': 'x'}").refusal())
+    assertThat(
+            batch(command + " " + SI, "{'payload': '5a02280000', '" + given + "': 'x'}").refusal())
         .contains("key '" + given + "', which is not read; name it \"" + known + "\"");
   }
 
   @Test
   void otherKeysAreTheUsersOwn() {
-    String own = "'ID': 1, 'site': 2, 'src': 3, 'sizes': 4, 'payloads': 5, 'Fields': 6, 'RNTI': null";
+    String own =
+        "'ID': 1, 'site': 2, 'src': 3, 'sizes': 4, 'payloads': 5, 'Fields': 6, 'RNTI': null";
     assertThat(batch("decode " + SI, "{'payload': '5a02280000', " + own + "}").get("payload"))
         .isEqualTo(SIB1);
-    assertThat(batch("crc --crc 67ff4c", "{'payload': '" + SIB1 + "', " + own + "}").get("rntiValue"))
+    assertThat(
+            batch("crc --crc 67ff4c", "{'payload': '" + SIB1 + "', " + own + "}").get("rntiValue"))
         .isEqualTo(0xffff);
   }
 

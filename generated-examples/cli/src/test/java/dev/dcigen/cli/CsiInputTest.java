@@ -59,7 +59,8 @@ class CsiInputTest {
   void eachFurtherOmissionThatFitsIsNamed() {
     assertThat(decode("--order left 11001 0x00").get("warnings", 0).toString())
         .containsMatch("=1 for 6 bits or .*=2 for 4 bits or .*=3 for 0 bits");
-    assertThat(decode("--order left --set omittedLevels=1 11001 0xb0").get("warnings", 0).toString())
+    assertThat(
+            decode("--order left --set omittedLevels=1 11001 0xb0").get("warnings", 0).toString())
         .containsMatch("read as 6 bits.*set omittedLevels=2 for 4 bits, and");
     assertThat(decode("--order left 11001 0xb").refusal()).contains("only 4, set omittedLevels=2");
   }
@@ -96,7 +97,7 @@ class CsiInputTest {
   @Test
   void anotherOrderThatReadsCleanlyIsNamedUnlessOneIsGiven() {
     assertThat(Run.of("csi decode" + ONE_PART + "5a02").get("warnings").toString())
-        .contains("--order right");
+        .contains("--order little-endian");
     assertThat(Run.of("csi decode --order left" + ONE_PART + "5a02").get("warnings"))
         .isEqualTo(List.of());
     assertThat(decode("0x19 0xbe").refusal()).contains("reads cleanly with --order right");
@@ -111,10 +112,7 @@ class CsiInputTest {
     assertThat(Run.of(encode + "widebandCqi=011").get("warnings", 0).toString())
         .contains("read as decimal");
     assertThat(
-            Run.of(
-                    "csi encode --set reportedResources=3"
-                        + ONE_PART
-                        + "differentialRsrp=3,0010")
+            Run.of("csi encode --set reportedResources=3" + ONE_PART + "differentialRsrp=3,0010")
                 .refusal())
         .contains("differentialRsrp[1]=0010 can be decimal or bits");
   }

@@ -62,7 +62,8 @@ class LogInputTest {
   void whatIsPassedOverIsCounted() {
     Run run = decodeAnyOrder(FAILED + FAILED + SENT + PDCCH.lines().findFirst().orElseThrow());
     assertThat(run.get("line")).isEqualTo(3);
-    assertThat(run.err()).containsMatch("(?s)2 DCIs whose CRC failed.*1 DCI .* without the payload");
+    assertThat(run.err())
+        .containsMatch("(?s)2 DCIs whose CRC failed.*1 DCI .* without the payload");
   }
 
   @Test

@@ -12,6 +12,8 @@ public final class Caveat {
     INPUT,
     /** No order is given, and another one reads cleanly too. */
     OTHER_ORDER,
+    /** A CSI part 2 may be shorter than it was read, since its length is not known. */
+    OMISSION,
     /** The RNTI's type is not known, and another one gives another result. */
     OTHER_RNTI,
     /** No search space is given, and the other one gives another result. */

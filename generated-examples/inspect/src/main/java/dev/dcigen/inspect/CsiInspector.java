@@ -76,17 +76,21 @@ public final class CsiInspector {
     List<Caveat> warnings = new ArrayList<>();
     addAboutSpelling(1, parts.part1(), parts.message().part1Bits().length(), warnings);
     addAboutSpelling(2, parts.part2(), parts.message().part2Bits().length(), warnings);
-    parts.meaning().warnings().forEach(w -> warnings.add(new Caveat(Kind.IMPLAUSIBLE, w.message())));
+    parts
+        .meaning()
+        .warnings()
+        .forEach(w -> warnings.add(new Caveat(Kind.IMPLAUSIBLE, w.message())));
     aboutOmission(parts).ifPresent(warnings::add);
     aboutOrder(parts).ifPresent(warnings::add);
     return warnings;
   }
 
   private static void addAboutSpelling(int part, Payload payload, int size, List<Caveat> warnings) {
-    payload.doubt(size).ifPresent(doubt -> warnings.add(new Caveat(Kind.SPELLING, doubt)));
+    payload.doubt(size).ifPresent(doubt -> warnings.add(new Caveat(Kind.INPUT, doubt)));
     if (!payload.isSnug(size)) {
-      String unread = "part " + part + " has " + size + " bits, so the bytes after them were not read";
-      warnings.add(new Caveat(Kind.SPELLING, unread));
+      String unread =
+          "part " + part + " has " + size + " bits, so the bytes after them were not read";
+      warnings.add(new Caveat(Kind.INPUT, unread));
     }
   }
 
@@ -98,7 +102,9 @@ public final class CsiInspector {
     int size = parts.message().part2Bits().length();
     String shorter =
         omissions.stream()
-            .map(each -> "omittedLevels=" + each.levels() + " for " + Words.count(each.size(), "bit"))
+            .map(
+                each ->
+                    "omittedLevels=" + each.levels() + " for " + Words.count(each.size(), "bit"))
             .collect(Collectors.joining(" or "));
     return Optional.of(
         new Caveat(
@@ -140,7 +146,7 @@ public final class CsiInspector {
       try {
         CsiParts other = CsiParts.read(report, part1.assuming(order), part2.assuming(order));
         if (other.isPlausible() && counts.test(other)) {
-          choices.add(wording.choice(Query.any().withOrder(order)));
+          choices.add(wording.order(order, other.radix()));
         }
       } catch (DciException misfit) {
         // The parts are not in this order.

@@ -39,7 +39,7 @@ record CsiParts(Payload part1, Payload part2, CsiMessage message, CsiInterpretat
       return bits(part2, "CSI part 2", size);
     } catch (DciException misfit) {
       throw omissions(report, first, part2).stream()
-          .filter(omission -> length.isEmpty() && part2.isSnug(omission.size()))
+          .filter(omission -> part2.isSnug(omission.size()))
           .findFirst()
           .map(omission -> withHint(misfit, omission))
           .orElse(misfit);
@@ -77,7 +77,9 @@ record CsiParts(Payload part1, Payload part2, CsiMessage message, CsiInterpretat
   private static List<Omission> omissions(CsiReport report, Message first, Payload part2) {
     List<Omission> omissions = new ArrayList<>();
     int longer = fieldBits(report, first);
-    for (int levels = report.config().omittedLevels() + 1; levels <= LEVELS && longer > 0; levels++) {
+    for (int levels = report.config().omittedLevels() + 1;
+        levels <= LEVELS && longer > 0;
+        levels++) {
       CsiReport shortened = report.omitting(levels);
       int fields = fieldBits(shortened, first);
       int size = shortened.part2Size(first);
@@ -93,6 +95,12 @@ record CsiParts(Payload part1, Payload part2, CsiMessage message, CsiInterpretat
   /** The size of part 2 without the padding of PUCCH. */
   private static int fieldBits(CsiReport report, Message first) {
     return report.part2Codec(first).map(Codec::size).orElse(0);
+  }
+
+  /** The digits of the parts that are not written as bits. */
+  Radix radix() {
+    Radix first = part1.radix(message.part1Bits().length());
+    return first == Radix.BITS ? part2.radix(message.part2Bits().length()) : first;
   }
 
   boolean isPlausible() {

@@ -185,11 +185,6 @@ public final class Payload {
     return statedSize != null || written.isSnug(size);
   }
 
-  /** The bits, unless the text cannot have this size. A stated size does not count. */
-  Optional<BitString> fit(int size) {
-    return written.fit(size);
-  }
-
   /** The same payload, where text of only 0s and 1s is bits unless its order is given. */
   Payload preferringBits() {
     BitString bits = written.spelling().bits();

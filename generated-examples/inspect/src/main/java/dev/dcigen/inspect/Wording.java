@@ -27,6 +27,11 @@ public interface Wording {
     return radix + " in order " + order;
   }
 
+  /** What the user would give to state the length of a CSI part 2. */
+  default String part2Size(int bits) {
+    return "its size as " + bits;
+  }
+
   /** A refusal that is quoted in another sentence, such as that of a missing key. */
   default String cause(DciException refusal) {
     return String.valueOf(refusal.getMessage());

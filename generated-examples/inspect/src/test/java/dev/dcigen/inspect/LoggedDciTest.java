@@ -107,7 +107,8 @@ class LoggedDciTest {
     assertThat(parse("[INFO]: PDCCH Rx: " + withCrc + message).rntiValue()).hasValue(0xffff);
 
     String length = "[INFO]: PDCCH Tx: K=63; E=432; M=216; n=9; cinit=00000001;\n";
-    LoggedDci sent = parse(length + "[INFO]: PDCCH Tx: Append CRC 6700b3\n[INFO]: PDCCH Tx: " + withCrc);
+    LoggedDci sent =
+        parse(length + "[INFO]: PDCCH Tx: Append CRC 6700b3\n[INFO]: PDCCH Tx: " + withCrc);
     assertThat(bits(sent)).isEqualTo(SIB1);
     assertThat(sent.rntiValue()).hasValue(0xffff);
     assertThat(refusal("[INFO]: PDCCH Tx: " + withCrc)).hasMessageThat().contains("K=");
@@ -116,7 +117,8 @@ class LoggedDciTest {
   @Test
   void aQualcommRowNamesTheRntiType() {
     LoggedDci dci =
-        parse("| | | | | | 0|  MCS_C_RNTI| UL_0_1| LEVEL_2| 1|0x5A022800|0x00000000|0x00000000| 0|");
+        parse(
+            "| | | | | | 0|  MCS_C_RNTI| UL_0_1| LEVEL_2| 1|0x5A022800|0x00000000|0x00000000| 0|");
     assertThat(bits(dci)).isEqualTo(SIB1);
     assertThat(dci.rnti()).hasValue(Rnti.MCS_C);
     assertThat(dci.format()).hasValue("0_1");
@@ -125,21 +127,21 @@ class LoggedDciTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '!',
       textBlock =
           """
-          NO_PAYLOAD # Raw DCI Included # | 0| C_RNTI| DL_1_1| LEVEL_1| 0|    |    |    |
-          MALFORMED  # three words      # | 0| C_RNTI| UL_0_1| LEVEL_1| 1|0x5A022800|0x000
-          NO_PAYLOAD # hex_max_size     # [PHY ] [I] PDCCH: rnti=0x4601 ss_id=2 format=1_1 cce=4
-          MALFORMED  # 16 of the        # PDCCH: rnti=0x4601 format=1_1  size=39  0000: 5a 02
-          MALFORMED  # not whole bytes  # PDCCH: rnti=0x4601 format=1_1     0000: 5a 02 2
-          NO_PAYLOAD # scheduler        # - DL PDCCH: rnti=0x4601 type=c-rnti format=1_1 cce=4
-          NO_PAYLOAD # fields alone     # PDCCH: cc=0, c-rnti=0x4601 dci=1_0 ss=ue L=1 cce=0
-          MALFORMED  # next line        # [INFO]: PDCCH Rx: CRC={123456, 123456}; msg=
-          MALFORMED  # next line        # [INFO]: PDCCH Rx: CRC={123456, 123456}; msg= [5a 02 28
-          MALFORMED  # only 64          # DCI has 70 bits and the payload is 2d01140000
-          MALFORMED  # cut off          # Received dci indication (rnti 1,dci format 0,n_CCE 0,payloadSize 39,payload 2d01
-          NO_PAYLOAD # Received         # dci indication (rnti 1,dci format 0,n_CCE 0,payloadSize 39)
+          NO_PAYLOAD ! Raw DCI Included ! | 0| C_RNTI| DL_1_1| LEVEL_1| 0|    |    |    |
+          MALFORMED  ! three words      ! | 0| C_RNTI| UL_0_1| LEVEL_1| 1|0x5A022800|0x000
+          NO_PAYLOAD ! hex_max_size     ! [PHY ] [I] PDCCH: rnti=0x4601 ss_id=2 format=1_1 cce=4
+          MALFORMED  ! 16 of the        ! PDCCH: rnti=0x4601 format=1_1  size=39  0000: 5a 02
+          MALFORMED  ! not whole bytes  ! PDCCH: rnti=0x4601 format=1_1     0000: 5a 02 2
+          NO_PAYLOAD ! scheduler        ! - DL PDCCH: rnti=0x4601 type=c-rnti format=1_1 cce=4
+          NO_PAYLOAD ! fields alone     ! PDCCH: cc=0, c-rnti=0x4601 dci=1_0 ss=ue L=1 cce=0
+          MALFORMED  ! next line        ! [INFO]: PDCCH Rx: CRC={123456, 123456}; msg=
+          MALFORMED  ! next line        ! [INFO]: PDCCH Rx: CRC={123456, 123456}; msg= [5a 02 28
+          MALFORMED  ! only 64          ! DCI has 70 bits and the payload is 2d01140000
+          MALFORMED  ! cut off          ! Received dci indication (rnti 1,dci format 0,n_CCE 0,payloadSize 39,payload 2d01
+          NO_PAYLOAD ! Received         ! dci indication (rnti 1,dci format 0,n_CCE 0,payloadSize 39)
           """)
   void aLineWithoutAWholePayloadSaysWhy(Reason reason, String cause, String line) {
     assertThat(refusal(line).reason()).isEqualTo(reason);

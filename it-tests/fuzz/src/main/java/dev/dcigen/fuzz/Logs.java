@@ -11,7 +11,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Reads a text as a log, and as one pasted payload. Each DCI is found once, in the lines' order. */
+/**
+ * Reads a text as a log, and as one pasted payload. Each DCI is found once, in the lines' order.
+ */
 public final class Logs implements PayloadLines.Taker {
   /** What the bytes from 0x80 on stand for, since a fuzzer does not get through long patterns. */
   private static final List<String> PHRASES =

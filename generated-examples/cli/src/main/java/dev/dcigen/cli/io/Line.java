@@ -67,7 +67,13 @@ public final class Line {
       throw new DciException(
           Reason.WRONG_LENGTH,
           key,
-          name + " has " + Sentences.count(size, "bit") + ", but the line's " + key + " is " + stated);
+          name
+              + " has "
+              + Sentences.count(size, "bit")
+              + ", but the line's "
+              + key
+              + " is "
+              + stated);
     }
   }
 
