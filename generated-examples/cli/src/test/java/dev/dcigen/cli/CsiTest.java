@@ -183,6 +183,7 @@ class CsiTest {
     assertThat(Run.of("csi").wrongUsage()).contains("csi decode");
     assertThat(Run.of("csi decode --report-id 1" + RSRP + "01").wrongUsage())
         .contains("needs an RRC dump");
-    assertThat(Run.of("csi decode" + RSRP + "9a 9b 9c").wrongUsage()).contains("at most two parts");
+    assertThat(Run.of("csi decode" + RSRP + "9a00 9b 9c").wrongUsage())
+        .contains("at most two parts");
   }
 }

@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 
 class LogInputTest {
   private static final String PDCCH =
-      "00:00:07.28 [PHY     ] [I] [   416.1] PDCCH: rnti=0xffff ss_id=0 format=1_0 cce=0 al=4\n"
-          + "    0000: 5a 02 28 00 00\n";
+      """
+      00:00:07.28 [PHY     ] [I] [   416.1] PDCCH: rnti=0xffff ss_id=0 format=1_0 cce=0 al=4
+          0000: 5a 02 28 00 00
+      """;
   private static final String PDSCH =
       "00:00:07.29 [PHY     ] [I] [   416.1] PDSCH: rnti=0xffff h_id=0 tbs=5\n";
   private static final String OTHER_DUMP = "    0000: 48 46 20 00 00\n";

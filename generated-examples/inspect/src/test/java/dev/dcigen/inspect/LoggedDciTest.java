@@ -28,8 +28,10 @@ class LoggedDciTest {
           + "  precoding=prg_size=275 prg0=[1]\n  t=9.8us\n";
   private static final String DUMP = "    0000: 5a 02 28 00 00\n";
   private static final String PDSCH =
-      "2024-01-01T00:00:07.280101 [PHY     ] [I] [   416.1] PDSCH: rnti=0xffff h_id=0 tbs=5\n"
-          + "    0000: 11 22 33 44 00\n";
+      """
+      2024-01-01T00:00:07.280101 [PHY     ] [I] [   416.1] PDSCH: rnti=0xffff h_id=0 tbs=5
+          0000: 11 22 33 44 00
+      """;
 
   private static LoggedDci parse(String text) {
     return LoggedDci.parse(text).orElseThrow();
