@@ -18,10 +18,10 @@ import java.util.OptionalInt;
  * RrcConfiguration rrc = RrcDumps.create().add(sib1).add(rrcSetup).set("coreset0Size", 48).read();
  * }</pre>
  *
- * <p>A dump is srsRAN's or OCUDU's JSON, XER, ASN.1 value notation or Wireshark's text. It may hold
- * several messages, with log lines around them. Later messages are applied over earlier ones by
- * their Need codes (clause 6.1.2), and each UE and cell is kept apart. This class is not safe to
- * share between threads.
+ * <p>A dump is JSON, XER, ASN.1 value notation, a Python value, asn1c's text, or Wireshark's text,
+ * PDML or JSON. It may hold several messages, with log lines around them. Later messages are
+ * applied over earlier ones by their Need codes (clause 6.1.2), and each UE and cell is kept apart.
+ * This class is not safe to share between threads.
  */
 public final class RrcDumps {
   private final RrcState state = new RrcState();
