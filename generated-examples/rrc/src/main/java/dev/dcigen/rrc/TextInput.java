@@ -1,17 +1,19 @@
 package dev.dcigen.rrc;
 
 import dev.dcigen.rrc.internal.Cleaning;
+import dev.dcigen.rrc.internal.Content;
 import dev.dcigen.rrc.internal.Encodings;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -34,8 +36,6 @@ public final class TextInput implements Closeable {
   /** The most characters in a line. */
   public static final int MAX_LINE_LENGTH = Cleaning.MAX_LINE_LENGTH;
 
-  private static final int PROBE = 4096;
-
   private final String name;
   private final Reader reader;
   private final boolean singleBytes;
@@ -50,25 +50,30 @@ public final class TextInput implements Closeable {
   private TextInput(String name, InputStream in, Charset charset) {
     this.name = name;
     this.reader = new InputStreamReader(in, charset);
-    this.singleBytes = charset.equals(StandardCharsets.ISO_8859_1);
+    this.singleBytes = charset.equals(Encodings.BYTES);
   }
 
   /** Opens a file for reading by line. */
   public static TextInput open(Path file) {
     String name = file.toString();
+    InputStream in = openBytes(file);
+    try {
+      return open(name, in);
+    } catch (DciException e) {
+      close(name, in);
+      throw e;
+    }
+  }
+
+  /** Opens a file that need not be text, with the same refusals if that cannot be done. */
+  public static InputStream openBytes(Path file) {
     if (Files.isDirectory(file)) {
-      throw new DciException(name + " is a directory, not a file.");
+      throw new DciException(Reason.MALFORMED, file + " is a directory, not a file.");
     }
     try {
-      InputStream in = Files.newInputStream(file);
-      try {
-        return open(name, in);
-      } catch (DciException e) {
-        in.close();
-        throw e;
-      }
+      return Files.newInputStream(file);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw unreadable(file.toString(), e);
     }
   }
 
@@ -76,17 +81,22 @@ public final class TextInput implements Closeable {
   public static TextInput open(String name, InputStream in) {
     try {
       // Waits for no more than the encoding needs, so that a pipe is answered line by line.
-      byte[] head = new byte[PROBE];
+      byte[] head = new byte[Content.PROBE];
       int count = 0;
       while (count < 2) {
-        int read = in.read(head, count, PROBE - count);
+        int read = in.read(head, count, Content.PROBE - count);
         if (read < 0) {
           break;
         }
         count += read;
       }
-      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head, 0, count), in);
-      return new TextInput(name, whole, Encodings.detect(name, Arrays.copyOf(head, count)));
+      byte[] start = Arrays.copyOf(head, count);
+      Content content = Content.ofStart(start);
+      if (content != Content.TEXT) {
+        throw content.refusal(name);
+      }
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+      return new TextInput(name, whole, Encodings.detect(start));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -175,8 +185,12 @@ public final class TextInput implements Closeable {
   /** Closes the underlying stream. */
   @Override
   public void close() {
+    close(name, reader);
+  }
+
+  private static void close(String name, Closeable input) {
     try {
-      reader.close();
+      input.close();
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -214,11 +228,17 @@ public final class TextInput implements Closeable {
     }
   }
 
-  private static DciException unreadable(String name, IOException e) {
-    String cause =
-        e instanceof NoSuchFileException
-            ? "there is no such file"
-            : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
-    return new DciException("Cannot read " + name + ": " + cause + ".");
+  static DciException unreadable(String name, IOException e) {
+    return new DciException(Reason.MALFORMED, "Cannot read " + name + ": " + cause(e) + ".");
+  }
+
+  private static String cause(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    return e instanceof EOFException ? "it is cut off" : String.valueOf(e.getMessage());
   }
 }

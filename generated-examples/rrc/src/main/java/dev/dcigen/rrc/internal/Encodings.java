@@ -1,22 +1,20 @@
 package dev.dcigen.rrc.internal;
 
-import dev.dcigen.runtime.DciException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.Set;
 
 /** Tells a text's encoding from its first bytes. */
 public final class Encodings {
+  /** Stands for single bytes, whose lines {@link #decode} then settles. */
+  public static final Charset BYTES = StandardCharsets.ISO_8859_1;
+
   private Encodings() {}
 
-  /**
-   * The charset to read with. ISO 8859-1 stands for single bytes, whose lines {@link #decode} then
-   * settles. A byte-order mark is left in the text, for {@link Cleaning} to drop.
-   */
-  public static Charset detect(String name, byte[] head) {
+  /** The charset to read with. A byte-order mark stays in the text, for {@link Cleaning} to drop. */
+  public static Charset detect(byte[] head) {
     String magic = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
     if (magic.equals("fffe0000") || magic.equals("0000feff")) {
       return Charset.forName("UTF-32");
@@ -33,25 +31,7 @@ public final class Encodings {
     if (magic.startsWith("feff") || (zeros[0] * 4 > units * 3 && zeros[1] * 8 <= units)) {
       return StandardCharsets.UTF_16BE;
     }
-    if (Set.of("d4c3b2a1", "a1b2c3d4", "4d3cb2a1", "a1b23c4d", "0a0d0d0a").contains(magic)
-        && zeros[0] + zeros[1] > 0) {
-      throw new DciException(
-          name + " is a packet capture, not text. " + Tshark.forCapture(Tshark.quote(name)));
-    }
-    if (magic.startsWith("1f8b") || magic.equals("504b0304")) {
-      throw new DciException(name + " is compressed, not text. Unpack it first.");
-    }
-    int controls = 0;
-    for (byte b : head) {
-      controls += b >= 0 && b < 7 ? 1 : 0;
-    }
-    if (controls * 32 > head.length) {
-      throw new DciException(
-          name
-              + " is binary, not text. If it is an RRC message in UPER: "
-              + Tshark.forUnknownMessage("cat " + Tshark.quote(name)));
-    }
-    return StandardCharsets.ISO_8859_1;
+    return BYTES;
   }
 
   /** A line of single bytes as UTF-8 or, where it is not that, as Windows-1252. */

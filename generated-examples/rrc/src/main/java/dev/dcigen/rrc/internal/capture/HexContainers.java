@@ -1,0 +1,194 @@
+package dev.dcigen.rrc.internal.capture;
+
+import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.capture.carrier.PduType;
+import dev.dcigen.rrc.internal.state.MessageSink;
+import dev.dcigen.rrc.internal.state.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes the containers that a printed dump leaves as hex, on their way to a sink.
+ *
+ * <p>Stacks print the content of a container as a message of its own, just before or after it. Such
+ * a container needs no tshark, so messages wait here until that is known. One that cannot be decoded
+ * goes on as hex, and the sink refuses it if it is needed.
+ */
+public final class HexContainers implements MessageSink {
+  private static final int MAX_WAITING = 64;
+  private static final Pattern HEX = Pattern.compile("(?:\\p{XDigit}{2}){1,45000}+");
+
+  private static final Map<String, PduType> TYPES =
+      Map.of(
+          "masterCellGroup", PduType.CELL_GROUP,
+          "secondaryCellGroup", PduType.CELL_GROUP,
+          "nr-SCG", PduType.RECONFIGURATION,
+          "nr-SecondaryCellGroupConfig-r15", PduType.RECONFIGURATION,
+          "dedicatedSIB1-Delivery", PduType.SIB1);
+
+  private record Container(PduType type, String hex) {}
+
+  private final String name;
+  private final Dissector dissector;
+  private final MessageSink sink;
+  private final List<Runnable> waiting = new ArrayList<>();
+  private final Set<Container> wanted = new LinkedHashSet<>();
+  private final Map<Container, Decoded> decoded = new HashMap<>();
+
+  /** The latest container, if no bare cell group has come since. */
+  private @Nullable Container open;
+
+  /** The latest container whose content the dump prints. */
+  private @Nullable Container printed;
+
+  private boolean afterBareGroup;
+  private @Nullable String failure;
+  private boolean dissectorFailed;
+
+  public HexContainers(String name, Dissector dissector, MessageSink sink) {
+    this.name = name;
+    this.dissector = dissector;
+    this.sink = sink;
+  }
+
+  /** Whether a member is one that may be left as hex. */
+  public static boolean isContainer(String member) {
+    return TYPES.containsKey(member);
+  }
+
+  @Override
+  public boolean accept(Node root, Origin origin) {
+    List<Node> containers = new ArrayList<>();
+    collect(root, containers);
+    if (containers.isEmpty() && (root.has("cellGroupId") || root.find("cellGroupId").exists())) {
+      bareGroup();
+    }
+    containers.forEach(node -> containerOf(node).ifPresent(this::note));
+    if (wanted.isEmpty() && waiting.isEmpty()) {
+      return sink.accept(root, origin);
+    }
+    later(() -> sink.accept(filled(root, origin), origin));
+    return !containers.isEmpty() || MessageSink.holdsMessage(root);
+  }
+
+  @Override
+  public void unreadable(Node root, Origin origin) {
+    later(() -> sink.unreadable(root, origin));
+  }
+
+  @Override
+  public void warn(Node where, Origin origin, String sentence) {
+    later(() -> sink.warn(where, origin, sentence));
+  }
+
+  /** Decodes what is still wanted, and hands on all that waits. */
+  public void flush() {
+    while (!wanted.isEmpty() && !dissectorFailed) {
+      decodeSome();
+    }
+    waiting.forEach(Runnable::run);
+    waiting.clear();
+    wanted.clear();
+    decoded.clear();
+  }
+
+  /** Why a container has stayed hex, in a sentence or more. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  private void later(Runnable step) {
+    waiting.add(step);
+    // The content of an open container may be the next message.
+    if (wanted.isEmpty() || waiting.size() >= (open == null ? MAX_WAITING : 2 * MAX_WAITING)) {
+      flush();
+    }
+  }
+
+  private void bareGroup() {
+    afterBareGroup = open == null;
+    if (open != null) {
+      wanted.remove(open);
+      printed = open;
+      open = null;
+    }
+  }
+
+  private void note(Container container) {
+    if (container.type == PduType.SIB1) {
+      wanted.add(container);
+    } else if (afterBareGroup) {
+      afterBareGroup = false;
+      printed = container;
+    } else if (!container.equals(printed)) {
+      wanted.add(container);
+      open = container;
+    }
+  }
+
+  private void decodeSome() {
+    Batch batch = new Batch(name);
+    Map<Container, Supplier<Trial>> trials = new HashMap<>();
+    for (Container container : wanted) {
+      if (!batch.isFull()) {
+        trials.put(container, batch.trial(container.type, HexFormat.of().parseHex(container.hex)));
+      }
+    }
+    wanted.removeAll(trials.keySet());
+    try {
+      batch.run(dissector);
+      trials.forEach((container, trial) -> keep(container, trial.get()));
+    } catch (Dissector.Failure e) {
+      dissectorFailed = true;
+      failure = "It needs Wireshark's tshark. " + e.getMessage();
+    }
+  }
+
+  private void keep(Container container, Trial trial) {
+    if (trial.fills() || trial.isWholeCell()) {
+      decoded.put(container, trial.decoded());
+    } else {
+      failure = "tshark finds no " + container.type.label() + " in it, so it is cut or damaged.";
+    }
+  }
+
+  /** The tree with the content of each container that is decoded, on the container's line. */
+  private Node filled(Node node, Origin origin) {
+    Optional<Container> container = containerOf(node);
+    Decoded content = container.map(decoded::get).orElse(null);
+    if (content == null) {
+      return node.with(node.children().stream().map(child -> filled(child, origin)).toList());
+    }
+    content.warn(sink, origin, node.line());
+    Node inner = content.root().inFrame(node.line());
+    if (container.get().type == PduType.SIB1) {
+      inner = inner.find("systemInformationBlockType1").named("SIB1");
+    }
+    return new Node(node.name(), container.get().hex, List.of(inner), node.file(), node.line());
+  }
+
+  private static void collect(Node node, List<Node> containers) {
+    if (isContainer(node.name())) {
+      containers.add(node);
+    }
+    node.children().forEach(child -> collect(child, containers));
+  }
+
+  private static Optional<Container> containerOf(Node node) {
+    PduType type = TYPES.get(node.name());
+    if (type == null || !node.children().isEmpty()) {
+      return Optional.empty();
+    }
+    String hex = node.text().replaceAll("^'|'H$", "");
+    return HEX.matcher(hex).matches() ? Optional.of(new Container(type, hex)) : Optional.empty();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.dcigen.rrc.internal.capture;
+
+import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.capture.carrier.PduType;
+import dev.dcigen.rrc.internal.state.MessageSink;
+
+/**
+ * Some bytes, decoded as one type. UPER has no tags and no checksum, so nearly any bytes start like
+ * a message of any type. What tells the right one is that it ends where the bytes do.
+ */
+record Trial(PduType type, Decoded decoded, Fit fit) {
+  /** How the message and the bytes end, from the best to the worst. */
+  enum Fit {
+    /** It needs the last byte. */
+    EXACT,
+    /** Only zeros follow it. */
+    PADDED,
+    /** Other bytes follow it. */
+    SHORTER,
+    /** It does not decode. */
+    NONE
+  }
+
+  boolean fills() {
+    return fit == Fit.EXACT || fit == Fit.PADDED;
+  }
+
+  /** Whether it has decoded up to the last member of a whole cell, which chance does not do. */
+  boolean isWholeCell() {
+    return fit != Fit.NONE && (decoded.has("tag-Id") || decoded.has("ss-PBCH-BlockPower"));
+  }
+
+  /** Whether it ends in an empty extension, which a later release than tshark's may have filled. */
+  boolean isOpenEnded() {
+    Node extension = decoded.root().find("nonCriticalExtension");
+    while (extension.has("nonCriticalExtension")) {
+      extension = extension.find("nonCriticalExtension");
+    }
+    return fit != Fit.NONE && extension.exists() && extension.children().isEmpty();
+  }
+
+  boolean configures() {
+    return MessageSink.holdsMessage(decoded.root());
+  }
+
+  /** Whether it is no message yet, but one of the choices that are kept for later releases. */
+  boolean isPlaceholder() {
+    Node message = decoded.root().find("message");
+    return message.has("messageClassExtension")
+        || decoded.has("criticalExtensionsFuture")
+        || message.find("c1").word().startsWith("spare");
+  }
+}
