@@ -16,7 +16,7 @@ final class ConfigOptions {
       names = "--config",
       paramLabel = "FILE",
       description =
-          "A configuration or an RRC dump. Later files override earlier ones. - is standard input.")
+          "A configuration, an RRC dump, a capture or raw UPER. Later files override earlier ones. - is standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -49,6 +49,12 @@ final class ConfigOptions {
       description = "The Nth connection of a dump that has several UEs or cells, from 1.")
   @Nullable Integer ue;
 
+  @Option(
+      names = "--tshark",
+      paramLabel = "PATH",
+      description = "The tshark that decodes captures and UPER, if it is not on the PATH.")
+  @Nullable String tshark;
+
   /** Reads the files. */
   ConfigFiles read(Terminal terminal) {
     List<Layer> layers = new ArrayList<>();
@@ -58,7 +64,7 @@ final class ConfigOptions {
     for (String setting : settings) {
       layers.add(Layer.ofSetting("--set", setting));
     }
-    ConfigFiles read = new ConfigFiles(terminal, files, layers);
+    ConfigFiles read = new ConfigFiles(terminal, files, layers, this::newDumps);
     if (downlinkBwp != null) {
       dumps(read, "--downlink-bwp").downlinkBwp(downlinkBwp);
     }
@@ -72,6 +78,10 @@ final class ConfigOptions {
       dumps(read, "--ue").ue(ue);
     }
     return read;
+  }
+
+  private RrcDumps newDumps() {
+    return tshark == null ? RrcDumps.create() : RrcDumps.create().tshark(Terminal.path(tshark));
   }
 
   private static RrcDumps dumps(ConfigFiles files, String option) {

@@ -1,5 +1,6 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.io.Progress;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
@@ -44,8 +45,8 @@ public final class Dci extends Subcommand {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     // System.out would hide a closed pipe.
-    System.exit(
-        run(new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
+    FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(new Terminal(System.in, out, System.err, Progress::isErrorOnScreen), args));
   }
 
   static int run(Terminal terminal, String... args) {

@@ -1,5 +1,16 @@
 package dev.dcigen.rrc;
 
+import dev.dcigen.rrc.internal.Content;
+import dev.dcigen.rrc.internal.capture.Dissector;
+import dev.dcigen.rrc.internal.capture.HexText;
+import dev.dcigen.rrc.internal.capture.Input;
+import dev.dcigen.rrc.internal.capture.Inputs;
+import dev.dcigen.rrc.internal.capture.Tshark;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
 import dev.dcigen.rrc.internal.read.DumpScanner;
 import dev.dcigen.rrc.internal.state.Candidates;
 import dev.dcigen.rrc.internal.state.Choice;
@@ -25,6 +36,8 @@ import java.util.OptionalInt;
  */
 public final class RrcDumps {
   private final RrcState state = new RrcState();
+  private final Inputs inputs;
+  private LongConsumer progress = bytes -> {};
   private final Map<String, Object> settings = new LinkedHashMap<>();
   private OptionalInt ue = OptionalInt.empty();
   private OptionalInt servingCell = OptionalInt.empty();
@@ -32,11 +45,21 @@ public final class RrcDumps {
   private OptionalInt downlinkBwp = OptionalInt.empty();
   private OptionalInt uplinkBwp = OptionalInt.empty();
 
-  private RrcDumps() {}
+  private RrcDumps(Dissector dissector) {
+    this.inputs = new Inputs(dissector, state);
+  }
 
-  /** Starts with no messages. */
+  /**
+   * Starts with no messages. What is still encoded goes to the tshark that the environment variable
+   * {@code DCIGEN_TSHARK} names, or else to the one on the {@code PATH}.
+   */
   public static RrcDumps create() {
-    return new RrcDumps();
+    return new RrcDumps(Tshark.installed());
+  }
+
+  /** The same where no program may be run, as in a browser. What needs tshark is refused. */
+  public static RrcDumps withoutTshark() {
+    return new RrcDumps(Dissector.NONE);
   }
 
   /**
@@ -44,25 +67,74 @@ public final class RrcDumps {
    * without RRC messages. It tells the two apart; {@link #add} says whether a dump can be read.
    */
   public static boolean isDump(String text) {
-    return DumpScanner.isDump(text);
+    return DumpScanner.isDump(text) || HexText.of(text).isPresent();
   }
 
   /**
-   * Applies the messages in a file.
+   * Whether input is a capture, a compressed file or other bytes, and not text.
    *
-   * @throws DciException if it cannot be read, holds no message, is cut off or passes a limit
+   * @param start its first 4096 bytes or more, or all of it
+   */
+  public static boolean isBinary(byte[] start) {
+    return Content.of(Arrays.copyOf(start, Math.min(start.length, Content.PROBE))) != Content.TEXT;
+  }
+
+  /** Names the tshark for what is added from here on: its file, or the folder that has it. */
+  public RrcDumps tshark(Path program) {
+    inputs.dissectWith(Tshark.at(program));
+    return this;
+  }
+
+  /**
+   * Asks for progress. While a file or stream is added, the listener hears on the same thread, again
+   * and again, how many of its bytes have been read.
+   */
+  public RrcDumps onProgress(LongConsumer listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Applies the messages in a file: a printed dump, a pcap or pcapng capture, or UPER as hex or
+   * bytes, each perhaps under gzip. A capture is streamed, and may be of any size.
+   *
+   * @throws DciException if it cannot be read, holds no message, is cut off, passes a limit, or needs
+   *     a tshark that is missing or fails
    */
   public RrcDumps add(Path file) {
-    return add(file.toString(), TextInput.read(file));
+    try (InputStream in = TextInput.openBytes(file)) {
+      return add(file.toString(), in);
+    } catch (IOException e) {
+      throw TextInput.unreadable(file.toString(), e);
+    }
+  }
+
+  /** The same for the bytes of a file, which sources and refusals call {@code name}. */
+  public RrcDumps add(String name, byte[] bytes) {
+    return add(name, new ByteArrayInputStream(bytes));
+  }
+
+  /** The same for a stream, which is left open. */
+  public RrcDumps add(String name, InputStream in) {
+    try {
+      Input input = Input.open(in, progress);
+      if (input.content() == Content.TEXT) {
+        return add(name, TextInput.read(name, input.stream()));
+      }
+      inputs.addBinary(name, input);
+      return this;
+    } catch (IOException e) {
+      throw TextInput.unreadable(name, e);
+    }
   }
 
   /**
-   * Applies the messages in a text, which sources and refusals call {@code name}.
+   * Applies the messages in a printed dump or in hex, which sources and refusals call {@code name}.
    *
    * @throws DciException if it holds no message, is cut off or passes a limit
    */
   public RrcDumps add(String name, String text) {
-    DumpScanner.scan(name, text, state);
+    inputs.addText(name, text);
     return this;
   }
 

@@ -1,5 +1,13 @@
 package dev.dcigen.cli.config;
 
+import dev.dcigen.cli.io.Progress;
+import dev.dcigen.rrc.TextInput;
+import dev.dcigen.runtime.Reason;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.function.Supplier;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
@@ -21,32 +29,66 @@ public final class ConfigFiles {
   private static final String CORESET_0 = "coreset0Size";
   private static final String MONITORED = "monitored";
 
+  private static final int PROBE = 4096;
+
   // One for each file. That of a dump stays empty, since the dumps give their keys together.
   private final List<Layer> files = new ArrayList<>();
   private final List<Integer> dumpIndices = new ArrayList<>();
   private final List<Layer> settings;
+  private final Supplier<RrcDumps> newDumps;
   private @Nullable RrcDumps dumps;
   private @Nullable Layers cellFiles;
 
-  /** Reads the files, and tells dumps from configurations by their content. */
-  public ConfigFiles(Terminal terminal, List<String> names, List<Layer> settings) {
+  /**
+   * Reads the files, and tells dumps from configurations by their content.
+   *
+   * @param newDumps gives the object that the first dump is added to
+   */
+  public ConfigFiles(
+      Terminal terminal, List<String> names, List<Layer> settings, Supplier<RrcDumps> newDumps) {
     this.settings = List.copyOf(settings);
+    this.newDumps = newDumps;
     for (String file : names) {
       String name = Terminal.nameOf(file);
-      String text = terminal.read(file);
-      if (RrcDumps.isDump(text)) {
-        addDump(name, text);
-        dumpIndices.add(files.size());
-        files.add(new Layer(name, Map.of(), Map.of()));
-      } else {
-        files.add(Layer.ofFile(name, text));
+      try (InputStream in = terminal.openBytes(file);
+          Progress progress = terminal.progress(file)) {
+        add(name, in, progress);
+      } catch (IOException e) {
+        throw new DciException(Reason.MALFORMED, "cannot read " + name + ": " + e.getMessage());
       }
     }
   }
 
-  private void addDump(String name, String text) {
+  private void add(String name, InputStream in, Progress progress) throws IOException {
+    byte[] start = in.readNBytes(PROBE);
+    // A terminal would wait for a second end of input.
+    InputStream rest = start.length < PROBE ? InputStream.nullInputStream() : in;
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), rest);
+    if (RrcDumps.isBinary(start)) {
+      nextDump(name).onProgress(progress).add(name, whole);
+      return;
+    }
+    String text = TextInput.read(name, whole);
+    if (RrcDumps.isDump(text)) {
+      addPrinted(name, text);
+    } else {
+      files.add(Layer.ofFile(name, text));
+    }
+  }
+
+  /** Gives a dump its place among the files. */
+  private RrcDumps nextDump(String name) {
+    dumpIndices.add(files.size());
+    files.add(new Layer(name, Map.of(), Map.of()));
+    if (dumps == null) {
+      dumps = newDumps.get();
+    }
+    return dumps;
+  }
+
+  private void addPrinted(String name, String text) {
     try {
-      dumps = (dumps == null ? RrcDumps.create() : dumps).add(name, text);
+      nextDump(name).add(name, text);
     } catch (DciException e) {
       if (Stream.of("\"coreset0Size\"", "\"monitored\"", "\"activeBwpSize\"")
           .noneMatch(text::contains)) {

@@ -1,5 +1,6 @@
 package dev.dcigen.cli.io;
 
+import java.util.function.BooleanSupplier;
 import dev.dcigen.rrc.TextInput;
 import dev.dcigen.runtime.DciException;
 import java.io.BufferedWriter;
@@ -20,10 +21,18 @@ public final class Terminal {
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
+  private final BooleanSupplier errorsOnScreen;
   private boolean inputTaken;
   private boolean refused;
 
+  /** Streams of which none is a screen. */
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, () -> false);
+  }
+
+  /** {@code errorsOnScreen} says whether a person sees standard error as it is written. */
+  public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errorsOnScreen) {
+    this.errorsOnScreen = errorsOnScreen;
     this.in = in;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
@@ -41,14 +50,20 @@ public final class Terminal {
         : TextInput.open(path(file));
   }
 
-  /** The whole text of a file, or of standard input for {@code -}. */
-  public String read(String file) {
-    return file.equals("-")
-        ? TextInput.read(nameOf(file), takeInput())
-        : TextInput.read(path(file));
+  /** The same for a file that need not be text. */
+  public InputStream openBytes(String file) {
+    return file.equals("-") ? takeInput() : TextInput.openBytes(path(file));
   }
 
-  private static Path path(String file) {
+  /** Shows how much of a file has been read, if there is a screen to show it on. */
+  public Progress progress(String file) {
+    // A pipe has a length of 0.
+    long length = file.equals("-") ? 0 : path(file).toFile().length();
+    return new Progress(nameOf(file), length, err, errorsOnScreen, System::nanoTime);
+  }
+
+  /** The path that an option names. */
+  public static Path path(String file) {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Streams a capture: its RRC messages go to tshark in batches, and from there to the sink. */
-public final class CaptureReader implements Findings {
+final class CaptureReader implements Findings {
   private static final int MAX_WAITING = 20_000;
   private static final int MAX_BROADCASTS = 256;
 
@@ -49,7 +49,7 @@ public final class CaptureReader implements Findings {
   }
 
   /** Applies the messages of a pcap or pcapng file. */
-  public static void read(String name, InputStream in, Dissector dissector, MessageSink sink)
+  static void read(String name, InputStream in, Dissector dissector, MessageSink sink)
       throws IOException {
     CaptureReader reader = new CaptureReader(name, dissector, sink);
     CaptureFile.read(in, reader);
@@ -64,7 +64,7 @@ public final class CaptureReader implements Findings {
       broadcast(type, bytes, origin);
     } else {
       queueBroadcasts();
-      queue(type, bytes, origin);
+      queue(type, bytes, type.isUplink() ? origin.inUplink() : origin);
     }
   }
 
@@ -139,7 +139,9 @@ public final class CaptureReader implements Findings {
       lost(Loss.RRC_SEGMENTS, origin.frame());
     }
     if (!type.isEnvelope() && (decoded.isDamaged() || decoded.isEmpty())) {
-      lost(Loss.UNDECODED, origin.frame());
+      if (!type.isUplink()) {
+        lost(Loss.UNDECODED, origin.frame());
+      }
       return;
     }
     if (decoded.applyTo(sink, origin, origin.frame())) {

@@ -5,6 +5,12 @@ import java.util.function.Consumer;
 /** Prints a capture as {@code tshark -V} does. Only {@link Tshark} knows that it takes a process. */
 @FunctionalInterface
 public interface Dissector {
+  /** For where no program may be run. */
+  Dissector NONE =
+      (pcap, lines) -> {
+        throw new Failure("No program is run here, so give the text that tshark -V prints.");
+      };
+
   /**
    * Hands over each line of the text for a pcap file.
    *

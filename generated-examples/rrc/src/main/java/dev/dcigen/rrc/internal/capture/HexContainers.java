@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * a container needs no tshark, so messages wait here until that is known. One that cannot be decoded
  * goes on as hex, and the sink refuses it if it is needed.
  */
-public final class HexContainers implements MessageSink {
+final class HexContainers implements MessageSink {
   private static final int MAX_WAITING = 64;
   private static final Pattern HEX = Pattern.compile("(?:\\p{XDigit}{2}){1,45000}+");
 
@@ -54,15 +54,10 @@ public final class HexContainers implements MessageSink {
   private @Nullable String failure;
   private boolean dissectorFailed;
 
-  public HexContainers(String name, Dissector dissector, MessageSink sink) {
+  HexContainers(String name, Dissector dissector, MessageSink sink) {
     this.name = name;
     this.dissector = dissector;
     this.sink = sink;
-  }
-
-  /** Whether a member is one that may be left as hex. */
-  public static boolean isContainer(String member) {
-    return TYPES.containsKey(member);
   }
 
   @Override
@@ -91,7 +86,7 @@ public final class HexContainers implements MessageSink {
   }
 
   /** Decodes what is still wanted, and hands on all that waits. */
-  public void flush() {
+  void flush() {
     while (!wanted.isEmpty() && !dissectorFailed) {
       decodeSome();
     }
@@ -177,7 +172,7 @@ public final class HexContainers implements MessageSink {
   }
 
   private static void collect(Node node, List<Node> containers) {
-    if (isContainer(node.name())) {
+    if (TYPES.containsKey(node.name())) {
       containers.add(node);
     }
     node.children().forEach(child -> collect(child, containers));

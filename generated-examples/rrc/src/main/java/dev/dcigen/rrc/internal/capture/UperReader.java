@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads a file that is nothing but UPER: one message as bytes, or one or more as hex. */
-public final class UperReader {
+final class UperReader {
   /** More than the five segments of 9000 bytes that an RRC message may have (TS 38.331, 6.2.2). */
   private static final int MAX_BYTES = 48 << 10;
 
@@ -22,14 +22,14 @@ public final class UperReader {
   private final Dissector dissector;
   private final MessageSink sink;
 
-  public UperReader(String name, Dissector dissector, MessageSink sink) {
+  UperReader(String name, Dissector dissector, MessageSink sink) {
     this.name = name;
     this.dissector = dissector;
     this.sink = sink;
   }
 
   /** Applies the one message in a stream. */
-  public void read(InputStream in) throws IOException {
+  void read(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new DciException(
@@ -41,7 +41,7 @@ public final class UperReader {
   }
 
   /** A line may be a message or a part of one, so the first parting whose messages all fit wins. */
-  public void read(HexText text) {
+  void read(HexText text) {
     if (text.misplacedRow() > 0) {
       throw place(text.misplacedRow())
           .refusal("the offset does not follow from the row before, so the hex dump is cut.");

@@ -7,7 +7,7 @@ public interface Findings {
   /** An encoded message, or an envelope that may have some. */
   void message(PduType type, byte[] bytes, Origin origin);
 
-  /** A frame without downlink RRC, by the name of what it has instead. */
+  /** A frame without such a message, by the name of what it has instead. */
   void other(String traffic);
 
   /** Something that may have been a message. */

@@ -98,6 +98,8 @@ final class Gsmtap {
       case NR_RRC << 16 | 3 -> PduType.DL_CCCH;
       case NR_RRC << 16 | 4 -> PduType.DL_DCCH;
       case NR_RRC << 16 | 5 -> PduType.MCCH;
+      case NR_RRC << 16 | 7 -> PduType.UL_CCCH;
+      case NR_RRC << 16 | 8 -> PduType.UL_CCCH1;
       case NR_RRC << 16 | 0x0201 -> PduType.RECONFIGURATION;
       case NR_RRC << 16 | 0x0207 -> PduType.SIB1;
       case LTE_RRC << 16 | 8 -> PduType.LTE_DL_CCCH;

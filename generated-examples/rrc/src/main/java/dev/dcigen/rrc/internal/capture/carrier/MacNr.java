@@ -35,12 +35,10 @@ final class MacNr {
   static void read(Packet frame, Origin at, Bearers bearers, Findings findings) {
     int direction = frame.skip(1).u8();
     int rntiType = frame.u8();
-    if (direction != DOWNLINK) {
-      findings.other("uplink MAC");
-      return;
-    }
     Origin ue = context(frame, at);
-    if (rntiType == NO_RNTI) {
+    if (direction != DOWNLINK) {
+      uplink(frame, ue, findings);
+    } else if (rntiType == NO_RNTI) {
       findings.message(PduType.BCCH_BCH, frame.rest(), at);
     } else if (rntiType == SI_RNTI || ue.get(Origin.Id.C_RNTI).orElse(0) == SI_RNTI_VALUE) {
       findings.message(PduType.BCCH_DL_SCH, frame.rest(), at);
@@ -62,6 +60,18 @@ final class MacNr {
       }
     }
     return ue;
+  }
+
+  /** Of the uplink, only a request on the CCCH counts (Table 6.2.1-2). It comes first in its PDU. */
+  private static void uplink(Packet pdu, Origin ue, Findings findings) {
+    int lcid = pdu.remaining() > 6 ? pdu.u8() : PADDING;
+    if (lcid == 52 || lcid == 35) {
+      findings.message(PduType.UL_CCCH, pdu.take(6).rest(), ue);
+    } else if ((lcid == 0 || lcid == 36) && pdu.remaining() >= 8) {
+      findings.message(PduType.UL_CCCH1, pdu.take(8).rest(), ue);
+    } else {
+      findings.other("uplink MAC");
+    }
   }
 
   /** Hands on the signalling in a PDU, and says whether there was any. */

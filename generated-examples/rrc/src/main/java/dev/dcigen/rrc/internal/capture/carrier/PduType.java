@@ -9,6 +9,8 @@ public enum PduType {
   MCCH("MCCH-Message-r17", "nr-rrc.mcch"),
   DL_CCCH("DL-CCCH-Message", "nr-rrc.dl.ccch"),
   DL_DCCH("DL-DCCH-Message", "nr-rrc.dl.dcch"),
+  UL_CCCH("UL-CCCH-Message", "nr-rrc.ul.ccch"),
+  UL_CCCH1("UL-CCCH1-Message", "nr-rrc.ul.ccch1"),
   RECONFIGURATION("RRCReconfiguration", "nr-rrc.rrc_reconf_msg"),
   CELL_GROUP("CellGroupConfig", "nr-rrc.cellgroupconfig_msg"),
   LTE_DL_CCCH("LTE-DL-CCCH-Message", "lte-rrc.dl.ccch"),
@@ -38,6 +40,11 @@ public enum PduType {
   /** Whether a cell repeats such messages for every UE. */
   public boolean isBroadcast() {
     return this == BCCH_BCH || this == BCCH_DL_SCH || this == SIB1 || this == MCCH;
+  }
+
+  /** Whether a UE sends it. Such a request tells which earlier connection goes on. */
+  public boolean isUplink() {
+    return this == UL_CCCH || this == UL_CCCH1;
   }
 
   /** Whether it is a protocol that has RRC messages inside, and is not one itself. */

@@ -1,4 +1,4 @@
-/** Takes the downlink RRC messages out of a capture's frames, and skips the rest. Not API. */
+/** Takes the RRC messages out of a capture's frames, and skips the rest. Not API. */
 @NullMarked
 package dev.dcigen.rrc.internal.capture.carrier;
 
