@@ -29,11 +29,13 @@ final class Decoded {
   private final List<Message> messages = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
   private final boolean rlcGap;
+  private final boolean outOfRange;
   private boolean damaged;
 
   /** Reads the text of a frame. */
   Decoded(String name, String text) {
     damaged = showsDamage(text);
+    outOfRange = text.contains("Size constraint: ");
     rlcGap = text.contains("RLC-LTE") && RLC_GAP.matcher(text).find();
     Matcher x2ap = X2AP_UE.matcher(text);
     Origin ue =
@@ -54,6 +56,10 @@ final class Decoded {
 
   boolean isDamaged() {
     return damaged || messages.stream().anyMatch(message -> !message.readable);
+  }
+
+  boolean isOutOfRange() {
+    return outOfRange;
   }
 
   boolean hasRlcGap() {

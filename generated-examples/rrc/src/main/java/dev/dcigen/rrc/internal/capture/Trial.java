@@ -25,9 +25,11 @@ record Trial(PduType type, Decoded decoded, Fit fit) {
     return fit == Fit.EXACT || fit == Fit.PADDED;
   }
 
-  /** Whether it has decoded up to the last member of a whole cell, which chance does not do. */
+  /** Whether it has the parts of a whole cell, with no value out of range. Chance does not do that. */
   boolean isWholeCell() {
-    return fit != Fit.NONE && (decoded.has("tag-Id") || decoded.has("ss-PBCH-BlockPower"));
+    boolean dedicated = decoded.has("searchSpacesToAddModList") && decoded.has("pdsch-Config");
+    boolean common = decoded.has("pdcch-ConfigCommon") && decoded.has("uplinkConfigCommon");
+    return fit != Fit.NONE && !decoded.isOutOfRange() && (dedicated || common);
   }
 
   /** Whether it ends in an empty extension, which a later release than tshark's may have filled. */

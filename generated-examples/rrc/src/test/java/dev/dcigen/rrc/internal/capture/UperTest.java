@@ -1,0 +1,77 @@
+package dev.dcigen.rrc.internal.capture;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.dcigen.rrc.internal.capture.Frames.*;
+import static dev.dcigen.rrc.internal.capture.Messages.*;
+import static dev.dcigen.rrc.internal.capture.Checks.*;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.dcigen.rrc.RrcDumps;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Raw UPER and containers left as hex, through an installed tshark. */
+final class UperTest {
+  @BeforeAll
+  static void needsTshark() {
+    assumeTshark();
+  }
+
+  @Test
+  void eachTypeIsToldByItsEnd() {
+    RrcDumps dumps = RrcDumps.create().add("mib", MIB).add("sib1", BARE_SIB1).add("group", CELL_GROUP);
+    assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(warnings(dumps)).isEmpty();
+    assertThat(sizes(RrcDumps.create().add("nsa", hex(NSA)))).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(sizes(RrcDumps.create().add("lte", nsaInLte()))).isEqualTo(DYNAMIC_CODEBOOK);
+  }
+
+  @Test
+  void aLineMayBeAMessageOrAPartOfOne() {
+    RrcDumps lines = RrcDumps.create().add("a", hex(SIB1) + "0000\n" + hex(SETUP));
+    assertThat(sizes(lines)).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(warnings(lines)).isEmpty();
+    assertThat(lines.read().sources().get("uplink.maxRank").toString()).isEqualTo("a:2");
+    assertThat(sizes(RrcDumps.create().add("b", hex(NSA).replaceAll(".{31}", "$0\n"))))
+        .isEqualTo(DYNAMIC_CODEBOOK);
+  }
+
+  @Test
+  void twoReadingsAreNeverChosenBetweenSilently() {
+    RrcDumps dumps = RrcDumps.create().add("nsa", NSA);
+    // An RRCRelease, or an RRCReconfiguration with nothing in it.
+    DciException refused = assertThrows(DciException.class, () -> dumps.add("short", "1000"));
+    assertThat(refused.reason()).isEqualTo(Reason.AMBIGUOUS);
+    assertThat(refused).hasMessageThat().contains("DL-DCCH-Message or RRCReconfiguration");
+
+    String start = hex(SIB1) + "\n" + hex(SETUP) + "\n";
+    RrcDumps guessed = RrcDumps.create().add("a", start + hex(SEMI_STATIC));
+    assertThat(sizes(guessed)).isEqualTo(SEMI_STATIC_CODEBOOK);
+    assertThat(warnings(guessed)).startsWith("a:3: these 8 bytes decode as DL-CCCH-Message or DL-DCCH-Message.");
+    assertThat(warnings(RrcDumps.create().add("a", start + "DL-DCCH: " + hex(SEMI_STATIC)))).isEmpty();
+  }
+
+  @Test
+  void bytesThatAreMissingOrLeftOverAreNoticed() {
+    assertThat(refusal(() -> RrcDumps.create().add("a", part(NSA, 0, -1)))).contains("cut off");
+    RrcDumps longer = RrcDumps.create().add("a", join(NSA, hex("a1b2c3d4")));
+    assertThat(sizes(longer)).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(warnings(longer)).contains("bytes are left over after this RRCReconfiguration");
+  }
+
+  @Test
+  void aContainerLeftAsHexIsDecoded() {
+    String setup = "log\n{\"rrcSetup\": {\"radioBearerConfig\": {},\n\"masterCellGroup\": \"%s\"}}";
+    RrcDumps dumps = RrcDumps.create().add("sib1", SIB1).add("a", setup.formatted(hex(CELL_GROUP)));
+    assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(warnings(dumps)).isEmpty();
+    assertThat(dumps.read().sources().get("uplink.maxRank").toString()).isEqualTo("a:3");
+    String lte = "{\"setup\": {\"nr-SecondaryCellGroupConfig-r15\": \"" + hex(NSA) + "\"}}";
+    assertThat(sizes(RrcDumps.create().add("a", lte))).isEqualTo(DYNAMIC_CODEBOOK);
+    String cut = setup.formatted(hex(part(CELL_GROUP, 0, 20)));
+    assertThat(refusal(() -> RrcDumps.create().add("a", cut).read()))
+        .isEqualTo("a:3: masterCellGroup is left as hex. tshark finds no CellGroupConfig in it, so it is cut or damaged.");
+  }
+}
