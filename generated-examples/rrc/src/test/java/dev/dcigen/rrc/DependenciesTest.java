@@ -1,5 +1,8 @@
 package dev.dcigen.rrc;
 
+import static com.google.common.truth.Truth.assertThat;
+import java.nio.file.Path;
+import dev.dcigen.rrc.internal.capture.Tshark;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -57,6 +60,40 @@ final class DependenciesTest {
   void readersAndMappersMeetOnlyInTheState() {
     forbid(SHARED + ".read..", SHARED + ".map..");
     forbid(SHARED + ".map..", SHARED + ".read..");
+  }
+
+  @Test
+  void carriersKnowNeitherTsharkNorForms() {
+    forbid(SHARED + ".capture.carrier", SHARED + ".capture", SHARED + ".read..");
+    forbid(SHARED + ".capture..", SHARED + ".map..");
+  }
+
+  @Test
+  void oneClassHasTheProcessesAndThreads() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Tshark.class)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.lang\\.(Process.*|Thread|Runtime)|java\\.util\\.concurrent\\.(Executor.*|.*Future)")
+        .check(CLASSES);
+  }
+
+  /** A compiler for the web takes the methods that are reached, so it must not reach that class. */
+  @Test
+  void onlyTwoMethodsLeadToThatClass() {
+    assertThat(
+            CLASSES.get(Tshark.class).getAccessesToSelf().stream()
+                .filter(access -> !access.getOriginOwner().isEquivalentTo(Tshark.class))
+                .map(access -> access.getOrigin().getFullName()))
+        .containsExactly(API + ".RrcDumps.create()", API + ".RrcDumps.tshark(java.nio.file.Path)");
+    noClasses()
+        .should()
+        .callMethod(RrcDumps.class, "create")
+        .orShould()
+        .callMethod(RrcDumps.class, "tshark", Path.class)
+        .check(CLASSES);
   }
 
   private static void forbid(String from, String... to) {

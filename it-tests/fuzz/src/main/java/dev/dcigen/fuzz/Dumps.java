@@ -14,7 +14,7 @@ public final class Dumps {
     String text = new String(input, StandardCharsets.UTF_8);
     RrcDumps.isDump(text);
     try {
-      RrcConfiguration configuration = RrcDumps.create().add("dump", text).read();
+      RrcConfiguration configuration = RrcDumps.withoutTshark().add("dump", text).read();
       configuration.cell();
       configuration.csiReportIds().forEach(configuration::csiReportKeys);
     } catch (DciException refused) {

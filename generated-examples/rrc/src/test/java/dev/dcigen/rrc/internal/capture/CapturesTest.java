@@ -1,16 +1,46 @@
 package dev.dcigen.rrc.internal.capture;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.dcigen.rrc.internal.capture.Frames.*;
-import static dev.dcigen.rrc.internal.capture.Messages.*;
-import static dev.dcigen.rrc.internal.capture.Checks.*;
+import static dev.dcigen.rrc.internal.capture.Frames.RNTI;
+import static dev.dcigen.rrc.internal.capture.Frames.chunk;
+import static dev.dcigen.rrc.internal.capture.Frames.ethernet;
+import static dev.dcigen.rrc.internal.capture.Frames.f1ap;
+import static dev.dcigen.rrc.internal.capture.Frames.gsmtap;
+import static dev.dcigen.rrc.internal.capture.Frames.gzip;
+import static dev.dcigen.rrc.internal.capture.Frames.hex;
+import static dev.dcigen.rrc.internal.capture.Frames.ipv4;
+import static dev.dcigen.rrc.internal.capture.Frames.join;
+import static dev.dcigen.rrc.internal.capture.Frames.mac;
+import static dev.dcigen.rrc.internal.capture.Frames.part;
+import static dev.dcigen.rrc.internal.capture.Frames.pcap;
+import static dev.dcigen.rrc.internal.capture.Frames.pdcp;
+import static dev.dcigen.rrc.internal.capture.Frames.rlc;
+import static dev.dcigen.rrc.internal.capture.Frames.sctp;
+import static dev.dcigen.rrc.internal.capture.Frames.srb1;
+import static dev.dcigen.rrc.internal.capture.Frames.subPdu;
+import static dev.dcigen.rrc.internal.capture.Frames.udp;
+import static dev.dcigen.rrc.internal.capture.Messages.BARE_SIB1;
+import static dev.dcigen.rrc.internal.capture.Messages.MIB;
+import static dev.dcigen.rrc.internal.capture.Messages.NEA0;
+import static dev.dcigen.rrc.internal.capture.Messages.NEA2;
+import static dev.dcigen.rrc.internal.capture.Messages.SEMI_STATIC;
+import static dev.dcigen.rrc.internal.capture.Messages.SETUP;
+import static dev.dcigen.rrc.internal.capture.Messages.SIB1;
+import static dev.dcigen.rrc.internal.capture.Messages.nsaInLte;
+import static dev.dcigen.rrc.internal.capture.Messages.nsaInX2ap;
+import static dev.dcigen.rrc.internal.capture.Checks.DYNAMIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.SEMI_STATIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.assumeTshark;
+import static dev.dcigen.rrc.internal.capture.Checks.refusal;
+import static dev.dcigen.rrc.internal.capture.Checks.sizes;
+import static dev.dcigen.rrc.internal.capture.Checks.warnings;
 
 import dev.dcigen.rrc.RrcDumps;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Whole captures, through an installed tshark. */
@@ -21,8 +51,8 @@ final class CapturesTest {
     mac(0, 0, MIB), BROADCAST, CCCH, srb1(RNTI, rlc(0, NEA0)), srb1(RNTI, rlc(1, SEMI_STATIC))
   };
 
-  @BeforeAll
-  static void needsTshark() {
+  @BeforeEach
+  void needsTshark() {
     assumeTshark();
   }
 

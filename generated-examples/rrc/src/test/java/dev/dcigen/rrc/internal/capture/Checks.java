@@ -1,5 +1,7 @@
 package dev.dcigen.rrc.internal.capture;
 
+import java.util.Map;
+import dev.dcigen.nr.NrCell;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -24,7 +26,8 @@ final class Checks {
 
   /** The sizes of formats 0_1 and 1_1. */
   static String sizes(RrcDumps dumps) {
-    SIZES
+    Map<String, Integer> sizes = NrCell.of(dumps.read().cell()).sizes();
+    return sizes.get("0_1/ue") + "/" + sizes.get("1_1/ue");
   }
 
   static String warnings(RrcDumps dumps) {

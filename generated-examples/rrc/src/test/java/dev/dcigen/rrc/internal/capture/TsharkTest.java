@@ -1,9 +1,20 @@
 package dev.dcigen.rrc.internal.capture;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.dcigen.rrc.internal.capture.Frames.*;
-import static dev.dcigen.rrc.internal.capture.Messages.*;
-import static dev.dcigen.rrc.internal.capture.Checks.*;
+import static dev.dcigen.rrc.internal.capture.Frames.RNTI;
+import static dev.dcigen.rrc.internal.capture.Frames.ethernet;
+import static dev.dcigen.rrc.internal.capture.Frames.gzip;
+import static dev.dcigen.rrc.internal.capture.Frames.hex;
+import static dev.dcigen.rrc.internal.capture.Frames.ipv4;
+import static dev.dcigen.rrc.internal.capture.Frames.mac;
+import static dev.dcigen.rrc.internal.capture.Frames.part;
+import static dev.dcigen.rrc.internal.capture.Frames.pcap;
+import static dev.dcigen.rrc.internal.capture.Frames.subPdu;
+import static dev.dcigen.rrc.internal.capture.Frames.udp;
+import static dev.dcigen.rrc.internal.capture.Messages.MIB;
+import static dev.dcigen.rrc.internal.capture.Messages.SETUP;
+import static dev.dcigen.rrc.internal.capture.Messages.SIB1;
+import static dev.dcigen.rrc.internal.capture.Checks.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dcigen.rrc.RrcDumps;

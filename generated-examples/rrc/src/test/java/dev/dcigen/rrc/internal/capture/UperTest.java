@@ -1,21 +1,35 @@
 package dev.dcigen.rrc.internal.capture;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.dcigen.rrc.internal.capture.Frames.*;
-import static dev.dcigen.rrc.internal.capture.Messages.*;
-import static dev.dcigen.rrc.internal.capture.Checks.*;
+import static dev.dcigen.rrc.internal.capture.Frames.hex;
+import static dev.dcigen.rrc.internal.capture.Frames.join;
+import static dev.dcigen.rrc.internal.capture.Frames.part;
+import static dev.dcigen.rrc.internal.capture.Messages.BARE_SIB1;
+import static dev.dcigen.rrc.internal.capture.Messages.CELL_GROUP;
+import static dev.dcigen.rrc.internal.capture.Messages.MIB;
+import static dev.dcigen.rrc.internal.capture.Messages.NSA;
+import static dev.dcigen.rrc.internal.capture.Messages.SEMI_STATIC;
+import static dev.dcigen.rrc.internal.capture.Messages.SETUP;
+import static dev.dcigen.rrc.internal.capture.Messages.SIB1;
+import static dev.dcigen.rrc.internal.capture.Messages.nsaInLte;
+import static dev.dcigen.rrc.internal.capture.Checks.DYNAMIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.SEMI_STATIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.assumeTshark;
+import static dev.dcigen.rrc.internal.capture.Checks.refusal;
+import static dev.dcigen.rrc.internal.capture.Checks.sizes;
+import static dev.dcigen.rrc.internal.capture.Checks.warnings;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Raw UPER and containers left as hex, through an installed tshark. */
 final class UperTest {
-  @BeforeAll
-  static void needsTshark() {
+  @BeforeEach
+  void needsTshark() {
     assumeTshark();
   }
 
