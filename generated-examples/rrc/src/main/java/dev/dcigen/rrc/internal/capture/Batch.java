@@ -71,9 +71,30 @@ final class Batch {
     while (unpadded > 0 && message[unpadded - 1] == 0) {
       unpadded--;
     }
-    Supplier<Boolean> needsAll = needsMore(type, message, message.length - 1);
-    Supplier<Boolean> needsAllButZeros = needsMore(type, message, unpadded - 1);
+    int taken = mayEndInOctets(type, message) ? 2 : 1;
+    Supplier<Boolean> needsAll = needsMore(type, message, message.length - taken);
+    Supplier<Boolean> needsAllButZeros = needsMore(type, message, unpadded - taken);
     return () -> new Trial(type, whole.get(), fit(whole.get(), needsAll, needsAllButZeros));
+  }
+
+  /** The same where no carrier states the length. A whole message is the same with one more byte. */
+  Supplier<Trial> trialOfPasted(PduType type, byte[] message) {
+    Supplier<Trial> trial = trial(type, message);
+    if (!mayEndInOctets(type, message)) {
+      return trial;
+    }
+    byte[] longer = Arrays.copyOf(message, message.length + 1);
+    longer[message.length] = (byte) 0xff;
+    Supplier<Decoded> extended = add(type, longer);
+    return () ->
+        trial.get().decoded().root().equals(extended.get().root())
+            ? trial.get()
+            : new Trial(type, trial.get().decoded(), Trial.Fit.NONE);
+  }
+
+  /** Tshark fills up an OCTET STRING that lacks its last few bits, and does not fail. */
+  private static boolean mayEndInOctets(PduType type, byte[] message) {
+    return !type.isBroadcast() && type != PduType.CELL_GROUP && message.length > 3;
   }
 
   private static Trial.Fit fit(

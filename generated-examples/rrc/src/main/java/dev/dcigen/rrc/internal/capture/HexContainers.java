@@ -135,7 +135,7 @@ final class HexContainers implements MessageSink {
     Map<Container, Supplier<Trial>> trials = new HashMap<>();
     for (Container container : wanted) {
       if (!batch.isFull()) {
-        trials.put(container, batch.trial(container.type, HexFormat.of().parseHex(container.hex)));
+        trials.put(container, batch.trialOfPasted(container.type, HexFormat.of().parseHex(container.hex)));
       }
     }
     wanted.removeAll(trials.keySet());

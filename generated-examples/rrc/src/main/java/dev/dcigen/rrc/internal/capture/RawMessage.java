@@ -49,15 +49,19 @@ final class RawMessage {
   static Supplier<RawMessage> tryIn(Batch batch, Node place, String label, byte[] bytes) {
     List<Supplier<Trial>> trials = new ArrayList<>();
     if (bytes.length == MIB_LENGTH) {
-      trials.add(batch.trial(PduType.BCCH_BCH, bytes));
+      trials.add(batch.trialOfPasted(PduType.BCCH_BCH, bytes));
     }
-    TYPES.forEach(type -> trials.add(batch.trial(type, bytes)));
+    TYPES.forEach(type -> trials.add(batch.trialOfPasted(type, bytes)));
     return () ->
         new RawMessage(place, label, bytes.length, trials.stream().map(Supplier::get).toList());
   }
 
   private static boolean isMessage(Trial trial) {
-    return !trial.isPlaceholder() && (trial.type() != PduType.LTE_DL_DCCH || trial.configures());
+    return switch (trial.type()) {
+      case SIB1 -> trial.decoded().has("servingCellConfigCommon");
+      case LTE_DL_DCCH -> trial.configures();
+      default -> !trial.isPlaceholder();
+    };
   }
 
   boolean decodes() {
@@ -94,6 +98,9 @@ final class RawMessage {
     List<Trial> named = readings.stream().filter(this::isNamed).toList();
     List<Trial> left = named.isEmpty() ? readings : named;
     if (left.size() == 1) {
+      if (named.isEmpty() && isSlight(left.get(0))) {
+        warn(sink, "these %s bytes are taken as a small %s. If they are the start of another message, sizes may be wrong.".formatted(length, names(left)));
+      }
       return left.get(0);
     }
     List<Trial> likely = left.stream().filter(this::isLikely).toList();
@@ -105,6 +112,12 @@ final class RawMessage {
     String type = likely.get(0).type().label();
     warn(sink, doubt + " They are taken as " + type + "." + advice.formatted(type));
     return likely.get(0);
+  }
+
+  /** The start of a message of another type is now and then a whole one of these. */
+  private static boolean isSlight(Trial trial) {
+    boolean anyBits = trial.type() == PduType.CELL_GROUP || trial.type() == PduType.MCCH;
+    return anyBits && !trial.isWholeCell();
   }
 
   private boolean isLikely(Trial trial) {

@@ -70,6 +70,7 @@ final class UperTest {
   @Test
   void bytesThatAreMissingOrLeftOverAreNoticed() {
     assertThat(refusal(() -> RrcDumps.create().add("a", part(NSA, 0, -1)))).contains("cut off");
+    assertThat(refusal(() -> RrcDumps.create().add("a", part(SETUP, 0, -1)))).contains("cut off");
     RrcDumps longer = RrcDumps.create().add("a", join(NSA, hex("a1b2c3d4")));
     assertThat(sizes(longer)).isEqualTo(DYNAMIC_CODEBOOK);
     assertThat(warnings(longer)).contains("bytes are left over after this RRCReconfiguration");
