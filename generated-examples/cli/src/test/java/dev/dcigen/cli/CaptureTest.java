@@ -1,5 +1,6 @@
 package dev.dcigen.cli;
 
+import java.util.Arrays;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -19,6 +20,16 @@ class CaptureTest {
     assertThat(file.json())
         .isEqualTo(Run.of("config --config", CAPTURE.resolveSibling("attach.asn1")).json());
     assertThat(Run.fed(Files.readAllBytes(CAPTURE), "config --config -").json()).isEqualTo(file.json());
+  }
+
+  @Test
+  void aRefusalForAMissingKeyFirstTellsOfTheLostMessage() throws IOException {
+    byte[] capture = Files.readAllBytes(CAPTURE);
+    // Frame 2 has the SIB1 from this byte on.
+    Arrays.fill(capture, 117, 150, (byte) 0x7f);
+    Run run = Run.fed(capture, "sizes --config -");
+    assumeFalse(run.err().contains("Install tshark"), "tshark is not installed");
+    assertThat(run.refusal()).startsWith("dci: warning: standard input:2: tshark cannot decode");
   }
 
   @Test

@@ -303,22 +303,6 @@ final class FormsTest {
   }
 
   @Test
-  void formsThatAreNotReadNameTheCommandThatConvertsThem() {
-    assertThat(refusal(() -> RrcDumps.create().add("my file", "0c82345c 40b1\n")))
-        .contains(
-            "xxd -r -p 'my file' | od -Ax -tx1 -v | text2pcap -q -P nr-rrc.rrc_reconf_msg - - | tshark -V -r -");
-    assertThat(refusal(() -> read("{\"masterCellGroup\": \"5c00b0\"}").read()))
-        .contains(
-            "echo 5c00b0 | xxd -r -p | od -Ax -tx1 -v | text2pcap -q -P nr-rrc.cellgroupconfig_msg");
-    assertThat(
-            refusal(
-                () ->
-                    read("<RRCSetup><masterCellGroup>\n  5C 00\n10:00:00  B0\n</masterCellGroup></RRCSetup>")
-                        .read()))
-        .contains("echo 5C00B0 |");
-  }
-
-  @Test
   void aConfigurationFileIsNotADump() {
     assertThat(RrcDumps.isDump("\n {\n\"coreset0Size\": 48, \"downlink\": {}}")).isFalse();
     assertThat(RrcDumps.isDump("{\"reportQuantity\": \"cri-RSRP\"}")).isFalse();

@@ -91,7 +91,7 @@ final class TextInputTest {
   @Test
   void whatIsNotTextIsNamed() {
     assertThat(refusal(() -> read(HexFormat.of().parseHex("d4c3b2a1020004000000000000000000"))))
-        .contains("tshark -V -r input");
+        .contains("input is a packet capture");
     assertThat(refusal(() -> read(HexFormat.of().parseHex("5c00b001117aec70"))))
         .contains("input is binary");
     assertThat(refusal(() -> read(HexFormat.of().parseHex("1f8b0808aabbccdd"))))

@@ -36,8 +36,12 @@ public final class ConfigFiles {
   private final List<Integer> dumpIndices = new ArrayList<>();
   private final List<Layer> settings;
   private final Supplier<RrcDumps> newDumps;
+  private final Terminal terminal;
   private @Nullable RrcDumps dumps;
   private @Nullable Layers cellFiles;
+
+  /** Whether a capture was read, whose warnings a refusal has not shown yet. */
+  private boolean hasUntoldCapture;
 
   /**
    * Reads the files, and tells dumps from configurations by their content.
@@ -48,6 +52,7 @@ public final class ConfigFiles {
       Terminal terminal, List<String> names, List<Layer> settings, Supplier<RrcDumps> newDumps) {
     this.settings = List.copyOf(settings);
     this.newDumps = newDumps;
+    this.terminal = terminal;
     for (String file : names) {
       String name = Terminal.nameOf(file);
       try (InputStream in = terminal.openBytes(file);
@@ -65,6 +70,7 @@ public final class ConfigFiles {
     InputStream rest = start.length < PROBE ? InputStream.nullInputStream() : in;
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), rest);
     if (RrcDumps.isBinary(start)) {
+      hasUntoldCapture = true;
       nextDump(name).onProgress(progress).add(name, whole);
       return;
     }
@@ -163,10 +169,19 @@ public final class ConfigFiles {
     } catch (ConfigException e) {
       // An earlier file still tells what the dumps do not.
       if (!e.missingKey().equals(Optional.of(CORESET_0)) || !pass(all, CORESET_0, dumps)) {
-        throw e;
+        throw explained(e, dumps);
       }
       return dumps.read();
     }
+  }
+
+  /** A key may be missing because its message is cut or ciphered, so that is said first. */
+  private ConfigException explained(ConfigException refusal, RrcDumps dumps) {
+    if (hasUntoldCapture) {
+      hasUntoldCapture = false;
+      dumps.read().messageWarnings().forEach(terminal::warn);
+    }
+    return refusal;
   }
 
   private static boolean pass(List<Layer> layers, String key, RrcDumps dumps) {

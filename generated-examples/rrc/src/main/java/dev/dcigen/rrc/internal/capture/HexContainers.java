@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.capture;
 
+import dev.dcigen.rrc.internal.state.Containers;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.capture.carrier.PduType;
 import dev.dcigen.rrc.internal.state.MessageSink;
@@ -42,7 +43,7 @@ final class HexContainers implements MessageSink {
   private final MessageSink sink;
   private final List<Runnable> waiting = new ArrayList<>();
   private final Set<Container> wanted = new LinkedHashSet<>();
-  private final Map<Container, Decoded> decoded = new HashMap<>();
+  private final Map<Container, Trial> decoded = new HashMap<>();
 
   /** The latest container, if no bare cell group has come since. */
   private @Nullable Container open;
@@ -51,8 +52,9 @@ final class HexContainers implements MessageSink {
   private @Nullable Container printed;
 
   private boolean afterBareGroup;
+
+  /** Why the dissector has failed. It is not tried again. */
   private @Nullable String failure;
-  private boolean dissectorFailed;
 
   HexContainers(String name, Dissector dissector, MessageSink sink) {
     this.name = name;
@@ -76,6 +78,12 @@ final class HexContainers implements MessageSink {
   }
 
   @Override
+  public boolean mayBeCiphered(Origin origin) {
+    flush();
+    return sink.mayBeCiphered(origin);
+  }
+
+  @Override
   public void unreadable(Node root, Origin origin) {
     later(() -> sink.unreadable(root, origin));
   }
@@ -87,18 +95,13 @@ final class HexContainers implements MessageSink {
 
   /** Decodes what is still wanted, and hands on all that waits. */
   void flush() {
-    while (!wanted.isEmpty() && !dissectorFailed) {
+    while (!wanted.isEmpty() && failure == null) {
       decodeSome();
     }
     waiting.forEach(Runnable::run);
     waiting.clear();
     wanted.clear();
     decoded.clear();
-  }
-
-  /** Why a container has stayed hex, in a sentence or more. */
-  public Optional<String> failure() {
-    return Optional.ofNullable(failure);
   }
 
   private void later(Runnable step) {
@@ -141,34 +144,32 @@ final class HexContainers implements MessageSink {
     wanted.removeAll(trials.keySet());
     try {
       batch.run(dissector);
-      trials.forEach((container, trial) -> keep(container, trial.get()));
+      trials.forEach((container, trial) -> decoded.put(container, trial.get()));
     } catch (Dissector.Failure e) {
-      dissectorFailed = true;
       failure = "It needs Wireshark's tshark. " + e.getMessage();
-    }
-  }
-
-  private void keep(Container container, Trial trial) {
-    if (trial.fills() || trial.isWholeCell()) {
-      decoded.put(container, trial.decoded());
-    } else {
-      failure = "tshark finds no " + container.type.label() + " in it, so it is cut or damaged.";
     }
   }
 
   /** The tree with the content of each container that is decoded, on the container's line. */
   private Node filled(Node node, Origin origin) {
     Optional<Container> container = containerOf(node);
-    Decoded content = container.map(decoded::get).orElse(null);
-    if (content == null) {
+    if (container.isEmpty()) {
       return node.with(node.children().stream().map(child -> filled(child, origin)).toList());
     }
-    content.warn(sink, origin, node.line());
-    Node inner = content.root().inFrame(node.line());
-    if (container.get().type == PduType.SIB1) {
-      inner = inner.find("systemInformationBlockType1").named("SIB1");
+    Trial trial = decoded.get(container.get());
+    if (trial == null) {
+      return failure == null ? node : Containers.undecoded(node, failure);
     }
-    return new Node(node.name(), container.get().hex, List.of(inner), node.file(), node.line());
+    if (!trial.fills() && !trial.isWholeCell()) {
+      return Containers.undecoded(
+          node, "tshark finds no " + trial.type().label() + " in it, so it is cut off or damaged.");
+    }
+    trial.decoded().warn(sink, origin, node.line());
+    Node content = trial.decoded().root().inFrame(node.line());
+    if (trial.type() == PduType.SIB1) {
+      content = content.find("systemInformationBlockType1").named("SIB1");
+    }
+    return new Node(node.name(), container.get().hex, List.of(content), node.file(), node.line());
   }
 
   private static void collect(Node node, List<Node> containers) {
@@ -183,7 +184,7 @@ final class HexContainers implements MessageSink {
     if (type == null || !node.children().isEmpty()) {
       return Optional.empty();
     }
-    String hex = node.text().replaceAll("^'|'H$", "");
+    String hex = Containers.hexOf(node);
     return HEX.matcher(hex).matches() ? Optional.of(new Container(type, hex)) : Optional.empty();
   }
 }

@@ -2,7 +2,6 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.Tshark;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
@@ -206,17 +205,6 @@ public final class DumpScanner {
   private static DciException nothingFound(String name, String text) {
     if (text.isBlank()) {
       return new DciException(name + " is empty.");
-    }
-    if (text.matches("[\\s\\p{XDigit}xX:,]++")) {
-      String file = Tshark.quote(name);
-      String bytes =
-          text.matches("[\\s\\p{XDigit}]++")
-              ? "xxd -r -p " + file
-              : "sed 's/0[xX]//g; s/[:,]//g' " + file + " | xxd -r -p";
-      return new DciException(
-          name
-              + " is raw UPER in hex, which is not decoded here. "
-              + Tshark.forUnknownMessage(bytes));
     }
     return new DciException(
         name

@@ -1,27 +1,20 @@
 package dev.dcigen.rrc.internal.state;
 
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.Tshark;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
+import java.util.Set;
 
 /** The octet strings that hold a cell group. */
-final class Containers {
-  private static final int MAX_QUOTED_HEX = 8192;
-
-  private static final Map<String, String> DISSECTORS =
-      Map.of(
-          "masterCellGroup", Tshark.CELL_GROUP,
-          "secondaryCellGroup", Tshark.CELL_GROUP,
-          "nr-SCG", Tshark.RECONFIGURATION,
-          "nr-SecondaryCellGroupConfig-r15", Tshark.RECONFIGURATION);
+public final class Containers {
+  private static final Set<String> NAMES =
+      Set.of("masterCellGroup", "secondaryCellGroup", "nr-SCG", "nr-SecondaryCellGroupConfig-r15");
 
   private Containers() {}
 
   static boolean isContainer(Node node) {
-    return DISSECTORS.containsKey(node.name());
+    return NAMES.contains(node.name());
   }
 
   /** Whether its content is a whole RRCReconfiguration, and not the cell group itself. */
@@ -29,19 +22,20 @@ final class Containers {
     return container.name().startsWith("nr-");
   }
 
-  static String hexOf(Node container) {
-    return container.text().replaceAll("^'|'H$", "");
+  /** Its hex, without the quotes of value notation. */
+  public static String hexOf(Node container) {
+    return container.text().lines().findFirst().orElse("").replaceAll("^'|'H$", "");
+  }
+
+  /** A container that stays hex. The sentence that says why is the second line of its text. */
+  public static Node undecoded(Node container, String why) {
+    String text = hexOf(container) + "\n" + why;
+    return new Node(container.name(), text, List.of(), container.file(), container.line());
   }
 
   static DciException leftAsHex(Node container) {
-    String hex = hexOf(container);
-    boolean quotable = hex.length() <= MAX_QUOTED_HEX && hex.matches("\\p{XDigit}++");
-    return container.refusal(
-        Reason.UNSUPPORTED,
-        container.name()
-            + " is left as hex, which is not decoded here. "
-            + Tshark.forMessage(
-                "echo " + (quotable ? hex : "HEX") + " | xxd -r -p",
-                Objects.requireNonNull(DISSECTORS.get(container.name()))));
+    String why =
+        container.text().lines().skip(1).findFirst().orElse("The hex is cut off or damaged.");
+    return container.refusal(Reason.UNSUPPORTED, container.name() + " is left as hex. " + why);
   }
 }

@@ -125,6 +125,15 @@ final class CapturesTest {
   }
 
   @Test
+  void aMessageThatEndsInAContainerIsNotTakenForCiphered() {
+    // The last bits of this RRCReconfiguration's cell group are not zeros.
+    byte[] dynamic = hex("040c00304820d62007c0");
+    RrcDumps dumps = read(pcap(157, BROADCAST, CCCH, srb1(RNTI, rlc(0, SEMI_STATIC)), srb1(RNTI, rlc(1, dynamic))));
+    assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(warnings(dumps)).isEmpty();
+  }
+
+  @Test
   void aCutCaptureGivesWhatItHasAndSaysSo() {
     RrcDumps dumps = read(part(pcap(157, ATTACH), 0, -3));
     assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
@@ -134,9 +143,9 @@ final class CapturesTest {
   }
 
   @Test
-  void aRefusalForAMissingKeyTellsOfTheCut() {
+  void aMessageThatDoesNotDecodeIsNamed() {
     RrcDumps dumps = read(pcap(157, mac(4, 0xffff, part(SIB1, 0, 20)), CCCH));
-    assertThat(refusal(() -> sizes(dumps))).contains("a.pcap:1: tshark cannot decode this message");
+    assertThat(dumps.read().messageWarnings().toString()).contains("a.pcap:1: tshark cannot decode this message");
   }
 
   @Test

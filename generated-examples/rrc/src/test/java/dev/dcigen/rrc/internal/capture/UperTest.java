@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.capture;
 
+import java.util.Locale;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.dcigen.rrc.internal.capture.Frames.hex;
 import static dev.dcigen.rrc.internal.capture.Frames.join;
@@ -83,10 +84,13 @@ final class UperTest {
     assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
     assertThat(warnings(dumps)).isEmpty();
     assertThat(dumps.read().sources().get("uplink.maxRank").toString()).isEqualTo("a:3");
+    String xer = "<RRCSetup><masterCellGroup>%s</masterCellGroup></RRCSetup>";
+    String rows = hex(CELL_GROUP).toUpperCase(Locale.ROOT).replaceAll("..", "$0 ").replaceAll(".{48}", "\n  $0");
+    assertThat(sizes(RrcDumps.create().add("sib1", SIB1).add("a", xer.formatted(rows)))).isEqualTo(DYNAMIC_CODEBOOK);
     String lte = "{\"setup\": {\"nr-SecondaryCellGroupConfig-r15\": \"" + hex(NSA) + "\"}}";
     assertThat(sizes(RrcDumps.create().add("a", lte))).isEqualTo(DYNAMIC_CODEBOOK);
     String cut = setup.formatted(hex(part(CELL_GROUP, 0, 20)));
     assertThat(refusal(() -> RrcDumps.create().add("a", cut).read()))
-        .isEqualTo("a:3: masterCellGroup is left as hex. tshark finds no CellGroupConfig in it, so it is cut or damaged.");
+        .isEqualTo("a:3: masterCellGroup is left as hex. tshark finds no CellGroupConfig in it, so it is cut off or damaged.");
   }
 }
