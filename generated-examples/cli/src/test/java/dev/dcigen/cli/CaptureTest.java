@@ -1,12 +1,12 @@
 package dev.dcigen.cli;
 
-import java.util.Arrays;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class CaptureTest {
@@ -19,7 +19,8 @@ class CaptureTest {
     assertThat(file.err()).isEmpty();
     assertThat(file.json())
         .isEqualTo(Run.of("config --config", CAPTURE.resolveSibling("attach.asn1")).json());
-    assertThat(Run.fed(Files.readAllBytes(CAPTURE), "config --config -").json()).isEqualTo(file.json());
+    assertThat(Run.fed(Files.readAllBytes(CAPTURE), "config --config -").json())
+        .isEqualTo(file.json());
   }
 
   @Test

@@ -6,21 +6,21 @@ import dev.dcigen.rrc.internal.capture.HexText;
 import dev.dcigen.rrc.internal.capture.Input;
 import dev.dcigen.rrc.internal.capture.Inputs;
 import dev.dcigen.rrc.internal.capture.Tshark;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
-import java.util.function.LongConsumer;
 import dev.dcigen.rrc.internal.read.DumpScanner;
 import dev.dcigen.rrc.internal.state.Candidates;
 import dev.dcigen.rrc.internal.state.Choice;
 import dev.dcigen.rrc.internal.state.RrcState;
 import dev.dcigen.runtime.DciException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.LongConsumer;
 
 /**
  * RRC messages (TS 38.331) in the order that they were sent.
@@ -86,8 +86,8 @@ public final class RrcDumps {
   }
 
   /**
-   * Asks for progress. While a file or stream is added, the listener hears on the same thread, again
-   * and again, how many of its bytes have been read.
+   * Asks for progress. While a file or stream is added, the listener hears on the same thread,
+   * again and again, how many of its bytes have been read.
    */
   public RrcDumps onProgress(LongConsumer listener) {
     progress = listener;
@@ -98,8 +98,8 @@ public final class RrcDumps {
    * Applies the messages in a file: a printed dump, a pcap or pcapng capture, or UPER as hex or
    * bytes, each perhaps under gzip. A capture is streamed, and may be of any size.
    *
-   * @throws DciException if it cannot be read, holds no message, is cut off, passes a limit, or needs
-   *     a tshark that is missing or fails
+   * @throws DciException if it cannot be read, holds no message, is cut off, passes a limit, or
+   *     needs a tshark that is missing or fails
    */
   public RrcDumps add(Path file) {
     try (InputStream in = TextInput.openBytes(file)) {

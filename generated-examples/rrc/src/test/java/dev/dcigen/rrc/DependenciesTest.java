@@ -1,8 +1,6 @@
 package dev.dcigen.rrc;
 
 import static com.google.common.truth.Truth.assertThat;
-import java.nio.file.Path;
-import dev.dcigen.rrc.internal.capture.Tshark;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -14,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.dcigen.rrc.internal.capture.Tshark;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** The API calls the readers and the mappers, those call the state, and all share the tree. */

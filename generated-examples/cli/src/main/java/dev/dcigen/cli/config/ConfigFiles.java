@@ -1,25 +1,25 @@
 package dev.dcigen.cli.config;
 
 import dev.dcigen.cli.io.Progress;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.rrc.RrcConfiguration;
+import dev.dcigen.rrc.RrcDumps;
+import dev.dcigen.rrc.Source;
 import dev.dcigen.rrc.TextInput;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.util.function.Supplier;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.rrc.RrcConfiguration;
-import dev.dcigen.rrc.RrcDumps;
-import dev.dcigen.rrc.Source;
-import dev.dcigen.runtime.ConfigException;
-import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -23,7 +23,8 @@ public final class Progress implements LongConsumer, AutoCloseable {
   private long latest;
   private int width;
 
-  Progress(String name, long length, PrintWriter err, BooleanSupplier onScreen, LongSupplier nanos) {
+  Progress(
+      String name, long length, PrintWriter err, BooleanSupplier onScreen, LongSupplier nanos) {
     this.name = name.length() > MAX_NAME ? "..." + name.substring(name.length() - MAX_NAME) : name;
     this.length = length;
     this.err = err;

@@ -1,6 +1,5 @@
 package dev.dcigen.cli.io;
 
-import java.util.function.BooleanSupplier;
 import dev.dcigen.rrc.TextInput;
 import dev.dcigen.runtime.DciException;
 import java.io.BufferedWriter;
@@ -15,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 
 /** The standard streams of one run, and whether it has refused any input. */
 public final class Terminal {
@@ -31,7 +31,8 @@ public final class Terminal {
   }
 
   /** {@code errorsOnScreen} says whether a person sees standard error as it is written. */
-  public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errorsOnScreen) {
+  public Terminal(
+      InputStream in, OutputStream out, OutputStream err, BooleanSupplier errorsOnScreen) {
     this.errorsOnScreen = errorsOnScreen;
     this.in = in;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);

@@ -12,7 +12,8 @@ class ProgressTest {
   @Test
   void aScreenGetsOneLineThatIsWipedAtTheEnd() {
     String line = "dci: reading a.pcap: 120 of 300 MB";
-    assertThat(shown(300_000_000, true)).isEqualTo("\r" + line + "\r" + " ".repeat(line.length()) + "\r");
+    assertThat(shown(300_000_000, true))
+        .isEqualTo("\r" + line + "\r" + " ".repeat(line.length()) + "\r");
     assertThat(shown(0, true)).startsWith("\rdci: reading a.pcap: 120 MB\r");
   }
 

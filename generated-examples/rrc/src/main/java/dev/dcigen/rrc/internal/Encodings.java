@@ -13,7 +13,9 @@ public final class Encodings {
 
   private Encodings() {}
 
-  /** The charset to read with. A byte-order mark stays in the text, for {@link Cleaning} to drop. */
+  /**
+   * The charset to read with. A byte-order mark stays in the text, for {@link Cleaning} to drop.
+   */
   public static Charset detect(byte[] head) {
     String magic = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
     if (magic.equals("fffe0000") || magic.equals("0000feff")) {

@@ -77,7 +77,9 @@ final class Batch {
     return () -> new Trial(type, whole.get(), fit(whole.get(), needsAll, needsAllButZeros));
   }
 
-  /** The same where no carrier states the length. A whole message is the same with one more byte. */
+  /**
+   * The same where no carrier states the length. A whole message is the same with one more byte.
+   */
   Supplier<Trial> trialOfPasted(PduType type, byte[] message) {
     Supplier<Trial> trial = trial(type, message);
     if (!mayEndInOctets(type, message)) {

@@ -2,7 +2,9 @@ package dev.dcigen.rrc.internal.capture;
 
 import java.util.function.Consumer;
 
-/** Prints a capture as {@code tshark -V} does. Only {@link Tshark} knows that it takes a process. */
+/**
+ * Prints a capture as {@code tshark -V} does. Only {@link Tshark} knows that it takes a process.
+ */
 @FunctionalInterface
 public interface Dissector {
   /** For where no program may be run. */

@@ -1,8 +1,8 @@
 package dev.dcigen.rrc.internal.capture;
 
-import dev.dcigen.rrc.internal.state.Containers;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.capture.carrier.PduType;
+import dev.dcigen.rrc.internal.state.Containers;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Decodes the containers that a printed dump leaves as hex, on their way to a sink.
  *
  * <p>Stacks print the content of a container as a message of its own, just before or after it. Such
- * a container needs no tshark, so messages wait here until that is known. One that cannot be decoded
- * goes on as hex, and the sink refuses it if it is needed.
+ * a container needs no tshark, so messages wait here until that is known. One that cannot be
+ * decoded goes on as hex, and the sink refuses it if it is needed.
  */
 final class HexContainers implements MessageSink {
   private static final int MAX_WAITING = 64;
@@ -138,7 +138,8 @@ final class HexContainers implements MessageSink {
     Map<Container, Supplier<Trial>> trials = new HashMap<>();
     for (Container container : wanted) {
       if (!batch.isFull()) {
-        trials.put(container, batch.trialOfPasted(container.type, HexFormat.of().parseHex(container.hex)));
+        trials.put(
+            container, batch.trialOfPasted(container.type, HexFormat.of().parseHex(container.hex)));
       }
     }
     wanted.removeAll(trials.keySet());

@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** UPER that does not say what it is. It is decoded as each type, and those that fit are weighed. */
+/**
+ * UPER that does not say what it is. It is decoded as each type, and those that fit are weighed.
+ */
 final class RawMessage {
   private static final int MIB_LENGTH = 3;
 
@@ -99,7 +101,10 @@ final class RawMessage {
     List<Trial> left = named.isEmpty() ? readings : named;
     if (left.size() == 1) {
       if (named.isEmpty() && isSlight(left.get(0))) {
-        warn(sink, "these %s bytes are taken as a small %s. If they are the start of another message, sizes may be wrong.".formatted(length, names(left)));
+        warn(
+            sink,
+            "these %s bytes are taken as a small %s. If they are the start of another message, sizes may be wrong."
+                .formatted(length, names(left)));
       }
       return left.get(0);
     }

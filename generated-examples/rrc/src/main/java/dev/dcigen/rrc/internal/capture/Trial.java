@@ -25,7 +25,9 @@ record Trial(PduType type, Decoded decoded, Fit fit) {
     return fit == Fit.EXACT || fit == Fit.PADDED;
   }
 
-  /** Whether it has the parts of a whole cell, with no value out of range. Chance does not do that. */
+  /**
+   * Whether it has the parts of a whole cell, with no value out of range. Chance does not do that.
+   */
   boolean isWholeCell() {
     boolean dedicated = decoded.has("searchSpacesToAddModList") && decoded.has("pdsch-Config");
     boolean common = decoded.has("pdcch-ConfigCommon") && decoded.has("uplinkConfigCommon");

@@ -1,6 +1,12 @@
 package dev.dcigen.rrc.internal.capture;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.dcigen.rrc.internal.capture.Checks.DYNAMIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.SEMI_STATIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.assumeTshark;
+import static dev.dcigen.rrc.internal.capture.Checks.refusal;
+import static dev.dcigen.rrc.internal.capture.Checks.sizes;
+import static dev.dcigen.rrc.internal.capture.Checks.warnings;
 import static dev.dcigen.rrc.internal.capture.Frames.RNTI;
 import static dev.dcigen.rrc.internal.capture.Frames.chunk;
 import static dev.dcigen.rrc.internal.capture.Frames.ethernet;
@@ -28,12 +34,6 @@ import static dev.dcigen.rrc.internal.capture.Messages.SETUP;
 import static dev.dcigen.rrc.internal.capture.Messages.SIB1;
 import static dev.dcigen.rrc.internal.capture.Messages.nsaInLte;
 import static dev.dcigen.rrc.internal.capture.Messages.nsaInX2ap;
-import static dev.dcigen.rrc.internal.capture.Checks.DYNAMIC_CODEBOOK;
-import static dev.dcigen.rrc.internal.capture.Checks.SEMI_STATIC_CODEBOOK;
-import static dev.dcigen.rrc.internal.capture.Checks.assumeTshark;
-import static dev.dcigen.rrc.internal.capture.Checks.refusal;
-import static dev.dcigen.rrc.internal.capture.Checks.sizes;
-import static dev.dcigen.rrc.internal.capture.Checks.warnings;
 
 import dev.dcigen.rrc.RrcDumps;
 import java.nio.ByteOrder;
@@ -83,7 +83,9 @@ final class CapturesTest {
   void nsaComesInLteRrcAndInX2ap() {
     byte[] version2 = hex("02040d00 00000000 00000000 01000000");
     for (byte[] frame :
-        List.of(ethernet(ipv4(17, udp(4729, join(version2, nsaInLte())))), overSctp(1, 27, nsaInX2ap(7)))) {
+        List.of(
+            ethernet(ipv4(17, udp(4729, join(version2, nsaInLte())))),
+            overSctp(1, 27, nsaInX2ap(7)))) {
       RrcDumps dumps = read(pcap(1, frame));
       assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
       assertThat(warnings(dumps)).isEmpty();
@@ -128,7 +130,14 @@ final class CapturesTest {
   void aMessageThatEndsInAContainerIsNotTakenForCiphered() {
     // The last bits of this RRCReconfiguration's cell group are not zeros.
     byte[] dynamic = hex("040c00304820d62007c0");
-    RrcDumps dumps = read(pcap(157, BROADCAST, CCCH, srb1(RNTI, rlc(0, SEMI_STATIC)), srb1(RNTI, rlc(1, dynamic))));
+    RrcDumps dumps =
+        read(
+            pcap(
+                157,
+                BROADCAST,
+                CCCH,
+                srb1(RNTI, rlc(0, SEMI_STATIC)),
+                srb1(RNTI, rlc(1, dynamic))));
     assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
     assertThat(warnings(dumps)).isEmpty();
   }
@@ -138,14 +147,16 @@ final class CapturesTest {
     RrcDumps dumps = read(part(pcap(157, ATTACH), 0, -3));
     assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
     assertThat(warnings(dumps)).startsWith("a.pcap:5: the capture is cut off in this frame.");
-    assertThat(refusal(() -> read(pcap(ByteOrder.BIG_ENDIAN, 0xa1b2c3d4, 30, 157, List.of(ATTACH)))))
+    assertThat(
+            refusal(() -> read(pcap(ByteOrder.BIG_ENDIAN, 0xa1b2c3d4, 30, 157, List.of(ATTACH)))))
         .contains("a.pcap:2: this frame is cut short by the capture's snap length (and 2 more).");
   }
 
   @Test
   void aMessageThatDoesNotDecodeIsNamed() {
     RrcDumps dumps = read(pcap(157, mac(4, 0xffff, part(SIB1, 0, 20)), CCCH));
-    assertThat(dumps.read().messageWarnings().toString()).contains("a.pcap:1: tshark cannot decode this message");
+    assertThat(dumps.read().messageWarnings().toString())
+        .contains("a.pcap:1: tshark cannot decode this message");
   }
 
   @Test
@@ -156,7 +167,8 @@ final class CapturesTest {
       frames.add(mac(4, 0xffff, SIB1, new byte[40_000 + number]));
       frames.add(srb1(RNTI, rlc(number, number == 2 ? SEMI_STATIC : NEA0)));
     }
-    assertThat(sizes(read(pcap(157, frames.toArray(byte[][]::new))))).isEqualTo(SEMI_STATIC_CODEBOOK);
+    assertThat(sizes(read(pcap(157, frames.toArray(byte[][]::new)))))
+        .isEqualTo(SEMI_STATIC_CODEBOOK);
   }
 
   private static byte[] overSctp(int number, int protocol, byte[] pdu) {

@@ -112,18 +112,21 @@ final class CarriersTest {
   @Test
   void aSnapLengthCountsWhereItMayHideRrc() throws IOException {
     byte[] data = subPdu(4, new byte[900]);
-    List<byte[]> frames = List.of(mac(3, RNTI, data), mac(3, RNTI, data, subPdu(1, rlc(0, NEA0))), SI);
+    List<byte[]> frames =
+        List.of(mac(3, RNTI, data), mac(3, RNTI, data, subPdu(1, rlc(0, NEA0))), SI);
     assertThat(found(pcap(BIG_ENDIAN, 0xa1b2c3d4, 40, 157, frames)))
         .containsExactly("downlink MAC", "2 SNAP_LENGTH", "3 SNAP_LENGTH");
     byte[] tunnel = ethernet(ipv4(17, udp(2152, new byte[900])));
-    assertThat(found(pcap(BIG_ENDIAN, 0xa1b2c3d4, 96, 1, List.of(tunnel)))).containsExactly("GTP-U");
+    assertThat(found(pcap(BIG_ENDIAN, 0xa1b2c3d4, 96, 1, List.of(tunnel))))
+        .containsExactly("GTP-U");
   }
 
   @Test
   void controlElementsUserDataAndPaddingArePassedOver() throws IOException {
     // Contention resolution, timing advance, a TCI state list, and two with an extended LCID.
     byte[] elements = hex("3e010101010101 3d1f 35020101 22fc0101 22e9020101");
-    byte[] frame = mac(3, RNTI, elements, subPdu(4, new byte[300]), subPdu(1, rlc(0, NEA0)), hex("3f0101"));
+    byte[] frame =
+        mac(3, RNTI, elements, subPdu(4, new byte[300]), subPdu(1, rlc(0, NEA0)), hex("3f0101"));
     assertThat(found(pcap(157, frame))).containsExactly(dcch(1, NEA0));
     assertThat(found(pcap(157, mac(3, RNTI, hex("0420 00"))))).containsExactly("1 DAMAGED_FRAME");
   }
@@ -131,7 +134,12 @@ final class CarriersTest {
   @Test
   void ofTheUplinkOnlyRequestsCount() throws IOException {
     byte[] context = hex("020003 024601 030005 01");
-    assertThat(found(pcap(157, join(context, hex("34 0102030405 06 3f")), join(context, subPdu(1, LONG)))))
+    assertThat(
+            found(
+                pcap(
+                    157,
+                    join(context, hex("34 0102030405 06 3f")),
+                    join(context, subPdu(1, LONG)))))
         .containsExactly("1 UL_CCCH 010203040506 {C_RNTI=17921, UE_INDEX=5}", "uplink MAC");
   }
 
@@ -202,10 +210,17 @@ final class CarriersTest {
   @Test
   void gsmtapMayFillItsHeaderOrNot() throws IOException {
     byte[] mib = hex("000084");
-    for (String metadata : List.of("00020004 0009a734", "00020004 0009a734 fffe", "00020004 0009a734 fffe 0000")) {
+    for (String metadata :
+        List.of("00020004 0009a734", "00020004 0009a734 fffe", "00020004 0009a734 fffe 0000")) {
       byte[] header = hex(metadata);
-      assertThat(found(pcap(149, udp(4729, gsmtap(0x503, 2, header, SIB1)), udp(4729, gsmtap(0x503, 1, header, mib)))))
-          .containsExactly("1 BCCH_DL_SCH " + hex(SIB1) + " {ARFCN=632628}", "2 BCCH_BCH 000084 {ARFCN=632628}");
+      assertThat(
+              found(
+                  pcap(
+                      149,
+                      udp(4729, gsmtap(0x503, 2, header, SIB1)),
+                      udp(4729, gsmtap(0x503, 1, header, mib)))))
+          .containsExactly(
+              "1 BCCH_DL_SCH " + hex(SIB1) + " {ARFCN=632628}", "2 BCCH_BCH 000084 {ARFCN=632628}");
     }
     assertThat(found(pcap(149, udp(5000, gsmtap(0x503, 4, hex("00050002 01f4 fffe"), NEA0)))))
         .containsExactly("1 DL_DCCH 200810 {PCI=500}");
@@ -226,7 +241,8 @@ final class CarriersTest {
         new Findings() {
           @Override
           public void message(PduType type, byte[] bytes, Origin origin) {
-            found.add(origin.frame() + " " + type + " " + hex(bytes) + " " + new TreeMap<>(origin.ids()));
+            found.add(
+                origin.frame() + " " + type + " " + hex(bytes) + " " + new TreeMap<>(origin.ids()));
           }
 
           @Override

@@ -1,12 +1,12 @@
 package dev.dcigen.rrc.internal.capture;
 
-import java.util.Map;
-import dev.dcigen.nr.NrCell;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.dcigen.nr.NrCell;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.runtime.DciException;
+import java.util.Map;
 import org.junit.jupiter.api.function.Executable;
 
 /** What the tests of captures and UPER share. */

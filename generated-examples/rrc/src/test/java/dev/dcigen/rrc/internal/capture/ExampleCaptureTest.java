@@ -50,6 +50,7 @@ final class ExampleCaptureTest {
   void itGivesTheKeysOfItsMessagesInValueNotation() {
     Checks.assumeTshark();
     RrcDumps printed = RrcDumps.withoutTshark().add(CAPTURE.resolveSibling("attach.asn1"));
-    assertThat(RrcDumps.create().add(CAPTURE).read().cellKeys()).isEqualTo(printed.read().cellKeys());
+    assertThat(RrcDumps.create().add(CAPTURE).read().cellKeys())
+        .isEqualTo(printed.read().cellKeys());
   }
 }

@@ -132,18 +132,24 @@ final class Frames {
 
   /** A DATA chunk; the flags are 2 for the beginning of a message and 1 for its end. */
   static byte[] chunk(int flags, int number, int protocol, byte[] data) {
-    byte[] header = words(ByteOrder.BIG_ENDIAN, flags << 16 | (16 + data.length), number, 0, protocol);
+    byte[] header =
+        words(ByteOrder.BIG_ENDIAN, flags << 16 | (16 + data.length), number, 0, protocol);
     return padded(join(header, data));
   }
 
   /** The context of a downlink MAC frame, and its PDU. */
   static byte[] mac(int rntiType, int rnti, byte[]... pdu) {
-    byte[] context = join(hex("02"), u16(0x100 | rntiType), hex("02"), u16(rnti), hex("0600 0700010002"));
+    byte[] context =
+        join(hex("02"), u16(0x100 | rntiType), hex("02"), u16(rnti), hex("0600 0700010002"));
     return join(context, hex("01"), join(pdu));
   }
 
   static byte[] subPdu(int lcid, byte[] sdu) {
-    return join(sdu.length < 256 ? u16(lcid << 8 | sdu.length) : join(new byte[] {(byte) (0x40 | lcid)}, u16(sdu.length)), sdu);
+    return join(
+        sdu.length < 256
+            ? u16(lcid << 8 | sdu.length)
+            : join(new byte[] {(byte) (0x40 | lcid)}, u16(sdu.length)),
+        sdu);
   }
 
   static byte[] pdcp(int number, byte[] message) {
@@ -166,12 +172,23 @@ final class Frames {
   }
 
   static byte[] gsmtap(int type, int subtype, byte[] metadata, byte[] message) {
-    return join(hex("0300"), u16((8 + metadata.length + 3) / 4), u16(type), u16(subtype), metadata, message);
+    return join(
+        hex("0300"),
+        u16((8 + metadata.length + 3) / 4),
+        u16(type),
+        u16(subtype),
+        metadata,
+        message);
   }
 
   /** F1AP's DLRRCMessageTransfer. */
   static byte[] f1ap(int ue, int srb, byte[] container) {
-    return ap("000c40", ie(40, u16(ue)), ie(41, u16(ue)), ie(64, new byte[] {(byte) (srb << 5)}), ie(50, aligned(container)));
+    return ap(
+        "000c40",
+        ie(40, u16(ue)),
+        ie(41, u16(ue)),
+        ie(64, new byte[] {(byte) (srb << 5)}),
+        ie(50, aligned(container)));
   }
 
   /** A message of F1AP or X2AP. */
@@ -185,6 +202,7 @@ final class Frames {
 
   /** Bytes behind their length in PER. */
   static byte[] aligned(byte[] bytes) {
-    return join(bytes.length < 128 ? new byte[] {(byte) bytes.length} : u16(0x8000 | bytes.length), bytes);
+    return join(
+        bytes.length < 128 ? new byte[] {(byte) bytes.length} : u16(0x8000 | bytes.length), bytes);
   }
 }

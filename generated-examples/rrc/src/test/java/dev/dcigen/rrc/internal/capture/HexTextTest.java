@@ -40,7 +40,14 @@ final class HexTextTest {
   @Test
   void otherTextIsNoHex() {
     for (String text :
-        List.of("", "{}", "{\"add\": 4848}", "coreset0Size: 4848", "4400\n00g0 0201 1234", "4400\ng0 02 01", "a log\n12 ok")) {
+        List.of(
+            "",
+            "{}",
+            "{\"add\": 4848}",
+            "coreset0Size: 4848",
+            "4400\n00g0 0201 1234",
+            "4400\ng0 02 01",
+            "a log\n12 ok")) {
       assertWithMessage(text).that(HexText.of(text).isPresent()).isFalse();
     }
   }

@@ -1,6 +1,7 @@
 package dev.dcigen.rrc.internal.capture;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.dcigen.rrc.internal.capture.Checks.refusal;
 import static dev.dcigen.rrc.internal.capture.Frames.RNTI;
 import static dev.dcigen.rrc.internal.capture.Frames.ethernet;
 import static dev.dcigen.rrc.internal.capture.Frames.gzip;
@@ -14,7 +15,6 @@ import static dev.dcigen.rrc.internal.capture.Frames.udp;
 import static dev.dcigen.rrc.internal.capture.Messages.MIB;
 import static dev.dcigen.rrc.internal.capture.Messages.SETUP;
 import static dev.dcigen.rrc.internal.capture.Messages.SIB1;
-import static dev.dcigen.rrc.internal.capture.Checks.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dcigen.rrc.RrcDumps;
@@ -46,9 +46,13 @@ final class TsharkTest {
     Path named = script("other", "");
     String path = ".::" + folder.resolve("none") + ":" + folder;
     assertThat(installed(Map.of("PATH", path))).isEqualTo(onPath.toString());
-    assertThat(installed(Map.of("PATH", path, "DCIGEN_TSHARK", "other"))).isEqualTo(named.toString());
+    assertThat(installed(Map.of("PATH", path, "DCIGEN_TSHARK", "other")))
+        .isEqualTo(named.toString());
     assertThat(installed(Map.of("DCIGEN_TSHARK", folder.toString()))).isEqualTo(onPath.toString());
-    assertThat(assertThrows(Dissector.Failure.class, () -> installed(Map.of("PATH", path, "DCIGEN_TSHARK", "/none"))))
+    assertThat(
+            assertThrows(
+                Dissector.Failure.class,
+                () -> installed(Map.of("PATH", path, "DCIGEN_TSHARK", "/none"))))
         .hasMessageThat()
         .startsWith("DCIGEN_TSHARK is /none, which is no program.");
   }
@@ -57,7 +61,10 @@ final class TsharkTest {
   void withoutItTheRefusalSaysHowToInstallIt() {
     Path none = folder.resolve("none");
     assertThat(refusal(() -> RrcDumps.create().tshark(none).add("a", CAPTURE)))
-        .startsWith("a is a capture, which needs Wireshark's tshark. There is no program " + none + ". Install tshark 4.0 or later (apt install tshark,");
+        .startsWith(
+            "a is a capture, which needs Wireshark's tshark. There is no program "
+                + none
+                + ". Install tshark 4.0 or later (apt install tshark,");
     assertThat(refusal(() -> RrcDumps.create().tshark(none).add("a", SETUP))).contains("Install");
     assertThat(refusal(() -> RrcDumps.create().tshark(none).add("a", CONTAINER).read()))
         .containsMatch("^a:1: masterCellGroup is left as hex. .* Install tshark");
@@ -79,7 +86,8 @@ final class TsharkTest {
     byte[] tunnel = ethernet(ipv4(17, udp(2152, new byte[40])));
     byte[] capture = pcap(1, tunnel, ethernet(ipv4(6, new byte[20])), tunnel);
     assertThat(refusal(() -> RrcDumps.withoutTshark().add("a", capture)))
-        .isEqualTo("a holds no RRC message with a SIB1 or a cell group that can be read. Its frames have: GTP-U (2), TCP (1).");
+        .isEqualTo(
+            "a holds no RRC message with a SIB1 or a cell group that can be read. Its frames have: GTP-U (2), TCP (1).");
     assertThat(refusal(() -> RrcDumps.withoutTshark().add("a", pcap(1)))).endsWith("no frames.");
     assertThat(refusal(() -> RrcDumps.withoutTshark().add("a", part(gzip(capture), 0, 20))))
         .isEqualTo("Cannot read a: it is cut off.");
@@ -87,15 +95,22 @@ final class TsharkTest {
 
   @Test
   void itGetsEachRepeatedBroadcastOnceAndNoUserData() throws IOException {
-    Path program = script("with space; and $more", "cat > \"$0.in\"; echo \"$* $HOME $WIRESHARK_CONFIG_DIR\" > \"$0.args\"");
+    Path program =
+        script(
+            "with space; and $more",
+            "cat > \"$0.in\"; echo \"$* $HOME $WIRESHARK_CONFIG_DIR\" > \"$0.args\"");
     List<byte[]> frames = new ArrayList<>();
     for (int i = 0; i < 1000; i++) {
       byte[] mib = {(byte) (i % 64 * 2 + 1), MIB[1], MIB[2]};
-      Collections.addAll(frames, mac(0, 0, mib), mac(4, 0xffff, SIB1), mac(3, RNTI, subPdu(4, new byte[200])));
+      Collections.addAll(
+          frames, mac(0, 0, mib), mac(4, 0xffff, SIB1), mac(3, RNTI, subPdu(4, new byte[200])));
     }
     byte[] capture = pcap(157, frames.toArray(byte[][]::new));
     List<Long> progress = new ArrayList<>();
-    assertThat(refusal(() -> RrcDumps.create().tshark(program).onProgress(progress::add).add("a", capture)))
+    assertThat(
+            refusal(
+                () ->
+                    RrcDumps.create().tshark(program).onProgress(progress::add).add("a", capture)))
         .endsWith("The program printed 0 of 2 frames. Is it tshark?");
     assertThat(progress).isInStrictOrder();
     assertThat(progress).contains((long) capture.length);
@@ -114,7 +129,8 @@ final class TsharkTest {
   @Test
   void endlessOutputIsStopped() throws IOException {
     for (String text : List.of("exec yes " + "x".repeat(4000), "exec cat /dev/zero")) {
-      assertThat(failure(script("tshark", text), Duration.ofMinutes(1))).contains("more than the limit");
+      assertThat(failure(script("tshark", text), Duration.ofMinutes(1)))
+          .contains("more than the limit");
     }
   }
 
@@ -133,7 +149,9 @@ final class TsharkTest {
 
   private static String failure(Path program, Duration limit) {
     Tshark tshark = new Tshark(() -> program, limit);
-    return assertThrows(Dissector.Failure.class, () -> tshark.dissect(new byte[1 << 20], line -> {})).getMessage();
+    return assertThrows(
+            Dissector.Failure.class, () -> tshark.dissect(new byte[1 << 20], line -> {}))
+        .getMessage();
   }
 
   private Path script(String name, String text) throws IOException {

@@ -1,7 +1,12 @@
 package dev.dcigen.rrc.internal.capture;
 
-import java.util.Locale;
 import static com.google.common.truth.Truth.assertThat;
+import static dev.dcigen.rrc.internal.capture.Checks.DYNAMIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.SEMI_STATIC_CODEBOOK;
+import static dev.dcigen.rrc.internal.capture.Checks.assumeTshark;
+import static dev.dcigen.rrc.internal.capture.Checks.refusal;
+import static dev.dcigen.rrc.internal.capture.Checks.sizes;
+import static dev.dcigen.rrc.internal.capture.Checks.warnings;
 import static dev.dcigen.rrc.internal.capture.Frames.hex;
 import static dev.dcigen.rrc.internal.capture.Frames.join;
 import static dev.dcigen.rrc.internal.capture.Frames.part;
@@ -13,17 +18,12 @@ import static dev.dcigen.rrc.internal.capture.Messages.SEMI_STATIC;
 import static dev.dcigen.rrc.internal.capture.Messages.SETUP;
 import static dev.dcigen.rrc.internal.capture.Messages.SIB1;
 import static dev.dcigen.rrc.internal.capture.Messages.nsaInLte;
-import static dev.dcigen.rrc.internal.capture.Checks.DYNAMIC_CODEBOOK;
-import static dev.dcigen.rrc.internal.capture.Checks.SEMI_STATIC_CODEBOOK;
-import static dev.dcigen.rrc.internal.capture.Checks.assumeTshark;
-import static dev.dcigen.rrc.internal.capture.Checks.refusal;
-import static dev.dcigen.rrc.internal.capture.Checks.sizes;
-import static dev.dcigen.rrc.internal.capture.Checks.warnings;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +36,8 @@ final class UperTest {
 
   @Test
   void eachTypeIsToldByItsEnd() {
-    RrcDumps dumps = RrcDumps.create().add("mib", MIB).add("sib1", BARE_SIB1).add("group", CELL_GROUP);
+    RrcDumps dumps =
+        RrcDumps.create().add("mib", MIB).add("sib1", BARE_SIB1).add("group", CELL_GROUP);
     assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
     assertThat(warnings(dumps)).isEmpty();
     assertThat(sizes(RrcDumps.create().add("nsa", hex(NSA)))).isEqualTo(DYNAMIC_CODEBOOK);
@@ -64,8 +65,10 @@ final class UperTest {
     String start = hex(SIB1) + "\n" + hex(SETUP) + "\n";
     RrcDumps guessed = RrcDumps.create().add("a", start + hex(SEMI_STATIC));
     assertThat(sizes(guessed)).isEqualTo(SEMI_STATIC_CODEBOOK);
-    assertThat(warnings(guessed)).startsWith("a:3: these 8 bytes decode as DL-CCCH-Message or DL-DCCH-Message.");
-    assertThat(warnings(RrcDumps.create().add("a", start + "DL-DCCH: " + hex(SEMI_STATIC)))).isEmpty();
+    assertThat(warnings(guessed))
+        .startsWith("a:3: these 8 bytes decode as DL-CCCH-Message or DL-DCCH-Message.");
+    assertThat(warnings(RrcDumps.create().add("a", start + "DL-DCCH: " + hex(SEMI_STATIC))))
+        .isEmpty();
   }
 
   @Test
@@ -85,12 +88,18 @@ final class UperTest {
     assertThat(warnings(dumps)).isEmpty();
     assertThat(dumps.read().sources().get("uplink.maxRank").toString()).isEqualTo("a:3");
     String xer = "<RRCSetup><masterCellGroup>%s</masterCellGroup></RRCSetup>";
-    String rows = hex(CELL_GROUP).toUpperCase(Locale.ROOT).replaceAll("..", "$0 ").replaceAll(".{48}", "\n  $0");
-    assertThat(sizes(RrcDumps.create().add("sib1", SIB1).add("a", xer.formatted(rows)))).isEqualTo(DYNAMIC_CODEBOOK);
+    String rows =
+        hex(CELL_GROUP)
+            .toUpperCase(Locale.ROOT)
+            .replaceAll("..", "$0 ")
+            .replaceAll(".{48}", "\n  $0");
+    assertThat(sizes(RrcDumps.create().add("sib1", SIB1).add("a", xer.formatted(rows))))
+        .isEqualTo(DYNAMIC_CODEBOOK);
     String lte = "{\"setup\": {\"nr-SecondaryCellGroupConfig-r15\": \"" + hex(NSA) + "\"}}";
     assertThat(sizes(RrcDumps.create().add("a", lte))).isEqualTo(DYNAMIC_CODEBOOK);
     String cut = setup.formatted(hex(part(CELL_GROUP, 0, 20)));
     assertThat(refusal(() -> RrcDumps.create().add("a", cut).read()))
-        .isEqualTo("a:3: masterCellGroup is left as hex. tshark finds no CellGroupConfig in it, so it is cut off or damaged.");
+        .isEqualTo(
+            "a:3: masterCellGroup is left as hex. tshark finds no CellGroupConfig in it, so it is cut off or damaged.");
   }
 }

@@ -62,7 +62,9 @@ final class MacNr {
     return ue;
   }
 
-  /** Of the uplink, only a request on the CCCH counts (Table 6.2.1-2). It comes first in its PDU. */
+  /**
+   * Of the uplink, only a request on the CCCH counts (Table 6.2.1-2). It comes first in its PDU.
+   */
   private static void uplink(Packet pdu, Origin ue, Findings findings) {
     int lcid = pdu.remaining() > 6 ? pdu.u8() : PADDING;
     if (lcid == 52 || lcid == 35) {
