@@ -145,7 +145,7 @@ final class FormsTest {
   }
 
   private static RrcDumps read(String dump) {
-    return RrcDumps.create().add("sib1", Dumps.sib1()).add("dump", dump);
+    return RrcDumps.withoutTshark().add("sib1", Dumps.sib1()).add("dump", dump);
   }
 
   @ParameterizedTest

@@ -180,7 +180,8 @@ final class LaterMessagesTest {
     String log =
         cell().text() + HEX_SETUP + "{\"rrcReconfiguration\": {\"masterCellGroup\": \"0400\"}}";
 
-    assertThat(refusal(() -> RrcDumps.create().add("log", log).read())).contains("echo 0400");
+    assertThat(refusal(() -> RrcDumps.withoutTshark().add("log", log).read()))
+        .contains("masterCellGroup is left as hex");
   }
 
   @Test

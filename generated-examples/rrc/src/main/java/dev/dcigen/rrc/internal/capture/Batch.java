@@ -33,11 +33,13 @@ final class Batch {
 
   private static final class Frame {
     final Key key;
+    final byte[] pdu;
     boolean damaged;
     @Nullable Decoded decoded;
 
-    Frame(Key key) {
+    Frame(Key key, byte[] pdu) {
       this.key = key;
+      this.pdu = pdu;
     }
 
     Decoded decoded() {
@@ -169,7 +171,7 @@ final class Batch {
     Key key = new Key(type, ByteBuffer.wrap(pdu), probe);
     Frame frame = type == PduType.DATAGRAM ? null : distinct.get(key);
     if (frame == null) {
-      frame = new Frame(key);
+      frame = new Frame(key, pdu);
       distinct.put(key, frame);
       frames.add(frame);
       bytes += pdu.length;
@@ -198,12 +200,11 @@ final class Batch {
     for (Frame frame : frames) {
       byte[] dissector = frame.key.type.dissector().getBytes(StandardCharsets.US_ASCII);
       int padded = (dissector.length + 3) & -4;
-      byte[] pdu = frame.key.bytes.array();
-      int length = 4 + padded + 4 + pdu.length;
+      int length = 4 + padded + 4 + frame.pdu.length;
       int kept = Math.min(length, MAX_FRAME);
       ByteBuffer entry = ByteBuffer.allocate(16 + length).putLong(0).putInt(kept).putInt(length);
       entry.putShort(DISSECTOR_TAG).putShort((short) padded).put(Arrays.copyOf(dissector, padded));
-      out.write(entry.putInt(0).put(pdu).array(), 0, 16 + kept);
+      out.write(entry.putInt(0).put(frame.pdu).array(), 0, 16 + kept);
     }
     return out.toByteArray();
   }

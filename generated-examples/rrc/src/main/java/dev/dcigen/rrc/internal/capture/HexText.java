@@ -61,7 +61,9 @@ public final class HexText {
         return Optional.empty();
       }
     }
-    return hex.digits >= MIN_DIGITS ? Optional.of(hex) : Optional.empty();
+    // An outline of single letters is no hex, although a wrapped line may end in one digit.
+    long lineCount = hex.paragraphs.stream().mapToLong(List::size).sum();
+    return hex.digits >= Math.max(MIN_DIGITS, 2 * lineCount) ? Optional.of(hex) : Optional.empty();
   }
 
   /** The ways to part it into messages: not at all, by paragraph and by line. */

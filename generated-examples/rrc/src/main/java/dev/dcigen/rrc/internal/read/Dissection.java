@@ -18,7 +18,7 @@ final class Dissection {
       Pattern.compile(
           "\\s*+(?:"
               + MessageNames.TYPES
-              + "|mib|systemInformationBlockType1|rrc(?:Setup|Reconfiguration|Resume|Reestablishment)"
+              + "|UL-CCCH1?-Message|mib|systemInformationBlockType1|rrc(?:Setup|Reconfiguration|Resume|Reestablishment)"
               + "|(?:masterCellGroup|secondaryCellGroup)(?: \\[\\S+\\])?: \\p{XDigit}++\\S*+)\\s*+");
 
   /** The bits before a flag's name, and the marks of a line that was too long. */

@@ -61,12 +61,15 @@ final class XerReader {
     StringBuilder xml = new StringBuilder();
     String close = "</" + root + ">";
     Matcher tag = TAG.matcher("");
+    boolean afterValue = false;
     for (; !lines.ended(); lines.advance()) {
       String line = lines.line();
       int from = lines.column();
       if (lines.number() != start) {
         if (!tag.reset(line).find()) {
-          xml.append(valueOf(line)).append('\n');
+          String value = valueOf(line);
+          afterValue = !value.isEmpty();
+          xml.append(value).append('\n');
           lines.checkMessageLength(xml.length());
           continue;
         }
@@ -76,7 +79,9 @@ final class XerReader {
         from = tag.start();
         // A value may end on the line of its closing tag.
         String before = line.substring(0, from).strip();
-        xml.append(line.startsWith("</", from) && before.matches("[01]+") ? before : "");
+        boolean isValue = before.matches(afterValue ? "[\\p{XDigit} ]++" : "[01]++");
+        xml.append(line.startsWith("</", from) && isValue ? before : "");
+        afterValue = false;
       }
       int end = line.indexOf(close, from);
       if (end >= 0) {

@@ -143,6 +143,16 @@ final class CapturesTest {
   }
 
   @Test
+  void aRequestInTheUplinkTellsWhichConnectionGoesOn() {
+    // An RRCReestablishmentRequest that names the first UE's C-RNTI, and the answer to it.
+    byte[] request = hex("020003 020009 01 34 48c0200891a4");
+    byte[] answer = srb1(9, rlc(0, hex("1800")));
+    RrcDumps dumps = read(pcap(157, BROADCAST, CCCH, mac(3, 8, subPdu(0, SETUP)), request, answer));
+    assertThat(dumps.connections()).hasSize(2);
+    assertThat(dumps.connections().get(0).toString()).contains("0x0009");
+  }
+
+  @Test
   void aCutCaptureGivesWhatItHasAndSaysSo() {
     RrcDumps dumps = read(part(pcap(157, ATTACH), 0, -3));
     assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);

@@ -51,7 +51,7 @@ final class Messages {
 
   /** X2AP's SgNBAdditionRequestAcknowledge, with a CG-Config of nothing but {@link #NSA}. */
   static byte[] nsaInX2ap(int ue) {
-    byte[] container = Frames.aligned(withOctets("0 00 10000000000", NSA));
+    byte[] container = Frames.aligned(withOctets("0 00 1000000000", NSA));
     return Frames.ap(
         "201b00", Frames.ie(207, new byte[] {0, (byte) ue}), Frames.ie(211, container));
   }
