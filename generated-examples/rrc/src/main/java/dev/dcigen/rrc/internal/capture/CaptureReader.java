@@ -36,7 +36,7 @@ final class CaptureReader implements Findings {
   private final Deque<byte[]> datagrams = new ArrayDeque<>();
 
   /** Those since the last message for a UE, each once, in the order of its latest repeat. */
-  private final Map<Broadcast, Origin> broadcasts = new LinkedHashMap<>();
+  private final Map<Broadcast, Runnable> broadcasts = new LinkedHashMap<>();
 
   private Batch batch;
 
@@ -83,15 +83,15 @@ final class CaptureReader implements Findings {
       bytes[0] &= (byte) 0x81; // MIBs that differ in systemFrameNumber alone are the same.
     }
     Broadcast broadcast = new Broadcast(type, ByteBuffer.wrap(bytes), origin.ids());
-    Origin first = broadcasts.remove(broadcast);
-    broadcasts.put(broadcast, first == null ? origin : first);
+    Runnable first = broadcasts.remove(broadcast);
+    broadcasts.put(broadcast, first == null ? () -> queue(type, bytes, origin) : first);
     if (broadcasts.size() >= MAX_BROADCASTS) {
       queueBroadcasts();
     }
   }
 
   private void queueBroadcasts() {
-    broadcasts.forEach((message, origin) -> queue(message.type, message.bytes.array(), origin));
+    broadcasts.values().forEach(Runnable::run);
     broadcasts.clear();
   }
 

@@ -69,7 +69,7 @@ public final class CaptureFile {
       block(order == ByteOrder.BIG_ENDIAN ? firstWord : Integer.reverseBytes(firstWord));
     } else {
       ByteBuffer header = next(12);
-      frame(linkOf(0), next(header.getInt(4)).array(), header.getInt(8));
+      frame(linkOf(0), nextBytes(header.getInt(4)), header.getInt(8));
     }
   }
 
@@ -140,12 +140,16 @@ public final class CaptureFile {
   }
 
   private ByteBuffer next(int count) throws IOException {
+    return ByteBuffer.wrap(nextBytes(count)).order(order);
+  }
+
+  private byte[] nextBytes(int count) throws IOException {
     check(count >= 0 && count <= MAX_BLOCK);
     byte[] bytes = in.readNBytes(count);
     if (bytes.length < count) {
       throw new EOFException();
     }
-    return ByteBuffer.wrap(bytes).order(order);
+    return bytes;
   }
 
   private static void check(boolean sound) throws Broken {
