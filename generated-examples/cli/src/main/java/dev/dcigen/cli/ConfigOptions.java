@@ -55,6 +55,12 @@ final class ConfigOptions {
       description = "The tshark that decodes captures and UPER, if it is not on the PATH.")
   @Nullable String tshark;
 
+  @Option(
+      names = "--serving-cell",
+      paramLabel = "ID",
+      description = "An SCell of a dump as the scheduled cell, by its sCellIndex.")
+  @Nullable Integer servingCell;
+
   /** Reads the files. */
   ConfigFiles read(Terminal terminal) {
     List<Layer> layers = new ArrayList<>();
@@ -76,6 +82,9 @@ final class ConfigOptions {
     }
     if (ue != null) {
       dumps(read, "--ue").ue(ue);
+    }
+    if (servingCell != null) {
+      dumps(read, "--serving-cell").servingCell(servingCell);
     }
     return read;
   }

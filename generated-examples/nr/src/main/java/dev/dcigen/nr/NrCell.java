@@ -178,6 +178,7 @@ public final class NrCell {
               + (searchSpace == SearchSpace.UE ? "UE-specific" : "common")
               + " search space");
     }
+    Reception.checkHasUplink(table, config);
     CellConfig received = CellSizes.received(config, rnti, searchSpace);
     Role role = Roles.of(table.name(), searchSpace);
     if (Roles.isAdded(table) && table.isMonitored(config)) {

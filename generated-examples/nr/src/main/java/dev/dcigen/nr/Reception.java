@@ -57,4 +57,13 @@ final class Reception {
   static boolean has(CellConfig config, String key) {
     return ImmutableCellConfig.schema().has(config, key);
   }
+
+  static void checkHasUplink(Table<?> table, CellConfig config) {
+    if (Roles.lacksUplink(table, config)) {
+      throw new ConfigException(
+          Reason.NOT_ALLOWED,
+          "downlinkOnly",
+          table + " schedules PUSCH, which this cell lacks (downlinkOnly)");
+    }
+  }
 }

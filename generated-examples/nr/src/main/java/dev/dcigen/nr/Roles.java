@@ -41,6 +41,9 @@ final class Roles {
 
   /** Whether the UE monitors a table in a search space that can carry it. */
   static boolean isMonitored(Table<?> table, SearchSpace searchSpace, CellConfig config) {
+    if (lacksUplink(table, config)) {
+      return false;
+    }
     Role role = of(table.name(), searchSpace);
     MonitoredFormats pair = role == null ? null : pair(role);
     if (pair != null) {
@@ -67,6 +70,11 @@ final class Roles {
     return role == null
         ? isAdded(table) && !joinsSidelink(table)
         : !role.isSidelink() && pair(role) != MonitoredFormats.FORMATS_0_0_AND_1_0;
+  }
+
+  /** Whether a table schedules PUSCH in a cell that has none. */
+  static boolean lacksUplink(Table<?> table, CellConfig config) {
+    return config.downlinkOnly() && table.name().startsWith("0_");
   }
 
   /** The RNTI type that a table has unless another is asked for. */

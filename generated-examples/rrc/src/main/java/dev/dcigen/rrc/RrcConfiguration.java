@@ -17,7 +17,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What RRC messages configure for the primary cell of a cell group (TS 38.331, SpCellConfig).
+ * What RRC messages configure for one cell: the primary cell of a cell group, or a chosen SCell.
  *
  * <p>The cell and each CSI report are worked out, and can be refused, only when they are asked for.
  * So a CSI report can be read from dumps that do not tell the size of CORESET 0. Where the dumps

@@ -173,6 +173,15 @@ public final class RrcDumps {
   }
 
   /**
+   * Makes an SCell the scheduled cell, by its sCellIndex, in place of the primary cell. The choice
+   * of bandwidth parts and the CSI reports are then that cell's.
+   */
+  public RrcDumps servingCell(int index) {
+    servingCell = OptionalInt.of(index);
+    return this;
+  }
+
+  /**
    * Gives a key of the cell that the dumps cannot tell, or overrides one that they do.
    *
    * @param key a key with dots between its groups, such as {@code uplink.maxMimoLayers}

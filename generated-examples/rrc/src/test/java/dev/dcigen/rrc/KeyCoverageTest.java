@@ -25,6 +25,7 @@ final class KeyCoverageTest {
         List.of(
             RichDumps.connected(1),
             RichDumps.connected(2),
+            ServingCellTest.downlinkOnly(),
             RrcDumps.create().add("sib1", RichDumps.SIB1_FR2))) {
       strikeOut(unset, schema, ImmutableCellConfig.schema().toMap(dumps.read().cell()));
     }

@@ -82,7 +82,8 @@ final class SeveralUesTest {
     String other =
         Dumps.cell().with("pucch", "resourceToAddModList { { pucch-ResourceId 5 } }").text();
 
-    assertClean(log(cell(1, 2), to(FIRST, setup(3)), to(SECOND, setup(other))), 2, 3);
+    assertClean(
+        log(cell(1, 2), to(FIRST, setup(Dumps.cell().text())), to(SECOND, setup(other))), 2, 3);
   }
 
   @Test

@@ -51,6 +51,12 @@ public interface CellConfig {
   @Key(min = 1, max = 32, orElse = "1", rrc = "sCellToAddModList")
   int servingCells();
 
+  /** Whether the cell is an SCell without PUSCH, for which no uplink format is monitored. */
+  @Key(rrc = "pusch-Config")
+  default boolean downlinkOnly() {
+    return false;
+  }
+
   /** Whether 0_1 and 1_1 have a carrier indicator. */
   @Key(rrc = "cif-Presence")
   boolean crossCarrierScheduling();

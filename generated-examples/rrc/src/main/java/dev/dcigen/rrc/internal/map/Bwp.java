@@ -51,7 +51,7 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
                   + id
                   + ". They have: "
                   + ids
-                  + ".");
+                  + (chosen.isPresent() ? "." : ". Give the earlier messages too."));
     }
     return new Bwp(
         id, part.require("bwp-Common"), part.get("bwp-Dedicated"), initial, others, frequency);

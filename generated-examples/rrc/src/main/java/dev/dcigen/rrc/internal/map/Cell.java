@@ -7,57 +7,54 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * The parts of a cell group that the mappers read.
+ * The scheduled cell, with the parts of its cell group that the mappers read.
  *
  * @param group the CellGroupConfig
- * @param common the primary cell's ServingCellConfigCommon, over SIB1's
- * @param dedicated its ServingCellConfig
+ * @param serving the scheduled cell itself
+ * @param cells every cell of the group, the primary one first
+ * @param scheduling the other cell whose PDCCH schedules it, if there is one
+ * @param feedback its PUCCH group
  * @param downlink its active downlink bandwidth part
  * @param uplink its active uplink bandwidth part
  * @param supplementary that of its supplementary uplink, if the UE is configured with one
  */
 record Cell(
     Node group,
-    Node common,
-    Node dedicated,
+    ServingCell serving,
+    List<ServingCell> cells,
+    Optional<ServingCell> scheduling,
+    PucchGroup feedback,
     Bwp downlink,
     Bwp uplink,
     Optional<Bwp> supplementary) {
 
   static Cell of(Snapshot snapshot, OptionalInt downlinkId, OptionalInt uplinkId) {
-    Node spCell = snapshot.cellGroup().get("spCellConfig");
-    Node common = common(snapshot);
-    Node dedicated = spCell.get("spCellConfigDedicated");
-    // In unpaired spectrum the two links switch together (TS 38.213, 12).
-    boolean tdd = isUnpaired(common, dedicated);
-    OptionalInt down = tdd && downlinkId.isEmpty() ? uplinkId : downlinkId;
-    OptionalInt up = tdd && uplinkId.isEmpty() ? downlinkId : uplinkId;
-    Node second = dedicated.get("supplementaryUplink");
-    Optional<Bwp> supplementary = Optional.empty();
-    if (second.exists()) {
-      boolean hasChosen =
-          uplinkId.isPresent()
-              && (uplinkId.getAsInt() == 0
-                  || second
-                      .get("uplinkBWP-ToAddModList")
-                      .item("bwp-Id", uplinkId.getAsInt())
-                      .exists());
-      supplementary =
-          Optional.of(
-              Bwp.uplink(
-                  common.get("supplementaryUplinkConfig").or(common.get("supplementaryUplink")),
-                  second,
-                  hasChosen ? uplinkId : OptionalInt.empty()));
+    Node group = snapshot.cellGroup();
+    if (snapshot.secondaryCell().exists()) {
+      snapshot.secondaryCell().require("sCellConfigCommon");
     }
+    ServingCell serving = ServingCell.scheduled(snapshot);
+    List<ServingCell> cells = ServingCell.all(snapshot);
+    Node schedulingId = serving.schedulingCellId();
+    // In unpaired spectrum the two links switch together (TS 38.213, 12).
+    boolean tdd = isUnpaired(serving.common(), serving.dedicated());
+    OptionalInt down = tdd && downlinkId.isEmpty() ? uplinkId : downlinkId;
+    down = down.isEmpty() ? serving.awakeId() : down;
+    OptionalInt up = tdd && uplinkId.isEmpty() && !serving.isDownlinkOnly() ? down : uplinkId;
     return new Cell(
-        snapshot.cellGroup(),
-        common,
-        dedicated,
-        Bwp.downlink(common.get("downlinkConfigCommon"), dedicated, down),
-        Bwp.uplink(common.get("uplinkConfigCommon"), dedicated.get("uplinkConfig"), up),
-        supplementary);
+        group,
+        serving,
+        cells,
+        schedulingId.exists()
+            ? Optional.of(ServingCell.named(schedulingId, cells))
+            : Optional.empty(),
+        PucchGroup.of(serving, cells, group.get("physicalCellGroupConfig")),
+        serving.downlink(down),
+        serving.uplink(up),
+        serving.supplementary(uplinkId));
   }
 
   /** A TDD cell need not have a pattern, but only a paired uplink has a band of its own. */
@@ -69,44 +66,24 @@ record Cell(
         || (uplink.exists() && !ownBand);
   }
 
-  static Node common(Snapshot snapshot) {
-    return snapshot.primaryCommon();
+  /** The ServingCellConfigCommon. */
+  Node common() {
+    return serving.common();
   }
 
-  /** The PhysicalCellGroupConfig. */
+  /** The ServingCellConfig. */
+  Node dedicated() {
+    return serving.dedicated();
+  }
+
+  /** The PhysicalCellGroupConfig, as it holds for the cell's PUCCH group. */
   Node physical() {
-    return group.get("physicalCellGroupConfig");
+    return feedback.physical();
   }
 
-  /** Each SCellConfig. */
-  List<Node> secondaryCells() {
-    return group.get("sCellToAddModList").children();
-  }
-
-  /** The SCellConfig that a parameter names by its index. */
-  Node secondaryCell(Node index) {
-    Node cell = group.get("sCellToAddModList").item("sCellIndex", index.integer());
-    if (!cell.exists()) {
-      throw index.refusal(
-          index.name() + " names SCell " + index.text() + ", which the dumps lack.");
-    }
-    return cell;
-  }
-
-  /** The first active downlink bandwidth part of an SCellConfig. */
-  static Bwp downlinkOf(Node secondary) {
-    return Bwp.downlink(
-        secondary.at("sCellConfigCommon", "downlinkConfigCommon"),
-        secondary.get("sCellConfigDedicated"),
-        OptionalInt.empty());
-  }
-
-  /** The first active uplink bandwidth part of an SCellConfig. */
-  static Bwp uplinkOf(Node secondary) {
-    return Bwp.uplink(
-        secondary.at("sCellConfigCommon", "uplinkConfigCommon"),
-        secondary.at("sCellConfigDedicated", "uplinkConfig"),
-        OptionalInt.empty());
+  /** The active downlink bandwidth part of any cell of the group. */
+  Bwp downlinkOf(ServingCell cell) {
+    return cell.is(serving) ? downlink : cell.downlink();
   }
 
   /** The PUCCH-Config of a priority index. One alone serves both. */
@@ -115,18 +92,36 @@ record Cell(
     return list.item(priority).or(list.item(0)).or(part.dedicated().setup("pucch-Config"));
   }
 
-  /** The same on whichever carrier has PUCCH. */
+  /** The same on whichever of these parts has PUCCH. */
+  static Node pucch(List<Bwp> parts, int priority) {
+    return parts.stream().map(part -> pucch(part, priority)).reduce(Node.ABSENT, Node::or);
+  }
+
+  /** The same on the cell that carries this one's feedback. */
   Node pucch(int priority) {
-    return pucch(uplink, priority)
-        .or(supplementary.map(part -> pucch(part, priority)).orElse(Node.ABSENT));
+    return pucch(pucchParts(), priority);
   }
 
   /** A SetupRelease of the active uplink bandwidth part, or else of the supplementary uplink's. */
   Node onEitherUplink(String member) {
-    return uplink
-        .dedicated()
-        .setup(member)
-        .or(supplementary.map(part -> part.dedicated().setup(member)).orElse(Node.ABSENT));
+    return setup(uplinks(), member);
+  }
+
+  /** The same on the cell that carries this one's feedback. */
+  Node onPucchCell(String member) {
+    return setup(pucchParts(), member);
+  }
+
+  private List<Bwp> uplinks() {
+    return Stream.concat(Stream.of(uplink), supplementary.stream()).toList();
+  }
+
+  private List<Bwp> pucchParts() {
+    return feedback.head().is(serving) ? uplinks() : feedback.head().uplinks();
+  }
+
+  private static Node setup(List<Bwp> parts, String member) {
+    return parts.stream().map(part -> part.dedicated().setup(member)).reduce(Node.ABSENT, Node::or);
   }
 
   /** Where a search space of the active part has a parameter such as dci-Format2-0. */
@@ -137,13 +132,8 @@ record Cell(
   /** One mention of each group of SCells that goes dormant within, or outside, active time. */
   List<Node> dormancyGroups(String activeTime, String member) {
     Map<Integer, Node> groups = new TreeMap<>();
-    for (Node secondary : secondaryCells()) {
-      Node id =
-          secondary
-              .get("sCellConfigDedicated")
-              .setup("dormantBWP-Config-r16")
-              .setup(activeTime)
-              .get(member);
+    for (ServingCell secondary : cells) {
+      Node id = secondary.dedicated().setup("dormantBWP-Config-r16").setup(activeTime).get(member);
       if (id.exists()) {
         groups.putIfAbsent(id.integer(0, 4), id);
       }
@@ -151,42 +141,41 @@ record Cell(
     return List.copyOf(groups.values());
   }
 
-  /** The SCell that schedules the primary cell, if there is one (TS 38.213, 10.1.1). */
-  Node schedulingSCell() {
-    Node other = dedicated.at("crossCarrierSchedulingConfig", "schedulingCellInfo", "other");
-    return other.exists() ? secondaryCell(other.require("schedulingCellId")) : Node.ABSENT;
+  /** Whether an SCell schedules this primary cell, beside its own PDCCH (TS 38.213, 10.1.1). */
+  boolean hasSchedulingSCell() {
+    return serving.isPrimary() && scheduling.isPresent();
   }
 
-  /**
-   * The part of that SCell that sizes DCIs, which is never its dormant one (TS 38.212, 7.3.1.1.2).
-   */
+  /** Whether it is an SCell without a PDCCH of its own. */
+  boolean isCrossScheduled() {
+    return !serving.isPrimary() && scheduling.isPresent();
+  }
+
+  /** Whether the primary cell carries its DCIs. */
+  boolean isScheduledOnPrimary() {
+    return serving.isPrimary() || scheduling.filter(ServingCell::isPrimary).isPresent();
+  }
+
+  /** The part of the other cell that schedules it, or else its own. It is never a dormant one. */
   Bwp schedulingPart() {
-    Node secondary = schedulingSCell();
-    Node config = secondary.get("sCellConfigDedicated");
-    Node dormancy = config.setup("dormantBWP-Config-r16");
-    Node awake =
-        dormancy
-            .setup("withinActiveTimeConfig-r16")
-            .get("firstWithinActiveTimeBWP-Id-r16")
-            .or(
-                dormancy
-                    .setup("outsideActiveTimeConfig-r16")
-                    .get("firstOutsideActiveTimeBWP-Id-r16"));
-    Bwp first = downlinkOf(secondary);
-    if (!awake.exists() || !dormancy.get("dormantBWP-Id-r16").is(String.valueOf(first.id()))) {
-      return first;
-    }
-    return Bwp.downlink(
-        secondary.at("sCellConfigCommon", "downlinkConfigCommon"),
-        config,
-        OptionalInt.of(awake.integer()));
+    return scheduling.map(cell -> cell.downlink(cell.awakeId())).orElse(downlink);
+  }
+
+  /** The search spaces of that part which are linked to this cell's. */
+  SearchSpaces linkedSearchSpaces() {
+    return new SearchSpaces(schedulingPart()).linkedTo(new SearchSpaces(downlink));
+  }
+
+  /** The search spaces that carry its DCIs, but for those of an SCell that schedules a primary. */
+  SearchSpaces searchSpaces() {
+    return isCrossScheduled() ? linkedSearchSpaces() : new SearchSpaces(downlink);
   }
 
   /** The widths of the carrier indicators of 0_2 and 1_2, which the scheduling cell sets. */
   Node carrierIndicatorSizes() {
-    return schedulingSCell()
-        .get("sCellConfigDedicated")
-        .or(dedicated)
+    return scheduling
+        .orElse(serving)
+        .dedicated()
         .at("crossCarrierSchedulingConfig", "carrierIndicatorSize-r16");
   }
 

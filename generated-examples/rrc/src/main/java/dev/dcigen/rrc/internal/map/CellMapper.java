@@ -28,7 +28,7 @@ public final class CellMapper {
     this.cell = cell;
   }
 
-  /** Maps the primary cell with the chosen bandwidth parts, and the user's settings over it. */
+  /** Maps the scheduled cell with the chosen bandwidth parts, and the user's settings over it. */
   public static Mapping map(
       Snapshot snapshot,
       OptionalInt downlinkBwp,
@@ -63,9 +63,12 @@ public final class CellMapper {
     downlink.map(keys.group("downlink"));
     Node broadcast =
         snapshot.sib20().at("cfr-ConfigMCCH-MTCH-r17", "commonControlResourceSetExt-r17");
-    new SearchSpaces(cell.downlink()).map(keys.group("downlink"), "format1_2.tciBits", broadcast);
+    cell.searchSpaces().map(keys.group("downlink"), "format1_2.tciBits", broadcast);
     if (compact) {
       downlink.mapCompact(keys.group("downlink.format1_2"));
+    }
+    if (cell.serving().isDownlinkOnly()) {
+      keys.put("downlinkOnly", true, Node.ABSENT);
     }
     uplink("uplink", cell.uplink(), cell.dedicated().get("uplinkConfig"), nonFallback, compact);
     cell.supplementary()
@@ -87,9 +90,12 @@ public final class CellMapper {
   }
 
   private Set<String> monitored() {
-    List<Node> spaces = new ArrayList<>(new SearchSpaces(cell.downlink()).withCandidates());
-    if (cell.schedulingSCell().exists()) {
-      spaces.addAll(linkedSearchSpaces().all());
+    List<Node> spaces = new ArrayList<>();
+    if (!cell.isCrossScheduled()) {
+      spaces.addAll(new SearchSpaces(cell.downlink()).withCandidates());
+    }
+    if (cell.scheduling().isPresent()) {
+      spaces.addAll(cell.linkedSearchSpaces().all());
     }
     Set<String> monitored = new TreeSet<>();
     Node source = Node.ABSENT;
@@ -97,12 +103,17 @@ public final class CellMapper {
       monitored.addAll(SearchSpaces.formats(space));
       source = source.or(SearchSpaces.formatsParameter(space));
     }
+    if (cell.isCrossScheduled()) {
+      // 0_0 and 1_0 have no carrier indicator.
+      monitored.remove(SearchSpaces.FALLBACK);
+    }
+    if (!cell.serving().isPrimary() && monitored.isEmpty()) {
+      keys.warn(
+          snapshot.secondaryCell(),
+          "no UE-specific search space of the active bandwidth parts schedules this SCell.");
+    }
     keys.put("monitored", List.copyOf(monitored), source);
     return monitored;
-  }
-
-  private SearchSpaces linkedSearchSpaces() {
-    return new SearchSpaces(cell.schedulingPart()).linkedTo(new SearchSpaces(cell.downlink()));
   }
 
   /** Says where a default stands in for something that a complete set of messages has. */
@@ -111,6 +122,16 @@ public final class CellMapper {
       keys.warn(
           Node.ABSENT,
           "The dumps have no SIB1, which gives the initial bandwidth parts and their time domain lists. Give it too.");
+    }
+    for (Node space : cell.searchSpaces().all()) {
+      boolean typed =
+          space.children().stream().anyMatch(member -> member.name().startsWith("searchSpaceType"));
+      if (!typed && !cell.hasSchedulingSCell()) {
+        keys.warn(
+            space,
+            "this search space has no searchSpaceType, so an earlier message is missing, and"
+                + " sizes may be too.");
+      }
     }
     Node source = cell.downlink().dedicated().setup("pdcch-Config");
     Node pusch = cell.onEitherUplink("pusch-Config");
@@ -127,6 +148,10 @@ public final class CellMapper {
     if (compact) {
       needed.put("resourceAllocationDCI-1-2-r16", pdsch.get("resourceAllocationDCI-1-2-r16"));
       needed.put("resourceAllocationDCI-0-2-r16", pusch.get("resourceAllocationDCI-0-2-r16"));
+    }
+    if (cell.serving().isDownlinkOnly()) {
+      needed.remove("pusch-Config");
+      needed.remove("resourceAllocationDCI-0-2-r16");
     }
     needed.values().removeIf(Node::exists);
     if (!needed.isEmpty()) {
@@ -155,15 +180,15 @@ public final class CellMapper {
         "crossCarrierScheduling",
         presence.or(info.get("other")),
         presence.isTrue() || info.has("other"));
-    if (cell.schedulingSCell().exists()) {
+    if (cell.hasSchedulingSCell()) {
       Keys group = keys.group("schedulingSCell");
       // The group must exist even where each of its keys has the default.
       group.put("format1_2TciBits", 0, info.get("other"));
-      linkedSearchSpaces().map(group, "format1_2TciBits", Node.ABSENT);
+      cell.linkedSearchSpaces().map(group, "format1_2TciBits", Node.ABSENT);
     }
     List<Node> groups =
         cell.dormancyGroups("withinActiveTimeConfig-r16", "dormancyGroupWithinActiveTime-r16");
-    if (!groups.isEmpty()) {
+    if (!groups.isEmpty() && cell.isScheduledOnPrimary()) {
       keys.put("dormancyGroups", groups.size(), groups.get(0));
     }
     cell.dedicated().findAll("availableSlotOffsetList-r17").stream()

@@ -20,29 +20,27 @@ public final class CsiMapper {
       List.of("codebookConfig-r17", "groupBasedBeamReporting-v1710", "csi-ReportMode-r17");
 
   private final Snapshot snapshot;
-  private final Node group;
   private final Node report;
   private final Map<String, ?> overrides;
   private final Keys keys = new Keys();
 
   private CsiMapper(Snapshot snapshot, Node report, Map<String, ?> overrides) {
     this.snapshot = snapshot;
-    this.group = snapshot.cellGroup();
     this.report = report;
     this.overrides = overrides;
   }
 
-  /** The id of each report of the primary cell. */
+  /** The id of each report of the scheduled cell. */
   public static List<Integer> ids(Snapshot snapshot) {
-    return measConfig(snapshot.cellGroup()).get("csi-ReportConfigToAddModList").children().stream()
+    return measConfig(snapshot).get("csi-ReportConfigToAddModList").children().stream()
         .map(report -> report.get("reportConfigId").integer())
         .toList();
   }
 
   /** Maps one report, with the user's keys over it. */
   public static Mapping map(Snapshot snapshot, int id, Map<String, ?> overrides) {
-    Node group = snapshot.cellGroup();
-    Node report = measConfig(group).get("csi-ReportConfigToAddModList").item("reportConfigId", id);
+    Node report =
+        measConfig(snapshot).get("csi-ReportConfigToAddModList").item("reportConfigId", id);
     if (!report.exists()) {
       String known = ids(snapshot).stream().map(String::valueOf).collect(Collectors.joining(", "));
       throw new DciException(
@@ -56,8 +54,8 @@ public final class CsiMapper {
     return new CsiMapper(snapshot, report, overrides).map();
   }
 
-  private static Node measConfig(Node group) {
-    return group.at("spCellConfig", "spCellConfigDedicated").setup("csi-MeasConfig");
+  private static Node measConfig(Snapshot snapshot) {
+    return ServingCell.scheduled(snapshot).dedicated().setup("csi-MeasConfig");
   }
 
   private Mapping map() {
@@ -122,7 +120,7 @@ public final class CsiMapper {
 
   /** Maps the size of the resource set for channel measurement, and gives its ports. */
   private int resources(boolean ssb, boolean needsPorts, boolean aperiodic) {
-    Node config = measuredCell().setup("csi-MeasConfig");
+    Node config = measuredCell().dedicated().setup("csi-MeasConfig");
     Node lists = setting().require("csi-RS-ResourceSetList").require("nzp-CSI-RS-SSB");
     Node setIds = lists.get(ssb ? "csi-SSB-ResourceSetList" : "nzp-CSI-RS-ResourceSetList");
     if (setIds.children().isEmpty()) {
@@ -191,7 +189,7 @@ public final class CsiMapper {
   /** The sets that trigger states choose for this report; all of them where none names it. */
   private List<Node> triggered(Node setIds) {
     List<Node> chosen = new ArrayList<>();
-    for (Node state : measConfig(group).setup("aperiodicTriggerStateList").children()) {
+    for (Node state : measConfig(snapshot).setup("aperiodicTriggerStateList").children()) {
       for (Node info : state.get("associatedReportConfigInfoList").children()) {
         Node place = info.at("resourcesForChannel", "nzp-CSI-RS", "resourceSet");
         if (place.exists() && info.get("reportConfigId").is(report.get("reportConfigId").text())) {
@@ -203,18 +201,12 @@ public final class CsiMapper {
   }
 
   /** The ServingCellConfig that has the resources, which may be an SCell's. */
-  private Node measuredCell() {
-    return measuredSecondary()
-        .get("sCellConfigDedicated")
-        .or(group.at("spCellConfig", "spCellConfigDedicated"));
-  }
-
-  private Node measuredSecondary() {
+  /** Without a carrier, the resources are in the cell of the report's configuration. */
+  private ServingCell measuredCell() {
     Node carrier = report.get("carrier");
-    Node own = group.at("spCellConfig", "servCellIndex");
-    return !carrier.exists() || carrier.integer() == (own.exists() ? own.integer() : 0)
-        ? Node.ABSENT
-        : lookUp(group, "sCellToAddModList", "sCellIndex", carrier);
+    return carrier.exists()
+        ? ServingCell.named(carrier, ServingCell.all(snapshot))
+        : ServingCell.scheduled(snapshot);
   }
 
   private static Node lookUp(Node config, String list, String idMember, Node id) {
@@ -246,16 +238,12 @@ public final class CsiMapper {
   /** The bandwidth part of the resources for channel measurement. */
   private Bwp measuredPart() {
     OptionalInt id = OptionalInt.of(setting().require("bwp-Id").integer());
-    Node secondary = measuredSecondary();
-    return secondary.exists()
-        ? Bwp.downlink(
-            secondary.at("sCellConfigCommon", "downlinkConfigCommon"), measuredCell(), id)
-        : Bwp.downlink(Cell.common(snapshot).get("downlinkConfigCommon"), measuredCell(), id);
+    return measuredCell().downlink(id);
   }
 
   private Node setting() {
     return lookUp(
-        measuredCell().setup("csi-MeasConfig"),
+        measuredCell().dedicated().setup("csi-MeasConfig"),
         "csi-ResourceConfigToAddModList",
         "csi-ResourceConfigId",
         report.require("resourcesForChannelMeasurement"));

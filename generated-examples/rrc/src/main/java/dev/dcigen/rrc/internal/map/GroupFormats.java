@@ -145,15 +145,13 @@ final class GroupFormats {
    * The RB sets of a serving cell's downlink carrier; one without guard bands (TS 38.213, 11.1.1).
    */
   private int downlinkRbSets(Node servingCellId) {
-    Node secondary =
-        cell.group().get("sCellToAddModList").item("sCellIndex", servingCellId.integer());
-    Bwp part = secondary.exists() ? Cell.downlinkOf(secondary) : cell.downlink();
+    ServingCell named = ServingCell.named(servingCellId, cell.cells());
+    Bwp part = cell.downlinkOf(named);
     if (!part.common().exists() || !part.carrier().exists()) {
       throw servingCellId.refusal(
           "the dumps lack this cell's carrier, whose RB sets size a field of 2_0.");
     }
-    Node dedicated = secondary.get("sCellConfigDedicated").or(cell.dedicated());
-    Node bands = part.guardBands(dedicated.get("intraCellGuardBandsDL-List-r16"));
+    Node bands = part.guardBands(named.dedicated().get("intraCellGuardBandsDL-List-r16"));
     if (!bands.exists()) {
       return part.nominalRbSets(part.carrier().require("carrierBandwidth").integer(1, 275));
     }

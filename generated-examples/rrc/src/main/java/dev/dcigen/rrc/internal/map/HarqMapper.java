@@ -8,18 +8,17 @@ final class HarqMapper {
   private final Cell cell;
   private final Node physical;
 
-  /** The SCells whose feedback goes to the primary cell. */
-  private final List<Node> secondaries;
+  private final List<ServingCell> members;
 
   HarqMapper(Cell cell) {
     this.cell = cell;
     this.physical = cell.physical();
-    this.secondaries = cell.secondaryCells().stream().filter(this::inPrimaryGroup).toList();
+    this.members = cell.feedback().members();
   }
 
   void map(Keys keys) {
-    if (!secondaries.isEmpty()) {
-      keys.put("servingCells", 1 + secondaries.size(), cell.group().get("sCellToAddModList"));
+    if (members.size() > 1) {
+      keys.put("servingCells", members.size(), cell.group().get("sCellToAddModList"));
     }
     Node list = physical.setup("pdsch-HARQ-ACK-CodebookList-r16");
     Node multicast =
@@ -61,24 +60,22 @@ final class HarqMapper {
     keys.flag(
         "jointHarqAckFeedback",
         mode,
-        mode.is("joint") && new SearchSpaces(cell.downlink()).secondPool().exists());
+        mode.is("joint") && cell.searchSpaces().secondPool().exists());
     keys.flag("nfiTotalDaiIncluded", physical.get("nfi-TotalDAI-Included-r16"));
     keys.flag("ulTotalDaiIncluded", physical.get("ul-TotalDAI-Included-r16"));
     keys.count("enhancedType3Codebooks", physical.get("pdsch-HARQ-ACK-EnhType3ToAddModList-r17"));
     if (physical.has("pucch-sSCell-r17")) {
       switchingCell(
           keys.group("pucchSwitchingCell"),
-          Cell.uplinkOf(cell.secondaryCell(physical.get("pucch-sSCell-r17"))));
+          ServingCell.named(physical.get("pucch-sSCell-r17"), cell.cells()).uplink());
     }
   }
 
   /** It shapes the codebook of the PUCCH group, whichever of its cells has it. */
   private Node fdmedReception() {
-    Node found = cell.dedicated().get("fdmed-ReceptionMulticast-r17");
-    for (Node secondary : secondaries) {
-      found = found.or(secondary.at("sCellConfigDedicated", "fdmed-ReceptionMulticast-r17"));
-    }
-    return found;
+    return members.stream()
+        .map(member -> member.dedicated().get("fdmed-ReceptionMulticast-r17"))
+        .reduce(Node.ABSENT, Node::or);
   }
 
   private static Node entry(Node list, int index) {
@@ -89,13 +86,12 @@ final class HarqMapper {
     keys.word("harqAckCodebook", unicast, "semiStatic", "dynamic", "enhancedDynamic");
     keys.word("multicastHarqAckCodebook", multicast, "semiStatic", "dynamic");
     if (!unicast.is("semiStatic")) {
-      Node cause = secondSubCodebook(cell.dedicated(), cell.downlink(), priority);
-      for (Node other : secondaries) {
-        cause =
-            cause.or(
-                secondSubCodebook(
-                    other.get("sCellConfigDedicated"), Cell.downlinkOf(other), priority));
-      }
+      Node cause =
+          members.stream()
+              .map(
+                  member ->
+                      secondSubCodebook(member.dedicated(), cell.downlinkOf(member), priority))
+              .reduce(Node.ABSENT, Node::or);
       keys.flag("twoHarqAckSubCodebooks", cause);
     }
   }
@@ -146,16 +142,5 @@ final class HarqMapper {
 
   private static Node longer(Node first, Node second) {
     return second.children().size() > first.children().size() ? second : first;
-  }
-
-  private boolean inPrimaryGroup(Node secondary) {
-    Node target =
-        secondary.get("sCellConfigDedicated").setup("pdsch-ServingCellConfig").get("pucch-Cell");
-    if (target.exists()) {
-      return !cell.group().get("sCellToAddModList").item("sCellIndex", target.integer()).exists();
-    }
-    // An SCell with PUCCH heads a group of its own, unless the primary cell switches to it.
-    return !Cell.pucch(Cell.uplinkOf(secondary), 0).exists()
-        || physical.get("pucch-sSCell-r17").is(secondary.get("sCellIndex").text());
   }
 }

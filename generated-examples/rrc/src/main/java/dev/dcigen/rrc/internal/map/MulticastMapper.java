@@ -74,11 +74,11 @@ final class MulticastMapper {
 
   private void feedback(Keys keys) {
     // The configuration for ACK and NACK goes before that for NACK only (TS 38.212, 7.3.1.5.3).
-    Node list = cell.onEitherUplink("pucch-ConfigurationListMulticast1-r17");
-    Node pucch = list.item(0).or(cell.onEitherUplink("pucch-ConfigMulticast1-r17"));
+    Node list = cell.onPucchCell("pucch-ConfigurationListMulticast1-r17");
+    Node pucch = list.item(0).or(cell.onPucchCell("pucch-ConfigMulticast1-r17"));
     if (!pucch.exists()) {
-      list = cell.onEitherUplink("pucch-ConfigurationListMulticast2-r17");
-      pucch = list.item(0).or(cell.onEitherUplink("pucch-ConfigMulticast2-r17"));
+      list = cell.onPucchCell("pucch-ConfigurationListMulticast2-r17");
+      pucch = list.item(0).or(cell.onPucchCell("pucch-ConfigMulticast2-r17"));
     }
     keys.count("dlDataToUlAckEntries", DownlinkMapper.timings(pucch));
     keys.integers("dlDataToUlAck", DownlinkMapper.timings(pucch));

@@ -74,7 +74,7 @@ final class Unmapped {
             snapshot.sidelink())
         .forEach(part -> found.visit(part, true));
     cell.supplementary().ifPresent(part -> found.visit(part.dedicated(), true));
-    if (cell.schedulingSCell().exists()) {
+    if (cell.scheduling().isPresent()) {
       found.visit(cell.schedulingPart().dedicated().setup("pdcch-Config"), true);
     }
     // A set of cells is configured on the one that schedules it, and gives 0_1 a second DAI.

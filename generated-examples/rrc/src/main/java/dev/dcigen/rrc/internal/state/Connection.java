@@ -100,7 +100,7 @@ final class Connection {
     switch (event.kind()) {
       case SETUP -> setUp(node, origin, cells);
       case RESUME -> configuration.resume(node);
-      case REESTABLISHMENT -> reestablish(node, origin, cells);
+      case REESTABLISHMENT -> reestablish(node);
       case RELEASE -> release(node, origin, cells);
       case CIPHERING -> ciphering.start(node);
       case FULL_CONFIG -> startAfresh();
@@ -142,16 +142,13 @@ final class Connection {
     secondaryChannels = Set.of();
   }
 
-  private void reestablish(Node message, Origin origin, KnownCells cells) {
+  private void reestablish(Node message) {
     requested = false;
     if (message.name().equals("rrcConnectionReestablishment-r8")) {
       releaseSecondary(message);
       return;
     }
     reestablishment = message.with(List.of());
-    if (!ciphering.isSuspect()) {
-      configuration.enter(message, origin, cells);
-    }
   }
 
   private void release(Node message, Origin origin, KnownCells cells) {
