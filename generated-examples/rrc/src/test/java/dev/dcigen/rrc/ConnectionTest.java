@@ -257,6 +257,10 @@ final class ConnectionTest {
     assertClean(log(start, securityMode("nea0")), 2, 4);
     assertThat(warnings(log(start, securityMode("nea2")))).contains("ciphering with nea2");
     assertClean(log(start, securityMode("nea2"), reconfiguration(timings(2))), 2, 2);
+    assertThat(warnings(log(start, securityMode("nea2"), reconfiguration("'04'H"), timings(2))))
+        .doesNotContain("cipher");
+    String segment = "{ message messageClassExtension : c2 : ulDedicatedMessageSegment-r16 : { } }";
+    assertClean(log(start, securityMode("nea2"), segment, reconfiguration(timings(2))), 2, 2);
   }
 
   @Test

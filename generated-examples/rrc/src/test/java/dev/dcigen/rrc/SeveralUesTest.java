@@ -213,6 +213,8 @@ final class SeveralUesTest {
 
     assertClean(dumps.ue(1), 2, 2);
     assertClean(dumps.ue(2), 5, 8);
+    assertClean(log(one + cell(1, 2), setup(4)), 2, 4);
+    assertClean(log(cell(1, 2), one + setup(4), reconfiguration(timings(2))), 2, 2);
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,10 +20,14 @@ final class Connections {
   private final List<Connection> all = new ArrayList<>();
   private final Index<Map.Entry<Origin.Id, Long>, Connection> byId = new Index<>();
   private final Map<String, Connection> byResumeIdentity = new HashMap<>();
-  private final Map<OptionalLong, Connection> latestBySim = new HashMap<>();
-  private final Map<OptionalLong, Set<Connection>> openBySim = new HashMap<>();
+  private final BySim<Sim> sims = new BySim<>(Sim::new);
   private final Set<Connection> suspended = new LinkedHashSet<>();
   private final Set<Connection> inUse = new LinkedHashSet<>();
+
+  private static final class Sim {
+    final Set<Connection> open = new LinkedHashSet<>();
+    Optional<Connection> latest = Optional.empty();
+  }
 
   List<Connection> all() {
     return all;
@@ -54,7 +57,8 @@ final class Connections {
   }
 
   private Optional<Connection> latest(Origin origin) {
-    return Optional.ofNullable(latestBySim.get(origin.get(Origin.Id.SUBSCRIPTION)))
+    return sims.of(origin)
+        .latest
         .filter(connection -> !connection.hasEnded() && !connection.identities.exclude(origin));
   }
 
@@ -73,10 +77,11 @@ final class Connections {
     }
     Node rnti = identity.get("c-RNTI");
     Node pci = identity.get("physCellId");
-    // LTE gives the C-RNTI as 16 bits.
-    String bits = Identities.bits(rnti);
-    int value = bits.matches("[01]{16}") ? Integer.parseInt(bits, 2) : rnti.integer();
-    Origin earlier = Origin.UNKNOWN.with(Origin.Id.C_RNTI, value);
+    // LTE's is a BIT STRING. Its re-establishment keeps no NR cell group to find.
+    if (!rnti.text().matches("\\d{1,5}")) {
+      return Optional.empty();
+    }
+    Origin earlier = Origin.UNKNOWN.with(Origin.Id.C_RNTI, rnti.integer());
     return shown(pci.exists() ? earlier.with(Origin.Id.PCI, pci.integer()) : earlier);
   }
 
@@ -99,7 +104,7 @@ final class Connections {
 
   /** Makes a connection the latest, after a message for it. */
   void touch(Connection connection, Origin origin) {
-    latestBySim.put(origin.get(Origin.Id.SUBSCRIPTION), connection);
+    sims.of(origin).latest = Optional.of(connection);
     for (Origin alias : connection.identities.aliases()) {
       alias.ids().entrySet().stream()
           .filter(id -> Origin.UE_IDS.contains(id.getKey()))
@@ -122,8 +127,7 @@ final class Connections {
   }
 
   private Set<Connection> open(Origin origin) {
-    return openBySim.computeIfAbsent(
-        origin.get(Origin.Id.SUBSCRIPTION), sim -> new LinkedHashSet<>());
+    return sims.of(origin).open;
   }
 
   private static void keep(Set<Connection> set, Connection connection, boolean member) {

@@ -184,7 +184,8 @@ final class Events {
   private static boolean isNonsense(Node node) {
     return switch (node.name()) {
       case "criticalExtensions" -> shown(node).equals("criticalExtensionsFuture");
-      case "message" -> shown(node).equals("messageClassExtension");
+      // The uplink has messages in its extension.
+      case "messageClassExtension" -> node.children().isEmpty();
       case "c1" -> shown(node).startsWith("spare");
       default -> false;
     };

@@ -1,8 +1,8 @@
 package dev.dcigen.rrc.internal.state;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -17,7 +17,7 @@ final class KnownCells {
   private final List<KnownCell> all = new ArrayList<>();
   private final Index<String, KnownCell> byName = new Index<>();
   private final Index<Map.Entry<Origin.Id, Long>, KnownCell> byId = new Index<>();
-  private final Map<OptionalLong, Receiver> receivers = new HashMap<>();
+  private final BySim<Receiver> receivers = new BySim<>(Receiver::new);
 
   /** What one SIM, or a log that names none, has heard. */
   private static final class Receiver {
@@ -48,7 +48,7 @@ final class KnownCells {
 
   /** A MIB that differs from that of the latest cell, and that no SIB1 has followed. */
   Node strayMib() {
-    return receivers.values().stream()
+    return receivers.all().stream()
         .filter(receiver -> receiver.latest != null && differs(receiver.looseMib, receiver.latest))
         .map(receiver -> receiver.looseMib)
         .findFirst()
@@ -68,7 +68,7 @@ final class KnownCells {
 
   /** The cell that a message is from: the one that it shows, or else the one heard last. */
   KnownCell sender(Node message, Origin origin) {
-    Receiver receiver = receiver(origin);
+    Receiver receiver = receivers.of(origin);
     KnownCell cell = shown(origin);
     if (cell == null && receiver.latest != null && !receiver.latest.ids.isOtherCell(origin)) {
       cell = receiver.latest;
@@ -84,12 +84,12 @@ final class KnownCells {
 
   /** Whether {@link #sender} has to guess between cells that differ. */
   boolean isContested(Origin origin) {
-    return receiver(origin).contested && shown(origin) == null;
+    return receivers.of(origin).contested && shown(origin) == null;
   }
 
   /** Notes a message for one UE, after which no SIB1 takes the MIB before it. */
   void interrupt(Origin origin) {
-    Receiver receiver = receiver(origin);
+    Receiver receiver = receivers.of(origin);
     if (receiver.mibIsLent) {
       receiver.looseMib = Node.ABSENT;
       receiver.mibIsLent = false;
@@ -98,7 +98,7 @@ final class KnownCells {
 
   /** Notes that a UE has gone idle, so that the next SIB1 may be of a cell that it moved to. */
   void idle(Origin origin) {
-    receiver(origin).idleSinceHeard = true;
+    receivers.of(origin).idleSinceHeard = true;
   }
 
   /** The cell that a handover leads to, which {@code target} names by its PCI. */
@@ -108,8 +108,8 @@ final class KnownCells {
       cell = create(common, target);
     }
     if (!cell.broadcaster().hasSib1()) {
-      receiver(target).target = cell;
-      receiver(target).targetCommon = common;
+      receivers.of(target).target = cell;
+      receivers.of(target).targetCommon = common;
     }
     return cell;
   }
@@ -125,7 +125,7 @@ final class KnownCells {
   }
 
   private void mib(Node mib, Origin origin) {
-    Receiver receiver = receiver(origin);
+    Receiver receiver = receivers.of(origin);
     KnownCell cell = shown(origin);
     if (cell == null && !origin.ofCell().ids().isEmpty()) {
       cell = create(mib, origin);
@@ -144,7 +144,7 @@ final class KnownCells {
   }
 
   private void sib1(Node sib1, Origin origin) {
-    Receiver receiver = receiver(origin);
+    Receiver receiver = receivers.of(origin);
     KnownCell latest = receiver.latest;
     KnownCell cell = named(sib1, origin);
     presumeTarget(receiver, cell, origin);
@@ -243,10 +243,6 @@ final class KnownCells {
     return cell;
   }
 
-  private Receiver receiver(Origin origin) {
-    return receivers.computeIfAbsent(origin.get(Origin.Id.SUBSCRIPTION), sim -> new Receiver());
-  }
-
   private static boolean broadcastAlike(KnownCell first, KnownCell second) {
     return Likeness.sameCommon(first.information.sib1().node(), second.information.sib1().node())
         && !differs(first.information.mib(), second);
@@ -266,13 +262,17 @@ final class KnownCells {
             .flatMap(digits -> digits.children().stream())
             .map(Node::text)
             .collect(Collectors.joining());
-    return plmn + " " + cellIdentity(sib1).orElse(-1);
+    OptionalLong identity = cellIdentity(sib1);
+    return plmn + " " + (identity.isPresent() ? identity : access.find("cellIdentity").text());
   }
 
   private static OptionalLong cellIdentity(Node sib1) {
     Node identity = sib1.get("cellAccessRelatedInfo").find("cellIdentity");
-    return identity.exists()
-        ? OptionalLong.of(Long.parseLong(identity.bits(CELL_IDENTITY_BITS), 2))
-        : OptionalLong.empty();
+    try {
+      return OptionalLong.of(Long.parseLong(identity.bits(CELL_IDENTITY_BITS), 2));
+    } catch (DciException e) {
+      // It sizes nothing, and people blank it before they share a log.
+      return OptionalLong.empty();
+    }
   }
 }

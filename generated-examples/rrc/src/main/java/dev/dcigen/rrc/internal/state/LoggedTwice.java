@@ -46,7 +46,7 @@ final class LoggedTwice {
         && hex.equals(connections.of(origin).map(connection -> connection.decodedHex));
   }
 
-  /** The connection whose hex container has this message as its content, which it then takes. */
+  /** The connection whose hex container has this message as its content. */
   Optional<Connection> awaiting(List<Event> events, Origin origin) {
     Connection connection = awaiting;
     Optional<Event> content = first(events, Kind.CELL_GROUP);
@@ -60,11 +60,21 @@ final class LoggedTwice {
     if (!fits || !beside || connection.identities.exclude(origin)) {
       return Optional.empty();
     }
+    return Optional.of(connection);
+  }
+
+  /** Gives the events with their cell group inside the container that has awaited it. */
+  List<Event> fill(Connection connection, List<Event> events) {
+    Node container = connection.undecoded;
     awaiting = null;
     connection.undecoded = Node.ABSENT;
-    connection.onlyBare = false;
-    paired(connection, container);
-    return Optional.of(connection);
+    return events.stream()
+        .map(
+            event ->
+                event.is(Kind.CELL_GROUP)
+                    ? new Event(event.kind(), event.node(), container)
+                    : event)
+        .toList();
   }
 
   /** Whether this message carries the bare cell group before it. */
@@ -105,10 +115,10 @@ final class LoggedTwice {
     return whole;
   }
 
-  /** Takes note of an event before it is applied; {@code claimed} if {@link #awaiting} took it. */
-  void before(Event event, Connection connection, Origin origin, boolean claimed) {
+  /** Takes note of an event before it is applied. */
+  void before(Event event, Connection connection, Origin origin) {
     if (event.is(Kind.CELL_GROUP)) {
-      cellGroup(event, connection, origin, claimed);
+      cellGroup(event, connection, origin);
     } else if (event.is(Kind.HEX)) {
       Node earlier = connection.undecoded;
       boolean lost = earlier.exists() && !earlier.text().equals(event.node().text());
@@ -120,15 +130,15 @@ final class LoggedTwice {
     }
   }
 
-  private void cellGroup(Event event, Connection connection, Origin origin, boolean claimed) {
+  private void cellGroup(Event event, Connection connection, Origin origin) {
     boolean wasHex = event.container().exists() && event.container().children().isEmpty();
     decoded = event.isBareGroup() || wasHex ? Node.ABSENT : event.node();
     if (wasHex) {
       paired(connection, event.container());
-    } else if (!claimed) {
+    } else {
       connection.decodedHex = "";
     }
-    if (event.isBareGroup() && !claimed) {
+    if (event.isBareGroup()) {
       UeConfiguration before = connection.configuration.copy();
       bare = new Bare(event.node(), connection, before, connection.identities, origin);
     } else if (bare != null && bare.connection().equals(connection)) {

@@ -3,6 +3,7 @@ package dev.dcigen.rrc.internal.state;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Connection.Phase;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Decides which connection a message goes on, and where a new one starts. */
 final class Routing {
@@ -57,8 +58,10 @@ final class Routing {
   }
 
   private static boolean isRepeated(Node setup, Connection earlier) {
-    Node held = earlier.configuration.groups.get(CellGroups.MASTER).get("spCellConfig");
-    return earlier.onlySetUp && Likeness.same(held, setup.find("spCellConfig"));
+    Node held = earlier.configuration.groups.get(CellGroups.MASTER);
+    return earlier.onlySetUp
+        && Stream.of("physicalCellGroupConfig", "spCellConfig")
+            .allMatch(member -> Likeness.same(held.get(member), setup.find(member)));
   }
 
   private Optional<Connection> request(Node identity, Origin origin) {

@@ -16,9 +16,10 @@ public final class RrcState implements MessageSink {
   private final LoggedTwice twice = new LoggedTwice(connections);
   private final Warnings warnings = new Warnings();
 
-  /** The latest message that could have been for another UE, and the one before it. */
+  /** The latest message that could have been for another UE. */
   private Node inDoubt = Node.ABSENT;
 
+  /** The same without the latest bare cell group, whose own message may yet show its UE. */
   private Node inDoubtBeforeBare = Node.ABSENT;
 
   @Override
@@ -106,7 +107,9 @@ public final class RrcState implements MessageSink {
     }
     List<Event> events = message;
     Optional<Connection> awaiting = twice.awaiting(events, origin);
-    if (awaiting.isEmpty() && twice.carriesBare(events, origin)) {
+    if (awaiting.isPresent()) {
+      events = twice.fill(awaiting.get(), events);
+    } else if (twice.carriesBare(events, origin)) {
       events = twice.takeBare(events);
       inDoubt = inDoubtBeforeBare;
     }
@@ -126,7 +129,7 @@ public final class RrcState implements MessageSink {
     if (first.is(Kind.REQUEST)) {
       connection.requested = true;
     } else if (connection.ciphering.believes(events)) {
-      connection = apply(events, connection, origin, awaiting.isPresent());
+      connection = apply(events, connection, origin);
     }
     connections.touch(connection, origin);
     return connection.isConfigured();
@@ -138,15 +141,15 @@ public final class RrcState implements MessageSink {
         && !List.of(Kind.REQUEST, Kind.NONSENSE, Kind.CIPHERING).contains(first.kind());
   }
 
-  private Connection apply(List<Event> events, Connection first, Origin origin, boolean claimed) {
+  private Connection apply(List<Event> events, Connection first, Origin origin) {
     Connection connection = first;
     connection.followCell();
     for (Event event : events) {
-      if (!claimed && (event.is(Kind.CELL_GROUP) || event.is(Kind.HEX))) {
+      if (event.is(Kind.CELL_GROUP) || event.is(Kind.HEX)) {
         connection = routing.ofCellGroup(event, connection, origin);
       }
       connection.identities = connection.identities.with(origin);
-      twice.before(event, connection, origin, claimed);
+      twice.before(event, connection, origin);
       connection.apply(event, origin, cells);
       if (event.is(Kind.RELEASE)) {
         connections.noteSuspension(connection, event.node());

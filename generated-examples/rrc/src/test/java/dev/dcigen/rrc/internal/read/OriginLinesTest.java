@@ -48,6 +48,12 @@ class OriginLinesTest {
   }
 
   @Test
+  void aValueThatStandsForNoneIsLeftOut() {
+    assertEquals(
+        Map.of(), ids("    [RNTI: 0xffff (65535)]\nPhysical Cell ID = 65535\nFreq = 4294967295"));
+  }
+
+  @Test
   void aLogEntryHoldsForOneMessage() {
     OriginLines lines = new OriginLines();
     lines.note(" [DU-MNG  ] [I] SIB1 cell=2: ");

@@ -7,9 +7,9 @@ public final class MessageNames {
   /** A regular expression for the types that a message is printed under. */
   public static final String TYPES =
       "(?:CellGroupConfig(?:Rrc)?|SIB1|MIB|SIB17-IEs-r17|SIB20-r17"
-          + "|RRC(?:Setup|Reconfiguration|Resume|Reestablishment|Release)"
+          + "|RRC(?:Setup|Reconfiguration|Resume|Reestablishment|Release)|SecurityModeCommand"
           + "|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
-          + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH)-Message(?:Type)?)";
+          + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH|UL-CCCH1?)-Message(?:Type)?)";
 
   private static final Set<String> MEMBERS =
       Set.of(
