@@ -52,6 +52,8 @@ final class Stale {
         table.type(),
         table.schema().type(),
         slot.name(),
-        "has " + slot.width + " bits, which it could not have then");
+        "has "
+            + slot.width
+            + " bits, which it could not have then (where your configuration widens a key, derive a table that names it in config)");
   }
 }

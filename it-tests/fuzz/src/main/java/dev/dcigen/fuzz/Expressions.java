@@ -130,9 +130,7 @@ public final class Expressions {
             new Range(-2, 9),
             List.of(),
             type instanceof Type.ListOf ? 3 : 0,
-            "",
-            "",
-            "");
+            "", "", "", false, null);
     return new ConfigDecl.KeyDecl(
         key, key.entryType().equals(INT) ? Map.of("max", SOURCE) : Map.of(), SOURCE);
   }

@@ -100,6 +100,7 @@ public final class ConfigChecker {
           }
         });
     if (isInteger
+        && key.widens() == null
         && key.values().isEmpty()
         && (!attributes.containsKey("max") || key.range().min() > key.range().max())) {
       throw declaration.source().fault(Problem.KEY_NEEDS_RANGE, key.name());

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ranges {
   private final Map<String, Range> fields;
+  private final WidestKeys keys;
   private final Map<String, Range> variables;
 
   // What the conditions around this expression have shown.
@@ -32,11 +33,13 @@ final class Ranges {
 
   private Ranges(
       Map<String, Range> fields,
+      WidestKeys keys,
       Map<String, Range> variables,
       IdentityHashMap<Expr, Range> facts,
       IdentityHashMap<Expr, Range> bodies,
       @Nullable Ranges closer) {
     this.fields = fields;
+    this.keys = keys;
     this.variables = variables;
     this.facts = facts;
     this.bodies = bodies;
@@ -44,10 +47,11 @@ final class Ranges {
   }
 
   /** Bounds expressions that read fields with these values. The map may still grow. */
-  static Ranges over(Map<String, Range> fields) {
+  static Ranges over(Map<String, Range> fields, WidestKeys keys) {
     Ranges closer =
-        new Ranges(fields, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>(), null);
-    return new Ranges(fields, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>(), closer);
+        new Ranges(fields, keys, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>(), null);
+    return new Ranges(
+        fields, keys, Map.of(), new IdentityHashMap<>(), new IdentityHashMap<>(), closer);
   }
 
   /** The values of a field with these widths. */
@@ -67,7 +71,7 @@ final class Ranges {
     Map<String, Range> more = new HashMap<>(variables);
     more.put(variable, range);
     return new Ranges(
-        fields, more, facts, bodies, closer == null ? null : closer.with(variable, range));
+        fields, keys, more, facts, bodies, closer == null ? null : closer.with(variable, range));
   }
 
   /** The bounds, worked out more closely where they would not lie within {@code wanted}. */
@@ -97,9 +101,9 @@ final class Ranges {
     } else if (expr instanceof Expr.Variable e) {
       return variables.getOrDefault(e.name(), Range.ANY);
     } else if (expr instanceof Expr.KeyOf e) {
-      return e.key().range();
+      return keys.range(e.key());
     } else if (expr instanceof Expr.KeyOfEach e) {
-      return e.key().range();
+      return keys.range(e.key());
     } else if (expr instanceof Expr.FieldValue e) {
       return fields.getOrDefault(e.row(), Range.ANY);
     } else if (expr instanceof Expr.InputValue e) {
@@ -136,14 +140,14 @@ final class Ranges {
     for (int i = 0; i < given.size(); i++) {
       arguments.put(formula.parameters().get(i).name(), of(given.get(i)));
     }
-    return new Ranges(fields, arguments, new IdentityHashMap<>(), bodies, closer)
+    return new Ranges(fields, keys, arguments, new IdentityHashMap<>(), bodies, closer)
         .of(formula.body());
   }
 
   private Range body(Expr body) {
     Range range = bodies.get(body);
     if (range == null) {
-      range = new Ranges(fields, Map.of(), new IdentityHashMap<>(), bodies, closer).of(body);
+      range = new Ranges(fields, keys, Map.of(), new IdentityHashMap<>(), bodies, closer).of(body);
       bodies.put(body, range);
     }
     return range;
@@ -154,7 +158,7 @@ final class Ranges {
     Ranges plain = learn(condition, holds);
     return closer == null
         ? plain
-        : new Ranges(fields, variables, plain.facts, bodies, closer.learn(condition, holds));
+        : new Ranges(fields, keys, variables, plain.facts, bodies, closer.learn(condition, holds));
   }
 
   private Ranges learn(Expr condition, boolean holds) {
@@ -195,7 +199,7 @@ final class Ranges {
     IdentityHashMap<Expr, Range> more = new IdentityHashMap<>(facts);
     more.keySet().removeIf(subject::equals);
     more.put(subject, range);
-    return new Ranges(fields, variables, more, bodies, closer);
+    return new Ranges(fields, keys, variables, more, bodies, closer);
   }
 
   private Range call(Expr.Call call) {
@@ -231,9 +235,9 @@ final class Ranges {
     }
   }
 
-  private static int maxSize(Expr list) {
+  private int maxSize(Expr list) {
     if (list instanceof Expr.KeyOf e) {
-      return e.key().maxSize();
+      return keys.maxSize(e.key());
     } else if (list instanceof Expr.KeyOfEach e) {
       return maxSize(e.groups());
     } else if (list instanceof Expr.FormulaOfEach e) {

@@ -31,9 +31,10 @@ final class StepBuilder {
   private final RowTree tree;
   private final TableExpressions expressions;
   private final Map<String, Range> fieldValues = new HashMap<>();
-  private final Ranges ranges = Ranges.over(fieldValues);
+  private final Ranges ranges;
 
-  StepBuilder(RowTree tree, TableExpressions expressions) {
+  StepBuilder(RowTree tree, TableExpressions expressions, WidestKeys keys) {
+    this.ranges = Ranges.over(fieldValues, keys);
     this.tree = tree;
     this.expressions = expressions;
     RowTree.Node last = tree.rows().get(tree.rows().size() - 1);
@@ -216,7 +217,9 @@ final class StepBuilder {
       width = Folding.ZERO;
       rule = RowModel.DROPPED;
     }
-    Range widths = around.ranges().of(width, allowed);
+    Range bounds = around.ranges().of(width, allowed);
+    // Binding refuses reserved bits that have run out.
+    Range widths = new Range(Math.max(0, bounds.min()), bounds.max());
     if (around.guarded() || bits.truncatable() || bits.ifRoom()) {
       widths = widths.union(Range.of(0));
     }
@@ -271,7 +274,9 @@ final class StepBuilder {
             .findFirst()
             .orElseThrow();
     Expr rest = Folding.minusWherePresent(reserved, taken.width());
-    if (around.ranges().of(rest, WidthLimits.of(node.bits().type())).min() < 0) {
+    Range left = around.ranges().of(rest, WidthLimits.of(node.bits().type()));
+    // A table that compiled must not fail for a key that has since taken bits of the same row.
+    if (readsKeyAddedLater(reserved) ? left.max() < 0 : left.min() < 0) {
       throw Objects.requireNonNull(taker.takenFrom())
           .source()
           .fault(
@@ -282,5 +287,10 @@ final class StepBuilder {
               around.ranges().of(reserved, WidthLimits.of(node.bits().type())).min());
     }
     return rest;
+  }
+
+  private static boolean readsKeyAddedLater(Expr width) {
+    return width.parts().stream()
+        .anyMatch(part -> part instanceof Expr.KeyOf read && read.key().addedLater());
   }
 }

@@ -80,7 +80,7 @@ public final class TableChecker {
 
     TableExpressions expressions = new TableExpressions(configs, table.config(), input, tree);
     tree.defines().values().forEach(expressions::definition);
-    StepBuilder builder = new StepBuilder(tree, expressions);
+    StepBuilder builder = new StepBuilder(tree, expressions, new WidestKeys(config));
     List<Step> steps =
         new ArrayList<>(
             builder.checks(

@@ -2,6 +2,8 @@ package dev.dcigen.processor.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A configuration key.
@@ -9,6 +11,8 @@ import java.util.Optional;
  * @param range of an integer, or of each entry of a list of them
  * @param values where the integers are not the whole range
  * @param orElse the default's spelling, or empty text
+ * @param addedLater whether its method has a body, which marks it as newer than its users
+ * @param widens the inherited key whose values it adds to
  */
 public record Key(
     String name,
@@ -18,7 +22,9 @@ public record Key(
     int maxSize,
     String orElse,
     String rrc,
-    String doc) {
+    String doc,
+    boolean addedLater,
+    @Nullable Key widens) {
   /** The type of the value, or of each entry of a list. */
   public Type entryType() {
     return type instanceof Type.ListOf list ? list.entry() : type;
@@ -42,6 +48,19 @@ public record Key(
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether this key of integers takes every value and length that another takes. */
+  public boolean covers(Key other) {
+    return range.contains(other.range)
+        && maxSize >= other.maxSize
+        && (values.isEmpty() || other.eachValue().allMatch(value -> values.contains((int) value)));
+  }
+
+  private LongStream eachValue() {
+    return values.isEmpty()
+        ? LongStream.rangeClosed(range.min(), range.max())
+        : values.stream().mapToLong(value -> value);
   }
 
   /** What {@link #parse} takes, in words. */

@@ -3,8 +3,6 @@ package dev.dcigen.processor.read;
 import dev.dcigen.processor.declared.ConfigDecl;
 import dev.dcigen.processor.declared.RequireDecl;
 import dev.dcigen.processor.model.Expr;
-import dev.dcigen.processor.model.Key;
-import dev.dcigen.processor.model.Range;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.report.Notice;
@@ -21,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -64,6 +61,7 @@ public final class ConfigReader {
     Map<String, ConfigDecl.KeyDecl> keys = new LinkedHashMap<>();
     Map<String, ConfigDecl.FormulaDecl> formulas = new LinkedHashMap<>();
     List<RequireDecl> requires = new ArrayList<>();
+    Map<String, TypeElement> firstOwners = new HashMap<>();
     for (TypeElement owner : lineage) {
       requires.addAll(Mirror.requiresOn(owner));
       StrayAnnotations.amongKeys(owner).forEach(warnings);
@@ -72,16 +70,20 @@ public final class ConfigReader {
             Mirror.oneOf(method.element(), "Key", "Formula")
                 .filter(m -> m.name().equals("Formula"));
         ConfigDecl.KeyDecl inherited = keys.get(method.name());
-        // A group may be narrowed to one that extends it, which Java has checked.
-        if (formulas.containsKey(method.name())
-            || (inherited != null
-                && (formula.isPresent() || !(inherited.key().type() instanceof Type.Group)))) {
+        TypeElement first = firstOwners.computeIfAbsent(method.name(), unused -> owner);
+        if (formulas.containsKey(method.name()) || (inherited != null && formula.isPresent())) {
           throw Source.of(method.element()).fault(Problem.KEY_REDECLARED, method.name());
         }
         if (formula.isPresent()) {
           formulas.put(method.name(), formula(method, formula.get()));
-        } else {
+        } else if (inherited == null || inherited.key().type() instanceof Type.Group) {
+          // A group may be narrowed to one that extends it, which Java has checked.
           keys.put(method.name(), key(method));
+        } else if (inherited.key().entryType() == Type.Simple.INT
+            && Parents.all(owner).anyMatch(first::equals)) {
+          keys.put(method.name(), widened(inherited, method));
+        } else {
+          throw Source.of(method.element()).fault(Problem.KEY_REDECLARED, method.name());
         }
       }
     }
@@ -121,6 +123,14 @@ public final class ConfigReader {
         Source.of(method.element()));
   }
 
+  private static ConfigDecl.KeyDecl widened(
+      ConfigDecl.KeyDecl inherited, Interfaces.Method method) {
+    if (!method.parameters().isEmpty() || !Mirror.isOn(method.element(), "Key")) {
+      throw Source.of(method.element()).fault(Problem.KEY_REDECLARED, method.name());
+    }
+    return KeyReader.widened(inherited, method);
+  }
+
   private ConfigDecl.KeyDecl key(Interfaces.Method method) {
     Source source = Source.of(method.element());
     if (!method.parameters().isEmpty()) {
@@ -132,35 +142,7 @@ public final class ConfigReader {
       EnumConstants.sameSpellings(interfaces.type(enumeration.id()))
           .forEach(notice -> warnings.accept(notice.orAt(source)));
     }
-    Mirror key = Mirror.on(method.element(), "Key").orElse(null);
-    if (key == null) {
-      return new ConfigDecl.KeyDecl(
-          new Key(method.name(), type, Range.of(0), List.of(), 0, "", "", method.doc()),
-          Map.of(),
-          source);
-    }
-    Map<String, Source> attributes = new LinkedHashMap<>();
-    Stream.of("min", "max", "values", "maxSize", "orElse")
-        .filter(name -> key.value(name).isPresent())
-        .forEach(name -> attributes.put(name, key.source(name)));
-    List<Integer> values = key.numbers("values");
-    Range range =
-        values.stream()
-            .map(Range::of)
-            .reduce(Range::union)
-            .orElse(new Range(key.number("min", 0), key.number("max", 0)));
-    return new ConfigDecl.KeyDecl(
-        new Key(
-            method.name(),
-            type,
-            range,
-            values,
-            (int) key.number("maxSize", 0),
-            key.string("orElse"),
-            key.string("rrc"),
-            method.doc()),
-        attributes,
-        source);
+    return KeyReader.fresh(method, type);
   }
 
   private Type type(TypeMirror mirror, String name, Interfaces.Method method) {

@@ -40,6 +40,8 @@ public enum Problem {
   KEY_ATTRIBUTE("%s does not apply to key %s, which is of type %s; remove it"),
   BAD_VALUE("%s is %s, but must be %s"),
   KEY_REDECLARED("%s is inherited, and tables rely on it as it is; choose another name"),
+  KEY_NARROWED(
+      "%s is inherited as %s; it may gain values, but must keep these and its default. For another key, choose another name"),
 
   // Rows
   NO_FORMAT_NAME("the table has no name; add name = \"...\""),

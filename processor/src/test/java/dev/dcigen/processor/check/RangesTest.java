@@ -34,7 +34,7 @@ final class RangesTest {
       int x0 = random.nextInt(-4, 30);
       int y0 = random.nextInt(-3, 3);
       Range bounds =
-          Ranges.over(Map.of())
+          Ranges.over(Map.of(), new WidestKeys(null))
               .with("x", new Range(x0, x0 + 5))
               .with("y", new Range(y0, y0 + 4))
               .of(number.expr());
@@ -68,7 +68,7 @@ final class RangesTest {
     Expr guarded =
         new Expr.Conditional(
             new Expr.Binary(Operator.GREATER, X, Expr.of(3), BOOLEAN), less, X, INT);
-    Ranges ranges = Ranges.over(Map.of()).with("x", new Range(0, 10));
+    Ranges ranges = Ranges.over(Map.of(), new WidestKeys(null)).with("x", new Range(0, 10));
     assertThat(ranges.of(less)).isEqualTo(new Range(-3, 7));
     assertThat(ranges.of(guarded)).isEqualTo(new Range(0, 7));
   }

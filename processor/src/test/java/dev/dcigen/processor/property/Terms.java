@@ -24,13 +24,18 @@ final class Terms {
         @Formula("y + n") int raised(int n);
         @Formula("wanted ? y * n : 0") int scaled(boolean wanted, int n);
       }
-      @Config interface Knobs {
-        @Key(max = 7) int a();
+      @Config interface FewKnobs {
+        @Key(max = 2) int a();
+        @Key(max = 4, maxSize = 1) List<Integer> list();
+        @Formula("a") int widened();
+      }
+      @Config interface Knobs extends FewKnobs {
+        @Override @Key(max = 7) int a();
         @Key(max = 64) int b();
         boolean f();
         boolean g();
         Four mode();
-        @Key(max = 4, maxSize = 3) List<Integer> list();
+        @Override @Key(maxSize = 3) List<Integer> list();
         Inner inner();
         @Key(maxSize = 3) List<Part> parts();
         @Formula("(a + n) % 3") int turn(int n);
@@ -83,7 +88,7 @@ final class Terms {
       return numbers.get(random.nextInt(numbers.size()));
     }
     return switch (random.nextInt(13)) {
-      case 0 -> Term.name("a", 7);
+      case 0 -> new Term("widened", 7, n -> n.get("a"));
       case 1 -> Term.name("inner.x", 5);
       case 2 -> Term.name("size(list)", 3);
       case 3 -> Term.name("sum(list)", 12);

@@ -210,7 +210,13 @@ final class Cases {
         new Case(
             Problem.KEY_REDECLARED,
             CONFIG + "@Config interface L extends K { boolean ^<<sul~beams>>(); }",
-            "sul is inherited, and tables rely on it as it is; choose another name"));
+            "sul is inherited, and tables rely on it as it is; choose another name"),
+        new Case(
+            Problem.KEY_NARROWED,
+            config("@Key(min = 1, max = 4) int n();")
+                + "@Config interface L extends K { @Key(max = <<3~8>>) int ^n(); }",
+            "n is inherited as 1 to 4, with no default; it may gain values, but must keep these and"
+                + " its default. For another key, choose another name"));
   }
 
   private static List<Case> rows() {
