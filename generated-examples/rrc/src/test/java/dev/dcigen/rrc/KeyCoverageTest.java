@@ -46,6 +46,8 @@ final class KeyCoverageTest {
             // Decided in the MAC layer
             "DownlinkConfig.twoTciStates",
             "UplinkConfig.msg3Repetition",
+            // Of Release 18
+            "CellConfig.earlyUlSyncCandidates", "CellConfig.msg4HarqAckRepetitions", "CellConfig.twoTags", "DmrsConfig.enhanced", "DownlinkConfig.advancedReceiver", "DownlinkConfig.tciSelectionPresentInDci", "Format0_2Config.dynamicTransformPrecoder", "Format0_2Config.multipanelMaxRank", "UplinkConfig.codebook1Antennas", "UplinkConfig.codebookType", "UplinkConfig.dynamicTransformPrecoder", "UplinkConfig.multipanelMaxRank", "UplinkConfig.multipanelScheme", "UplinkConfig.sdmPtrsPorts", "UplinkConfig.twoPanels",
             // In a message of LTE, so a dump that monitors 3_1 is refused
             "CellConfig.format3_1",
             "Format3_1Config.subchannels",

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class DciVectorsTest {
-  private static final String[] PAYLOADS = {"fallback", "scheduling", "compact"};
+  private static final String[] PAYLOADS = {"fallback", "scheduling", "compact", "release-18-rows"};
 
   @TestFactory
   Stream<DynamicTest> messagesHaveExactlyTheVectorsFields() {
@@ -97,7 +97,8 @@ class DciVectorsTest {
     return Vector.each(
         vector ->
             assertThat(vector.cell().sizes()).containsExactlyEntriesIn(vector.object("sizes")),
-        "sizes");
+        "sizes",
+        "release-18-rows");
   }
 
   @TestFactory

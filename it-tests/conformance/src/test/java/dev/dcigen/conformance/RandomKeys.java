@@ -1,5 +1,7 @@
 package dev.dcigen.conformance;
 
+import dev.dcigen.runtime.ConfigException;
+
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.dcigen.runtime.ConfigKey;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 final class RandomKeys {
   private static final Pattern LIST = Pattern.compile("a list of up to (\\d+), each (.*)");
   private static final int LONGEST_LIST = 5;
+  private static final int MOST_ATTEMPTS = 10;
 
   private final Random random;
 
@@ -23,8 +26,22 @@ final class RandomKeys {
     this.random = random;
   }
 
-  /** Keys that are each in range. Together they may still be refused. */
+  /** Keys that meet the schema's own requirements. A table may still refuse them. */
   Map<String, Object> of(ConfigSchema<?> schema) {
+    for (int attempt = 1; ; attempt++) {
+      Map<String, Object> keys = inRange(schema);
+      try {
+        schema.bind(keys);
+        return keys;
+      } catch (ConfigException refused) {
+        if (attempt == MOST_ATTEMPTS) {
+          return keys;
+        }
+      }
+    }
+  }
+
+  private Map<String, Object> inRange(ConfigSchema<?> schema) {
     Map<String, Object> keys = new LinkedHashMap<>();
     for (ConfigKey key : schema.keys()) {
       // A width may need a key that has no default, so those are seldom left out.

@@ -95,6 +95,9 @@ class RoundTripTest {
         keys.remove(key);
       }
     }
+    if (keys.get("uplink") instanceof Map<?, ?> uplink && random.nextBoolean()) {
+      uplink.remove("multipanelScheme");
+    }
     return keys;
   }
 

@@ -13,9 +13,11 @@ public interface CellConfig {
     return ImmutableCellConfig.builder();
   }
 
-  /** The size of CORESET 0 in resource blocks. Missing where the cell has none. */
+  /**
+   * The size of CORESET 0 in resource blocks, after any puncturing. Missing where there is none.
+   */
   @Key(
-      values = {24, 48, 96},
+      values = {12, 15, 20, 24, 48, 96},
       rrc = "controlResourceSetZero")
   int coreset0Size();
 
@@ -140,6 +142,29 @@ public interface CellConfig {
   /** Whether the window for MsgB is longer than 10 ms. */
   @Key(rrc = "msgB-ResponseWindow-r16")
   boolean longMsgBResponseWindow();
+
+  /** The number of candidate cells to which a PDCCH order can send a preamble. */
+  @Key(max = 8, orElse = "0", rrc = "ltm-EarlyUL-SyncConfig-r18")
+  default int earlyUlSyncCandidates() {
+    return 0;
+  }
+
+  /** Whether the cell has two timing advance groups and two CORESET pools. */
+  @Key(rrc = "tag2-Id-r18, coresetPoolIndex-r16")
+  default boolean twoTags() {
+    return false;
+  }
+
+  /**
+   * The repetition factors of the HARQ-ACK for Msg4, where the UE has said that it can repeat it.
+   */
+  @Key(
+      values = {1, 2, 4, 8},
+      maxSize = 4,
+      rrc = "numberOfMsg4HARQ-ACK-Repetitions-r18")
+  default List<Integer> msg4HarqAckRepetitions() {
+    return List.of();
+  }
 
   /** The symbol of the first DM-RS of mapping type A, for the default time domain tables. */
   @Key(min = 2, max = 3, rrc = "dmrs-TypeA-Position")

@@ -42,6 +42,18 @@ public interface DownlinkConfig extends BandwidthPartKeys, PdschKeys, PdcchKeys 
   /** Whether a MAC CE has mapped a TCI codepoint to two states, for the antenna ports' meaning. */
   boolean twoTciStates();
 
+  /** Whether 1_1 and 1_2 choose among two indicated TCI states. */
+  @Key(rrc = "tci-SelectionPresentInDCI-r18")
+  default boolean tciSelectionPresentInDci() {
+    return false;
+  }
+
+  /** Whether 1_1 tells an advanced receiver about co-scheduled UEs. */
+  @Key(rrc = "advReceiver-MU-MIMO-DCI-1-1-r18")
+  default boolean advancedReceiver() {
+    return false;
+  }
+
   /** The parameters that end in DCI-1-2. */
   Format1_2Config format1_2();
 

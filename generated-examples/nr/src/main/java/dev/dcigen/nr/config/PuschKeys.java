@@ -21,7 +21,7 @@ public interface PuschKeys extends FormatKeys {
   McsTable mcsTableTransformPrecoder();
 
   /** The number of resources in the SRS resource set whose usage matches txConfig. */
-  @Key(min = 1, max = 4, orElse = "1", rrc = "srs-ResourceIdList")
+  @Key(min = 1, max = 8, orElse = "1", rrc = "srs-ResourceIdList")
   int srsResources();
 
   /** The number of resources in a second such set, or 0 without one. */
@@ -30,9 +30,9 @@ public interface PuschKeys extends FormatKeys {
 
   /** The most ports of a resource in those sets. */
   @Key(
-      values = {1, 2, 4},
+      values = {1, 2, 4, 8},
       orElse = "1",
-      rrc = "nrofSRS-Ports")
+      rrc = "nrofSRS-Ports, nrofSRS-Ports-n8-r18")
   int srsPorts();
 
   /** The most ports of a resource in the second set. Missing where it equals srsPorts. */
@@ -43,9 +43,9 @@ public interface PuschKeys extends FormatKeys {
 
   /** The ports of each resource in the first set, for meanings. Empty where they are equal. */
   @Key(
-      values = {1, 2, 4},
-      maxSize = 4,
-      rrc = "nrofSRS-Ports")
+      values = {1, 2, 4, 8},
+      maxSize = 8,
+      rrc = "nrofSRS-Ports, nrofSRS-Ports-n8-r18")
   List<Integer> srsResourcePorts();
 
   /** The same for the second set. */
@@ -67,6 +67,18 @@ public interface PuschKeys extends FormatKeys {
   @Key(min = 1, max = 4, rrc = "maxMIMO-Layers")
   int maxMimoLayers();
 
+  /** The most layers of one panel, with a multi-panel scheme. */
+  @Key(min = 1, max = 2, rrc = "maxRankSDM-r18, maxRankSFN-r18, maxMIMO-LayersforSDM-r18, -SFN-r18")
+  default int multipanelMaxRank() {
+    return 0;
+  }
+
+  /** Whether the format chooses the waveform. */
+  @Key(rrc = "dynamicTransformPrecoderFieldPresenceDCI-0-1-r18, -0-2-r18")
+  default boolean dynamicTransformPrecoder() {
+    return false;
+  }
+
   /** The width of the CSI request. */
   @Key(max = 6, orElse = "0", rrc = "reportTriggerSize")
   int reportTriggerSize();
@@ -75,7 +87,7 @@ public interface PuschKeys extends FormatKeys {
   @Key(rrc = "phaseTrackingRS")
   boolean ptrs();
 
-  /** The most PT-RS ports, for meanings. */
+  /** The most PT-RS ports. */
   @Key(min = 1, max = 2, orElse = "1", rrc = "maxNrofPorts")
   int ptrsPorts();
 

@@ -82,7 +82,10 @@ public enum Rnti {
   G_CS,
   /** Any type that the specification lacks, which a vendor's table names. */
   @Spelling("other")
-  OTHER;
+  OTHER,
+  /** Multicast MCCH-RNTI. */
+  @Spelling("Multicast-MCCH")
+  MULTICAST_MCCH;
 
   private static final Map<String, Rnti> BY_SPELLING = new HashMap<>();
 
@@ -116,6 +119,7 @@ public enum Rnti {
   public String spelling() {
     return switch (this) {
       case MSG_B -> "MsgB";
+      case MULTICAST_MCCH -> "Multicast-MCCH";
       case OTHER -> "other";
       default -> name().replace('_', '-');
     };

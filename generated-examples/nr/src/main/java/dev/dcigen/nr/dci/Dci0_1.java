@@ -4,8 +4,10 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.Group;
 import dev.dcigen.annotations.Variant;
 import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.runtime.Absent;
 
 /**
  * Format 0_1: schedules one or several PUSCHs, or carries feedback for configured grants
@@ -36,7 +38,7 @@ import dev.dcigen.nr.config.CellConfig;
 @Define(
     name = "sidelinkCodebook",
     value = "has(sidelinkHarqAckCodebook) ? sidelinkHarqAckCodebook : harqAckCodebook")
-@Define(name = "twoSrsSets", value = "carrier.secondSrsResources > 0")
+@Define(name = "twoSrsSets", value = "carrier.indicatesSrsSet(carrier)")
 public interface Dci0_1 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)
@@ -106,6 +108,18 @@ public interface Dci0_1 {
     @Field(width = "severalPuschs ? max(counts) : 2", see = "Tables 7.3.1.1.1-2, 7.3.1.1.2-34")
     int rv();
 
+    /** Transport block 2. */
+    @Group(when = "carrier.twoTransportBlocks")
+    default SecondUplinkBlock tb2() {
+      return Absent.value(SecondUplinkBlock.class);
+    }
+
+    /** Transform precoder indicator: 0 for enabled, 1 for disabled. */
+    @Field(bits = 1, when = "carrier.dynamicTransformPrecoder", see = "TS 38.214, 6.1.3")
+    default int transformPrecoderIndicator() {
+      return 0;
+    }
+
     /** HARQ process number. */
     @Field(width = "carrier.harqProcessBits")
     int harqProcess();
@@ -153,7 +167,7 @@ public interface Dci0_1 {
     int secondSri();
 
     /** Precoding information and number of layers. */
-    @Field(width = "carrier.precodingBits(carrier)", see = "Tables 7.3.1.1.2-2 to -5A")
+    @Field(width = "carrier.precodingBits(carrier)", see = "Tables 7.3.1.1.2-2 to -5S")
     int precodingInformation();
 
     /** Second Precoding information. */
@@ -164,7 +178,9 @@ public interface Dci0_1 {
     int secondPrecodingInformation();
 
     /** Antenna ports. */
-    @Field(width = "carrier.antennaPortBits(carrier)", see = "Tables 7.3.1.1.2-6 to -23")
+    @Field(
+        width = "carrier.antennaPortBits(carrier)",
+        see = "Tables 7.3.1.1.2-6 to -23D, -38 to -69")
     int antennaPorts();
 
     /** SRS request; with a supplementary uplink, the top bit says which carrier. */
@@ -180,20 +196,25 @@ public interface Dci0_1 {
     int csiRequest();
 
     /** CBG transmission information (CBGTI). */
-    @Field(width = "carrier.maxCodeBlockGroups", when = "!severalPuschs", see = "TS 38.214, 6.1.5")
+    @Field(
+        width = "(carrier.twoTransportBlocks ? 2 : 1) * carrier.maxCodeBlockGroups",
+        when = "!severalPuschs",
+        see = "TS 38.214, 6.1.5")
     int cbgti();
 
     /** PTRS-DMRS association. */
     @Field(
-        bits = 2,
+        width = "carrier.associatesPtrsOfTwoCodewords(carrier) && carrier.ptrsPorts == 2 ? 4 : 2",
         when = "carrier.associatesPtrs(carrier)",
-        see = "Tables 7.3.1.1.2-25, -25A, -26")
+        see = "Tables 7.3.1.1.2-25 to -26A")
     int ptrsDmrsAssociation();
 
     /** Second PTRS-DMRS association. */
     @Field(
         bits = 2,
-        when = "twoSrsSets && has(ptrsDmrsAssociation) && carrier.maxLayers(carrier) > 2",
+        when =
+            "twoSrsSets && has(ptrsDmrsAssociation) && carrier.maxLayers(carrier) > 2"
+                + " && !has(carrier.multipanelScheme)",
         see = "Tables 7.3.1.1.2-25, -26")
     int secondPtrsDmrsAssociation();
 
@@ -207,7 +228,7 @@ public interface Dci0_1 {
     int betaOffsetIndicator();
 
     /** DMRS sequence initialization. */
-    @Field(bits = 1, when = "!carrier.transformPrecoder")
+    @Field(bits = 1, when = "!carrier.alwaysTransformPrecodes(carrier)")
     int dmrsSequenceInit();
 
     /** UL-SCH indicator. */

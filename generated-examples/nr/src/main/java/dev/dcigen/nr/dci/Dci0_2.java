@@ -20,7 +20,7 @@ import dev.dcigen.nr.config.CellConfig;
 @Define(
     name = "twoMulticastCodebooks",
     value = "format.priorityIndicator && has(highPriority.multicastHarqAckCodebook)")
-@Define(name = "twoSrsSets", value = "format.secondSrsResources > 0")
+@Define(name = "twoSrsSets", value = "carrier.indicatesSrsSet(format)")
 public interface Dci0_2 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)
@@ -63,6 +63,12 @@ public interface Dci0_2 {
   /** Redundancy version. */
   @Field(width = "format.rvBits", see = "Tables 7.3.1.2.3-1, 7.3.1.1.1-2")
   int rv();
+
+  /** Transform precoder indicator: 0 for enabled, 1 for disabled. */
+  @Field(bits = 1, when = "format.dynamicTransformPrecoder", see = "TS 38.214, 6.1.3")
+  default int transformPrecoderIndicator() {
+    return 0;
+  }
 
   /** HARQ process number. */
   @Field(width = "format.harqProcessBits")
@@ -114,7 +120,7 @@ public interface Dci0_2 {
   int secondSri();
 
   /** Precoding information and number of layers. */
-  @Field(width = "carrier.precodingBits(format)", see = "Tables 7.3.1.1.2-2 to -5A")
+  @Field(width = "carrier.precodingBits(format)", see = "Tables 7.3.1.1.2-2 to -5P")
   int precodingInformation();
 
   /** Second Precoding information. */
@@ -128,7 +134,7 @@ public interface Dci0_2 {
   @Field(
       width = "carrier.antennaPortBits(format)",
       when = "format.antennaPortsPresent",
-      see = "Tables 7.3.1.1.2-6 to -23")
+      see = "Tables 7.3.1.1.2-6 to -23, -38 to -65")
   int antennaPorts();
 
   /** SRS request; with a supplementary uplink, the top bit says which carrier. */
@@ -153,7 +159,9 @@ public interface Dci0_2 {
   /** Second PTRS-DMRS association. */
   @Field(
       bits = 2,
-      when = "twoSrsSets && has(ptrsDmrsAssociation) && carrier.maxLayers(format) > 2",
+      when =
+          "twoSrsSets && has(ptrsDmrsAssociation) && carrier.maxLayers(format) > 2"
+              + " && !has(carrier.multipanelScheme)",
       see = "Tables 7.3.1.1.2-25, -26")
   int secondPtrsDmrsAssociation();
 
@@ -166,7 +174,9 @@ public interface Dci0_2 {
   int betaOffsetIndicator();
 
   /** DMRS sequence initialization. */
-  @Field(bits = 1, when = "format.dmrsSequenceInitPresent && !carrier.transformPrecoder")
+  @Field(
+      bits = 1,
+      when = "format.dmrsSequenceInitPresent && !carrier.alwaysTransformPrecodes(format)")
   int dmrsSequenceInit();
 
   /** UL-SCH indicator. */

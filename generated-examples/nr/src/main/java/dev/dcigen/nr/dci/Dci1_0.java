@@ -49,8 +49,33 @@ public interface Dci1_0 {
     @Field(bits = 4, see = "TS 38.321, 5.1.1")
     int prachMaskIndex();
 
+    /**
+     * Cell indicator: 0 for the serving cell, then the candidate cells in order of their
+     * identities.
+     */
+    @Field(width = "ceilLog2(earlyUlSyncCandidates + 1)")
+    default int cellIndicator() {
+      return 0;
+    }
+
+    /** PRACH association indicator. */
+    @Field(bits = 1, when = "twoTags")
+    default int prachAssociationIndicator() {
+      return 0;
+    }
+
+    /** PRACH retransmission indicator. */
+    @Field(bits = 1, when = "earlyUlSyncCandidates > 0", see = "Table 7.3.1.2.1-3")
+    default int prachRetransmissionIndicator() {
+      return 0;
+    }
+
     /** Reserved bits. */
-    @Reserved(width = "sharedSpectrumInFr1 || commonInFr2_2 ? 12 : 10")
+    @Reserved(
+        width =
+            "(sharedSpectrumInFr1 || commonInFr2_2 ? 12 : 10)"
+                + " - (earlyUlSyncCandidates > 0 ? ceilLog2(earlyUlSyncCandidates + 1) + 1 : 0)"
+                + " - (twoTags ? 1 : 0)")
     int reserved();
   }
 

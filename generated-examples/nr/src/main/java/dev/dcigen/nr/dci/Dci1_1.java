@@ -142,12 +142,18 @@ public interface Dci1_1 {
   int harqAckRetransmission();
 
   /** Antenna port(s). */
-  @Field(width = "downlink.antennaPortBits", see = "Tables 7.3.1.2.2-1 to -4A")
+  @Field(width = "downlink.antennaPortBits", see = "Tables 7.3.1.2.2-1 to -4A, -7 to -10A")
   int antennaPorts();
 
   /** Transmission configuration indication. */
   @Field(bits = 3, when = "schedulingCell.tciPresent(pdcch)", see = "TS 38.214, 5.1.5")
   int tci();
+
+  /** TCI selection. */
+  @Field(bits = 2, when = "downlink.tciSelectionPresentInDci", see = "Table 7.3.1.2.2-11")
+  default int tciSelection() {
+    return 0;
+  }
 
   /** SRS request; with a supplementary uplink, the top bit says which carrier. */
   @Field(width = "has(supplementaryUplink) ? 3 : 2", see = "Table 7.3.1.1.2-24")
@@ -202,4 +208,10 @@ public interface Dci1_1 {
   /** PUCCH Cell indicator. */
   @Field(bits = 1, when = "downlink.dynamicPucchCell")
   int pucchCellIndicator();
+
+  /** Co-scheduled UE information. */
+  @Field(bits = 3, when = "downlink.advancedReceiver", see = "Table 7.3.1.2.2-12")
+  default int coScheduledUeInformation() {
+    return 0;
+  }
 }

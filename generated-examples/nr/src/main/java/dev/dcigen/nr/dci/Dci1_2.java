@@ -109,7 +109,7 @@ public interface Dci1_2 {
   @Field(
       width = "format.antennaPortBits",
       when = "format.antennaPortsPresent",
-      see = "Tables 7.3.1.2.2-1 to -4A")
+      see = "Tables 7.3.1.2.2-1 to -4A, -7 to -10A")
   int antennaPorts();
 
   /** Transmission configuration indication. */
@@ -119,6 +119,12 @@ public interface Dci1_2 {
               + " : pdcch.onSchedulingSCell ? schedulingSCell.format1_2TciBits : format.tciBits",
       see = "TS 38.214, 5.1.5")
   int tci();
+
+  /** TCI selection. */
+  @Field(bits = 2, when = "downlink.tciSelectionPresentInDci", see = "Table 7.3.1.2.2-11")
+  default int tciSelection() {
+    return 0;
+  }
 
   /** SRS request; with a supplementary uplink, the top bit says which carrier. */
   @Field(

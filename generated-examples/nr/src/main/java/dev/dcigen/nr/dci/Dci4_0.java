@@ -5,10 +5,10 @@ import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.Reserved;
 import dev.dcigen.nr.config.CellConfig;
 
-/** Format 4_0: schedules a PDSCH for broadcast (7.3.1.5.1). */
+/** Format 4_0: schedules a PDSCH for broadcast, or for multicast in RRC_INACTIVE (7.3.1.5.1). */
 @DciFormat(
     name = "4_0",
-    rnti = {"MCCH", "G"},
+    rnti = {"MCCH", "G", "Multicast-MCCH"},
     clause = "7.3.1.5.1",
     config = CellConfig.class,
     monitoredWhen = "contains(multicast.monitored, FORMAT_4_0)")
@@ -34,7 +34,7 @@ public interface Dci4_0 {
   int rv();
 
   /** MCCH change notification; reserved with G-RNTI. */
-  @Field(bits = 2, see = "TS 38.331, 5.9.1.3")
+  @Field(bits = 2, see = "TS 38.331, 5.9.1.3, 5.10.1.3")
   int mcchChangeNotification();
 
   /** Reserved bits. */

@@ -112,7 +112,7 @@ public interface Dci4_2 {
       width =
           "max(multicast.dmrsMappingTypeA.downlinkPortBits,"
               + " multicast.dmrsMappingTypeB.downlinkPortBits)",
-      see = "Tables 7.3.1.2.2-1 to -4")
+      see = "Tables 7.3.1.2.2-1 to -4, -7 to -10")
   int antennaPorts();
 
   /** Transmission configuration indication. */
