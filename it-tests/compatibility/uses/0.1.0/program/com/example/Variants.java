@@ -77,6 +77,15 @@ final class Variants {
   }
 
   private static void pinned() {
+    print("pin.uplink", PinnedPanel0_1Codec.INSTANCE.writer().mcs(17).panel(2).toBits());
+    print(
+        "variant.beacon",
+        Beacon1_0Codec.of(ImmutableBeamConfig.builder().coreset0Size(48).build())
+            .builder()
+            .pdcchOrder()
+            .beacon(1023)
+            .build()
+            .toBits());
     Beam1_1Codec beam = PinnedBeam1_1Codec.INSTANCE;
     byte[] bytes = new byte[10];
     int bits =

@@ -1,9 +1,8 @@
 package dev.dcigen.conformance;
 
-import dev.dcigen.runtime.ConfigException;
-
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigKey;
 import dev.dcigen.runtime.ConfigSchema;
 import java.util.LinkedHashMap;

@@ -145,9 +145,6 @@ public final class Expressions {
         null,
         null,
         List.of(),
-        List.of(),
-        "",
-        "",
-        SOURCE);
+        List.of(), "", "", false, SOURCE);
   }
 }

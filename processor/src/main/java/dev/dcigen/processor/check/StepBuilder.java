@@ -238,7 +238,8 @@ final class StepBuilder {
             bits.ifRoom(),
             rule + sizeRule(bits),
             declaration.see().isEmpty() ? see(node) : declaration.see(),
-            declaration.doc());
+            declaration.doc(),
+            declaration.addedLater() || groupsAround(node).anyMatch(RowDecl::addedLater));
     if (fieldValues.containsKey(row.name())) {
       // Another variant's row of this name may have been narrower.
       ranges.forgetDefinitions();
@@ -255,15 +256,17 @@ final class StepBuilder {
     return bits.truncatable() ? ", or fewer by truncation" : "";
   }
 
-  /** What the innermost group around a row cites. */
-  private String see(RowTree.Node row) {
+  /** The groups around a row, innermost first. */
+  private Stream<RowDecl> groupsAround(RowTree.Node row) {
     return tree.groups().stream()
         .filter(group -> group.variant().equals(row.variant()))
         .filter(group -> row.name().startsWith(group.name() + "."))
-        .map(group -> group.declaration().see())
-        .filter(see -> !see.isEmpty())
-        .findFirst()
-        .orElse("");
+        .map(RowTree.Node::declaration);
+  }
+
+  /** What the innermost group around a row cites. */
+  private String see(RowTree.Node row) {
+    return groupsAround(row).map(RowDecl::see).filter(see -> !see.isEmpty()).findFirst().orElse("");
   }
 
   private Expr without(Expr reserved, RowDecl taker, RowTree.Node node, Around around) {

@@ -164,7 +164,8 @@ public final class TableChecker {
         false,
         positioned ? "what no row covers" : "up to the size",
         "",
-        positioned ? "Bits outside the configured blocks." : "Padding bits, if required.");
+        positioned ? "Bits outside the configured blocks." : "Padding bits, if required.",
+        false);
   }
 
   private static List<GroupModel> groups(RowTree tree) {

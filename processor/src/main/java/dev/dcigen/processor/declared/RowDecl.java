@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param when the row's or group's condition
  * @param takenBy the rows of derived tables that take bits from this reserved row
+ * @param addedLater whether the method has a body, which marks it as newer than its users
  */
 public record RowDecl(
     String name,
@@ -25,6 +26,7 @@ public record RowDecl(
     List<RequireDecl> requires,
     String see,
     String doc,
+    boolean addedLater,
     Source source) {
 
   /** What the method stands for. */
@@ -45,7 +47,19 @@ public record RowDecl(
   public RowDecl givingBitsTo(RowDecl taker) {
     List<RowDecl> takers = Stream.concat(takenBy.stream(), Stream.of(taker)).toList();
     return new RowDecl(
-        name, content, when, repeat, at, after, takenFrom, takers, requires, see, doc, source);
+        name,
+        content,
+        when,
+        repeat,
+        at,
+        after,
+        takenFrom,
+        takers,
+        requires,
+        see,
+        doc,
+        addedLater,
+        source);
   }
 
   /** The passes in which the elements are sent: 1 for a row that does not repeat. */

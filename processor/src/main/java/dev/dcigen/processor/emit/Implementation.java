@@ -151,6 +151,10 @@ final class Implementation {
     }
     MethodSpec.Builder reset = Code.override("reset", writer, PUBLIC);
     for (RowModel row : accessors.settable()) {
+      // A table from an older jar has no setter to override, and any other takes only 0.
+      if (row.addedLater() && widestMask.apply(row).equals("0")) {
+        continue;
+      }
       MethodSpec.Builder setter = Accessors.setter(row, writer).addAnnotation(Override.class);
       CodeBlock checked =
           CodeBlock.of(

@@ -61,6 +61,10 @@ final class PinnedReader {
       type.addMethod(PinnedChoice.method(plan, this::extract));
     }
     for (RowModel row : accessors.numbers()) {
+      // A table from an older jar has no getter to override, and any other reads the row as absent.
+      if (row.addedLater() && !plan.footprint().containsKey(row.name())) {
+        continue;
+      }
       List<CodeBlock> byLayout =
           slots.stream()
               .map(layout -> elements(row, layout.getOrDefault(row.name(), List.of()), 0))

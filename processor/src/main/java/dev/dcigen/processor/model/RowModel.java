@@ -12,6 +12,7 @@ import java.util.List;
  * @param width 0 where a condition of the row or of a plain group around it fails
  * @param widths what the width can be, after truncation too
  * @param rule the width and conditions as the source has them
+ * @param addedLater whether the row, or a group around it, is newer than some generated code
  */
 public record RowModel(
     int index,
@@ -27,7 +28,8 @@ public record RowModel(
     boolean ifRoom,
     String rule,
     String see,
-    String doc) {
+    String doc,
+    boolean addedLater) {
   // The runtime looks for these two in the rules of every release.
   public static final String DROPPED = "0 (dropped)";
   public static final String LESS = ", less ";

@@ -52,6 +52,7 @@ final class RowReader {
         Mirror.requiresOn(element),
         row.string("see"),
         method.doc(),
+        element.isDefault(),
         source);
   }
 

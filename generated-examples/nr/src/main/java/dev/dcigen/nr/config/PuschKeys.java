@@ -28,11 +28,11 @@ public interface PuschKeys extends FormatKeys {
   @Key(max = 4, orElse = "0", rrc = "srs-ResourceSetToAddModList")
   int secondSrsResources();
 
-  /** The most ports of a resource in those sets. */
+  /** The most ports of a resource in those sets; 8 stands for nrofSRS-Ports-n8-r18. */
   @Key(
       values = {1, 2, 4, 8},
       orElse = "1",
-      rrc = "nrofSRS-Ports, nrofSRS-Ports-n8-r18")
+      rrc = "nrofSRS-Ports")
   int srsPorts();
 
   /** The most ports of a resource in the second set. Missing where it equals srsPorts. */
@@ -45,7 +45,7 @@ public interface PuschKeys extends FormatKeys {
   @Key(
       values = {1, 2, 4, 8},
       maxSize = 8,
-      rrc = "nrofSRS-Ports, nrofSRS-Ports-n8-r18")
+      rrc = "nrofSRS-Ports")
   List<Integer> srsResourcePorts();
 
   /** The same for the second set. */

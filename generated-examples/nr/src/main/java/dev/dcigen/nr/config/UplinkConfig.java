@@ -15,6 +15,10 @@ import java.util.List;
     that = "txConfig == NON_CODEBOOK || !twoTransportBlocks || srsPorts == 8",
     otherwise = "maxRank {maxRank} needs srsPorts 8 (TS 38.212, 7.3.1.1.2)")
 @Require(
+    that = "txConfig == NON_CODEBOOK || srsResources <= 4 && format0_2.srsResources <= 4",
+    otherwise =
+        "more than 4 srsResources need txConfig nonCodebook (TS 38.212, Table 7.3.1.1.2-32B)")
+@Require(
     that = "!twoTransportBlocks || maxCodeBlockGroups <= 4",
     otherwise =
         "maxCodeBlockGroups is {maxCodeBlockGroups}, but the CBGTI of two transport blocks has at most"
@@ -60,15 +64,19 @@ public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
   TxConfig txConfig();
 
   /**
-   * The highest rank of codebook-based transmission. Above 4, it brings a second transport block.
+   * The highest rank of codebook-based transmission. Above 4 (maxRank-n8-r18), it brings a second
+   * transport block.
    */
   @Override
-  @Key(max = 8, rrc = "maxRank, maxRank-n8-r18")
+  @Key(max = 8)
   int maxRank();
 
-  /** The most layers of non-codebook transmission; where RRC gives none, what the UE supports. */
+  /**
+   * The most layers of non-codebook transmission; where RRC gives none, what the UE supports. Above
+   * 4 (maxMIMO-Layers-n8-r18), it brings a second transport block.
+   */
   @Override
-  @Key(max = 8, rrc = "maxMIMO-Layers, maxMIMO-Layers-n8-r18")
+  @Key(max = 8)
   int maxMimoLayers();
 
   /** The codebook for 8 ports. */
@@ -227,8 +235,8 @@ public interface UplinkConfig extends BandwidthPartKeys, PuschKeys {
 
   /** The width of the second SRS resource indicator. Of up to 4 resources, 1 or 2 give the most. */
   @Formula(
-      "!indicatesSrsSet(format) ? 0"
-          + " : txConfig == CODEBOOK || format.secondSrsResources == 1 ? ceilLog2(format.secondSrsResources)"
+      "txConfig == CODEBOOK || twoPanels || format.secondSrsResources <= 1"
+          + " ? (indicatesSrsSet(format) ? ceilLog2(format.secondSrsResources) : 0)"
           // Tables 7.3.1.1.2-28 and -29
           + " : panelsSplitLayers ? ceilLog2(srsSubsets(format.secondSrsResources, secondLayers(format)))"
           // Tables 7.3.1.1.2-29A, -30A and -31A, then -28

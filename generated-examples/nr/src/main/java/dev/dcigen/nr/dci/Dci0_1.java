@@ -166,8 +166,12 @@ public interface Dci0_1 {
     @Field(width = "carrier.secondSriBits(carrier)", see = "Tables 7.3.1.1.2-28 to -32B")
     int secondSri();
 
-    /** Precoding information and number of layers. */
-    @Field(width = "carrier.precodingBits(carrier)", see = "Tables 7.3.1.1.2-2 to -5S")
+    /**
+     * Precoding information and number of layers.
+     *
+     * <p>8 ports have Tables 7.3.1.1.2-5B to -5S.
+     */
+    @Field(width = "carrier.precodingBits(carrier)", see = "Tables 7.3.1.1.2-2 to -5A")
     int precodingInformation();
 
     /** Second Precoding information. */
@@ -177,10 +181,12 @@ public interface Dci0_1 {
         see = "Tables 7.3.1.1.2-2C to -5A")
     int secondPrecodingInformation();
 
-    /** Antenna ports. */
-    @Field(
-        width = "carrier.antennaPortBits(carrier)",
-        see = "Tables 7.3.1.1.2-6 to -23D, -38 to -69")
+    /**
+     * Antenna ports.
+     *
+     * <p>Ranks above 4 reach Table 7.3.1.1.2-23D, and enhanced DM-RS has Tables -38 to -69.
+     */
+    @Field(width = "carrier.antennaPortBits(carrier)", see = "Tables 7.3.1.1.2-6 to -23")
     int antennaPorts();
 
     /** SRS request; with a supplementary uplink, the top bit says which carrier. */
@@ -202,11 +208,15 @@ public interface Dci0_1 {
         see = "TS 38.214, 6.1.5")
     int cbgti();
 
-    /** PTRS-DMRS association. */
+    /**
+     * PTRS-DMRS association.
+     *
+     * <p>Ranks above 4 have Tables 7.3.1.1.2-25B and -26A.
+     */
     @Field(
         width = "carrier.associatesPtrsOfTwoCodewords(carrier) && carrier.ptrsPorts == 2 ? 4 : 2",
         when = "carrier.associatesPtrs(carrier)",
-        see = "Tables 7.3.1.1.2-25 to -26A")
+        see = "Tables 7.3.1.1.2-25, -25A, -26")
     int ptrsDmrsAssociation();
 
     /** Second PTRS-DMRS association. */

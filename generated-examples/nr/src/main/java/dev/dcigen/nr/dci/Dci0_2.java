@@ -119,8 +119,12 @@ public interface Dci0_2 {
   @Field(width = "carrier.secondSriBits(format)", see = "Tables 7.3.1.1.2-28 to -32")
   int secondSri();
 
-  /** Precoding information and number of layers. */
-  @Field(width = "carrier.precodingBits(format)", see = "Tables 7.3.1.1.2-2 to -5P")
+  /**
+   * Precoding information and number of layers.
+   *
+   * <p>8 ports have Tables 7.3.1.1.2-5D to -5P.
+   */
+  @Field(width = "carrier.precodingBits(format)", see = "Tables 7.3.1.1.2-2 to -5A")
   int precodingInformation();
 
   /** Second Precoding information. */
@@ -130,11 +134,15 @@ public interface Dci0_2 {
       see = "Tables 7.3.1.1.2-2C to -5A")
   int secondPrecodingInformation();
 
-  /** Antenna ports. */
+  /**
+   * Antenna ports.
+   *
+   * <p>Enhanced DM-RS has Tables 7.3.1.1.2-38 to -65.
+   */
   @Field(
       width = "carrier.antennaPortBits(format)",
       when = "format.antennaPortsPresent",
-      see = "Tables 7.3.1.1.2-6 to -23, -38 to -65")
+      see = "Tables 7.3.1.1.2-6 to -23")
   int antennaPorts();
 
   /** SRS request; with a supplementary uplink, the top bit says which carrier. */

@@ -141,8 +141,12 @@ public interface Dci1_1 {
   @Field(bits = 1, when = "downlink.harqAckRetransmission")
   int harqAckRetransmission();
 
-  /** Antenna port(s). */
-  @Field(width = "downlink.antennaPortBits", see = "Tables 7.3.1.2.2-1 to -4A, -7 to -10A")
+  /**
+   * Antenna port(s).
+   *
+   * <p>Enhanced DM-RS has Tables 7.3.1.2.2-7 to -10A.
+   */
+  @Field(width = "downlink.antennaPortBits", see = "Tables 7.3.1.2.2-1 to -4A")
   int antennaPorts();
 
   /** Transmission configuration indication. */
