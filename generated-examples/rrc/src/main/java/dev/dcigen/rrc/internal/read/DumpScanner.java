@@ -84,7 +84,7 @@ public final class DumpScanner {
       found |= new WiresharkReader(lines).read(state, origins.ofPacket());
       return;
     }
-    if (Asn1cReader.opensMessage(line) && isAsn1c(lines.peek())) {
+    if (lines.column() == 0 && Asn1cReader.opensMessage(line) && isAsn1c(lines.peek())) {
       noteUpTo(line.length());
       apply(new Asn1cReader(lines).read());
       return;
