@@ -1,5 +1,6 @@
 package dev.dcigen.runtime;
 
+import dev.dcigen.runtime.internal.Unsettled;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,6 +26,8 @@ final class ConfigMerge {
       Given old = merged.get(step.name());
       if (!step.subscript().isEmpty()) {
         merged.put(step.name(), element(rule, old, step, value, key));
+      } else if (value instanceof Unsettled unsettled) {
+        merged.putIfAbsent(step.name(), new Given.Gap(unsettled));
       } else if (value == null) {
         merged.remove(step.name());
       } else {

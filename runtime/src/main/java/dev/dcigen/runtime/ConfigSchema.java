@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,26 @@ public abstract class ConfigSchema<T> {
     return checked(given, "");
   }
 
+  /**
+   * Runs something that reads keys of this schema, so that one refusal lists all that it lacks.
+   *
+   * <pre>{@code
+   * schema.listingMissingKeys(more -> table.bind(schema.with(config, more)));
+   * }</pre>
+   *
+   * @param attempt takes further keys to lay over its own. It runs once with none and, if a key is
+   *     missing, again with trial values, so it must have no side effect
+   * @return the result of that first run
+   * @throws ConfigException with {@link ConfigException#missingKeys}, if a key is missing
+   */
+  public final <R> R listingMissingKeys(Function<Map<String, Object>, R> attempt) {
+    try {
+      return attempt.apply(Map.of());
+    } catch (ConfigException e) {
+      throw e.missingKey().isPresent() ? new KeySearch(this, attempt).complete(e) : e;
+    }
+  }
+
   /** A copy with some keys changed. A configuration that extends {@code T} keeps its own keys. */
   public final T with(T config, Map<String, ?> changes) {
     ConfigValues values = ConfigValues.of(config);
@@ -129,6 +150,7 @@ public abstract class ConfigSchema<T> {
   /** The keys that were given, as nested maps and lists that {@link #bind(Map)} reads. */
   public final Map<String, Object> toMap(T config) {
     ConfigValues values = ConfigValues.of(config);
+    ConfigValues.requireSettled(values.given, "");
     return values.schema.spell(values.given);
   }
 

@@ -64,7 +64,24 @@ public final class ConfigValues {
   }
 
   private @Nullable Given given(String name) {
-    return foreign(name) != null ? null : given.byName().get(name);
+    Given value = foreign(name) != null ? null : given.byName().get(name);
+    if (value instanceof Given.Gap gap) {
+      throw gap.refusal(path + name);
+    }
+    return value;
+  }
+
+  /** A file cannot say that a key is not settled, and leaving it out may have a meaning. */
+  static void requireSettled(Given.Keys keys, String path) {
+    keys.byName()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Given.Gap gap) {
+                throw gap.refusal(path + name);
+              } else if (value instanceof Given.Keys group) {
+                requireSettled(group, path + name + ".");
+              }
+            });
   }
 
   /** The values behind a configuration. */

@@ -1,5 +1,6 @@
 package dev.dcigen.runtime;
 
+import dev.dcigen.runtime.internal.Unsettled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,13 @@ import org.jspecify.annotations.Nullable;
 sealed interface Given {
   /** A number, a flag or an enum's constant. */
   record Value(Object value) implements Given {}
+
+  /** What a source of keys could not tell. */
+  record Gap(Unsettled value) implements Given {
+    ConfigException refusal(String key) {
+      return new ConfigException(value.cause(), key);
+    }
+  }
 
   /** The entries of a list. */
   record Entries(List<Given> list) implements Given {
@@ -30,6 +38,8 @@ sealed interface Given {
   default Object spelt(KeyDefinition key) {
     if (this instanceof Value single) {
       return key.spell(single.value());
+    } else if (this instanceof Gap gap) {
+      return gap.value();
     } else if (this instanceof Keys keys) {
       return key.group().orElseThrow().spell(keys);
     }

@@ -2,11 +2,16 @@ package dev.dcigen.runtime;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the values that one key takes. A schema's constructor fills it in. */
 public final class KeyDefinition implements ConfigKey {
+  /** Of a range with more values than this, only the ends are tried. */
+  private static final int FEW = 16;
+
   // The inherited key that was added later, and has this one's name by chance.
   @Nullable KeyDefinition namesake;
   // Parsed when first read, with the same result in any thread.
@@ -114,6 +119,18 @@ public final class KeyDefinition implements ConfigKey {
 
   Object anyValue() {
     return values.isEmpty() ? min : values.get(0);
+  }
+
+  /** Values, as a file has them, that between them show which other keys this one can call for. */
+  List<?> trialValues() {
+    List<?> entries = spellings;
+    if (group != null) {
+      entries = List.of(Map.of());
+    } else if (values.isEmpty()) {
+      boolean few = (long) max - min < FEW;
+      entries = few ? IntStream.rangeClosed(min, max).boxed().toList() : List.of(min, max);
+    }
+    return isList() ? entries.stream().map(entry -> List.of(entry)).toList() : entries;
   }
 
   private String entryRange() {

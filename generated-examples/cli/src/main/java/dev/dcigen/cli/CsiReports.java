@@ -47,13 +47,15 @@ final class CsiReports {
       Object id = line.value("reportId") != null ? line.value("reportId") : reportId;
       return reports.get(
           id + JsonWriter.line(keys),
-          () -> {
-            Layers layers = files.withoutDumps(keys);
-            if (rrc != null) {
-              layers = withDump(layers, options.files.size(), rrc, chosen(rrc, id));
-            }
-            return CsiReport.of(layers.bind(ImmutableCsiConfig.schema()));
-          });
+          () ->
+              CsiReport.from(
+                  more -> {
+                    Layers layers = files.withoutDumps(keys).under(more);
+                    if (rrc != null) {
+                      layers = withDump(layers, options.files.size(), rrc, chosen(rrc, id));
+                    }
+                    return layers.bind(ImmutableCsiConfig.schema());
+                  }));
     };
   }
 

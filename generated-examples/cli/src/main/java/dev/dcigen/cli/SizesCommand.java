@@ -31,11 +31,12 @@ final class SizesCommand extends Subcommand {
 
   private static Result sizes(Inspector inspector) {
     NrCell cell = inspector.cell().orElseThrow();
+    Map<String, Integer> sizes = cell.sizes();
     SizeAlignment alignment = cell.alignment();
     List<String> warnings = new ArrayList<>();
     inspector.warnings().forEach(warning -> warnings.add(warning.message()));
     warnings.addAll(alignment.warnings());
-    return new Report(cell.sizes(), alignment.trace(), warnings);
+    return new Report(sizes, alignment.trace(), warnings);
   }
 
   private record Report(

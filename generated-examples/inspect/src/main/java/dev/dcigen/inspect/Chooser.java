@@ -72,7 +72,7 @@ final class Chooser {
     }
     if (plausible.isEmpty() && hasUntriedRival(first)) {
       // A poor fit is no answer while a likelier type lacks a key.
-      throw trials.untried(first.message().toBits()).orElseThrow().cause();
+      throw trials.whyUntried(first.message().toBits()).orElseThrow().cause();
     }
     for (Candidate other : plausible) {
       if (other.use().rnti() != first.use().rnti() && !other.saysTheSameAs(first)) {

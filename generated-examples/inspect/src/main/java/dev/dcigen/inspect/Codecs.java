@@ -11,9 +11,10 @@ import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Table;
-import dev.dcigen.runtime.align.SizeAlignment;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,10 @@ final class Codecs {
   record Bound(BoundFormat format) implements Outcome {}
 
   record Unbound(Use use, DciException cause) implements Outcome {
+    boolean lacksKey() {
+      return cause.reason() == Reason.MISSING_KEY;
+    }
+
     String sentence(Wording wording) {
       return use + " could not be tried: " + Words.unfinished(wording.cause(cause));
     }
@@ -48,6 +53,7 @@ final class Codecs {
   private final @Nullable NrCell cell;
 
   private final Map<Use, Outcome> outcomes = new ConcurrentHashMap<>();
+  private final Map<List<Use>, Unbound> explained = new ConcurrentHashMap<>();
   private final Map<Rnti, List<Use>> monitored = new ConcurrentHashMap<>();
 
   Codecs(Object config, List<Table<?>> vendorTables, List<String> configWarnings) {
@@ -119,6 +125,39 @@ final class Codecs {
     return outcomes.computeIfAbsent(use, this::attempt);
   }
 
+  /**
+   * Why the first of some uses has no codec. Where it lacks a key, the refusal lists all that they
+   * lack together.
+   */
+  Unbound explain(List<Unbound> unbound) {
+    Unbound first = unbound.get(0);
+    if (!first.lacksKey()) {
+      return first;
+    }
+    List<Use> uses = unbound.stream().filter(Unbound::lacksKey).map(Unbound::use).toList();
+    return explained.computeIfAbsent(
+        uses, unused -> listMissingKeys(ConfigSchema.of(config), uses));
+  }
+
+  private <T> Unbound listMissingKeys(ConfigSchema<T> schema, List<Use> uses) {
+    try {
+      schema.listingMissingKeys(
+          more -> {
+            T fuller = schema.with(schema.type().cast(config), more);
+            Codecs trial = new Codecs(fuller, vendorTables, List.of());
+            for (Use use : uses) {
+              if (trial.bind(use) instanceof Unbound each) {
+                throw each.cause();
+              }
+            }
+            return trial;
+          });
+    } catch (DciException e) {
+      return new Unbound(uses.get(0), e);
+    }
+    throw new IllegalStateException(uses + " lack no key");
+  }
+
   private Outcome attempt(Use use) {
     try {
       return new Bound(
@@ -143,14 +182,28 @@ final class Codecs {
                   + " monitored had "
                   + lastPair(widened)));
     }
+    Codec<?> codec = codec(sized, use);
     if (use.isAligned()) {
-      alignment(sized, use).warnings().forEach(message -> all.add(warning(message)));
+      alignmentWarnings(sized).forEach(message -> all.add(warning(message)));
     }
-    Codec<?> codec = sized.codec(use.table(), use.rnti(), use.searchSpace());
     if (use.onPdcch() && !sized.monitored(use.rnti(), use.searchSpace()).contains(use.table())) {
       all.add(warning(use + " is not monitored in this configuration"));
     }
     return new BoundFormat(use, codec, all);
+  }
+
+  /**
+   * A sidelink format that cannot be a fifth size is bound without the keys that alignment needs.
+   */
+  private static List<String> alignmentWarnings(NrCell cell) {
+    try {
+      return cell.alignment().warnings();
+    } catch (ConfigException e) {
+      if (e.missingKey().isEmpty()) {
+        throw e;
+      }
+      return List.of();
+    }
   }
 
   private static CellConfig withPair(CellConfig config, MonitoredFormats pair) {
@@ -167,11 +220,12 @@ final class Codecs {
   }
 
   /** Says why a format needs a key of another one. */
-  private static SizeAlignment alignment(NrCell cell, Use use) {
+  private static Codec<?> codec(NrCell cell, Use use) {
     try {
-      return cell.alignment();
+      return cell.codec(use.table(), use.rnti(), use.searchSpace());
     } catch (ConfigException e) {
-      if (e.missingKey().isEmpty()
+      if (!use.isAligned()
+          || e.missingKey().isEmpty()
           || String.valueOf(e.getMessage()).startsWith(use.table() + ":")) {
         throw e;
       }

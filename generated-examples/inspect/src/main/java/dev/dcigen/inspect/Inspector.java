@@ -2,6 +2,7 @@ package dev.dcigen.inspect;
 
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
@@ -53,7 +54,8 @@ public final class Inspector {
 
   /** The same for the cell that RRC messages configure. */
   public static Builder builder(RrcConfiguration rrc) {
-    return new Builder(rrc.cell()).warnings(rrc.warnings());
+    return new Builder(ImmutableCellConfig.schema().bind(rrc.partialCellKeys()))
+        .warnings(rrc.warnings());
   }
 
   /** Decodes bits, hex or a log's line, of which nothing else is known. */

@@ -21,7 +21,9 @@ record NamedFormat(Shortlist shortlist, Wording wording) {
     Use first = shortlist.asked().get(0);
     Codecs.Outcome outcome = shortlist.codecs().bind(first);
     if (outcome instanceof Codecs.Unbound unbound) {
-      return twin(first).flatMap(this::bound).orElseThrow(unbound::cause);
+      return twin(first)
+          .flatMap(this::bound)
+          .orElseThrow(() -> shortlist.codecs().explain(List.of(unbound)).cause());
     }
     return ((Codecs.Bound) outcome).format();
   }

@@ -22,11 +22,11 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
   /** For a format that was named. */
   DciException misfit() {
     if (trials.misfits.isEmpty()) {
-      return trials.unbound.get(0).cause();
+      return trials.whyUntried().orElseThrow().cause();
     }
     List<DciException> misfits = distinctMisfits().stream().map(trials::whyNot).toList();
     List<String> causes = new ArrayList<>(misfits.stream().map(wording::cause).distinct().toList());
-    trials.unbound.stream().findFirst().ifPresent(each -> causes.add(each.sentence(wording)));
+    trials.whyUntried().ifPresent(each -> causes.add(each.sentence(wording)));
     List<Candidate> candidates = new ArrayList<>(otherOrders(causes));
     List<Candidate> others =
         Candidate.ranked(shortlist.run(payload, shortlist.everything()).best());
@@ -42,8 +42,8 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
     List<Candidate> others = Candidate.ranked(fits);
     Optional<Codecs.Unbound> unbound =
         payload.length().isPresent()
-            ? payload.asBits().flatMap(trials::untried)
-            : trials.unbound.stream().findFirst();
+            ? payload.asBits().flatMap(trials::whyUntried)
+            : trials.whyUntried();
     if (unbound.isPresent() && trials.misfits.isEmpty() && others.isEmpty()) {
       return unbound.get().cause();
     }

@@ -18,10 +18,12 @@ final class Trials {
   /** The formats that could not be bound. */
   final List<Codecs.Unbound> unbound = new ArrayList<>();
 
+  private final Codecs codecs;
   private final Request request;
   private final Payload payload;
 
   Trials(Codecs codecs, Request request, Payload payload, List<Use> uses) {
+    this.codecs = codecs;
     this.request = request;
     this.payload = payload;
     for (Use use : uses) {
@@ -76,5 +78,20 @@ final class Trials {
       }
     }
     return Optional.empty();
+  }
+
+  /** The same for a refusal, with every key that those which the bits may be of lack. */
+  Optional<Codecs.Unbound> whyUntried(BitString bits) {
+    return explain(
+        unbound.stream().filter(each -> Formats.mayStart(each.use().table(), bits)).toList());
+  }
+
+  /** The same whatever the bits. */
+  Optional<Codecs.Unbound> whyUntried() {
+    return explain(unbound);
+  }
+
+  private Optional<Codecs.Unbound> explain(List<Codecs.Unbound> some) {
+    return some.isEmpty() ? Optional.empty() : Optional.of(codecs.explain(some));
   }
 }

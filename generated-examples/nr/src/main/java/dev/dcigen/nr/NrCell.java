@@ -83,9 +83,17 @@ public final class NrCell {
     return List.copyOf(all);
   }
 
-  /** The size of each monitored format, by labels such as {@code 1_0/common} and {@code 0_1/ue}. */
+  /**
+   * The size of each monitored format, by labels such as {@code 1_0/common} and {@code 0_1/ue}.
+   *
+   * @throws ConfigException with every key that a size needs and that is not set
+   */
   public Map<String, Integer> sizes() {
-    return sizes.sizes();
+    return ConfigSchema.of(config)
+        .listingMissingKeys(
+            more ->
+                (more.isEmpty() ? sizes : new CellSizes(CellSizes.with(config, more), formats))
+                    .sizes());
   }
 
   /** This cell for DCIs on one CORESET, where the CORESETs differ in TCI presence. */
@@ -296,7 +304,7 @@ public final class NrCell {
     /** Builds the cell, and aligns its sizes at once. */
     public NrCell build() {
       NrCell cell = buildLazily();
-      cell.alignment();
+      cell.sizes();
       return cell;
     }
 

@@ -1,16 +1,20 @@
 package dev.dcigen.rrc;
 
+import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.internal.map.CellMapper;
 import dev.dcigen.rrc.internal.map.CsiMapper;
 import dev.dcigen.rrc.internal.map.Mapping;
 import dev.dcigen.rrc.internal.state.Candidates;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -56,9 +60,31 @@ public final class RrcConfiguration {
    * The cell as a configuration file holds it: nested maps in the keys of {@link CellConfig}.
    *
    * @throws DciException if the dumps have a parameter that changes a width and is not mapped, or
-   *     do not settle the size of CORESET 0; the latter is a {@link ConfigException} with that key
+   *     do not settle the size of CORESET 0; the latter is a {@link ConfigException} with that key,
+   *     and with every other that the sizes of the monitored formats lack
    */
   public Map<String, Object> cellKeys() {
+    Mapping mapping = mapping();
+    if (mapping.gaps().isEmpty()) {
+      return mapping.values();
+    }
+    ConfigSchema<CellConfig> schema = ImmutableCellConfig.schema();
+    return schema.listingMissingKeys(
+        more -> {
+          if (more.isEmpty()) {
+            throw mapping.gaps().get(0);
+          }
+          NrCell.builder(schema.bind(List.of(mapping.values(), more))).buildLazily().alignment();
+          return mapping.values();
+        });
+  }
+
+  /**
+   * The same keys, even where the dumps do not settle some. Those have a marker for a value, so the
+   * map is only for binding. The cell then serves each format that does not read them, and refuses
+   * the others.
+   */
+  public Map<String, Object> partialCellKeys() {
     return mapping().values();
   }
 
@@ -101,7 +127,13 @@ public final class RrcConfiguration {
    * reportQuantity} that srsRAN's JSON does not show.
    */
   public CsiConfig csiReport(int reportConfigId, Map<String, ?> overrides) {
-    return ImmutableCsiConfig.schema().bind(csiReportKeys(reportConfigId, overrides));
+    return CsiReport.from(
+            more -> {
+              Map<String, Object> all = new LinkedHashMap<>(overrides);
+              all.putAll(more);
+              return ImmutableCsiConfig.schema().bind(csiReportKeys(reportConfigId, all));
+            })
+        .config();
   }
 
   /**

@@ -14,6 +14,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Tables 13-1 to 13-10A of TS 38.213. */
 final class Coreset0Test {
   @Test
+  void withoutSib1TheRefusalListsTheOtherKeysThatSizesNeed() {
+    RrcConfiguration rrc = RrcDumps.create().add("setup", Dumps.cell().text()).read();
+    ConfigException refusal = assertThrows(ConfigException.class, rrc::cell);
+
+    assertThat(refusal.missingKey()).hasValue("coreset0Size");
+    assertThat(refusal.missingKeys())
+        .containsExactly(
+            "coreset0Size",
+            "uplink.initialBwpSize",
+            "uplink.activeBwpSize",
+            "downlink.activeBwpSize");
+  }
+
+  @Test
   void withoutSib1TheMibsSpacingNarrowsTheTables() {
     // Those for a PDCCH of 15 or 60 kHz, and that of range 2-2, where the MIB does not tell.
     String mib = Dumps.mib(12).replace("Common scs30or120", "Common scs15or60");

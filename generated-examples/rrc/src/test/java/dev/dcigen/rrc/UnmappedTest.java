@@ -74,6 +74,39 @@ final class UnmappedTest {
     assertThat(refusal(() -> keys(dumps))).contains(name + " is from after Release 17");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ltm-EarlyUL-SyncConfig-r18 setup : { }",
+        "ltm-EarlyUL-SyncConfigSUL-r18 setup : { }"
+      })
+  void soIsACandidateCellForAPdcchOrderUntilItIsReleased(String sync) {
+    String message =
+        """
+        value RRCReconfiguration ::= { rrc-TransactionIdentifier 0, criticalExtensions rrcReconfiguration : {
+          nonCriticalExtension { ltm-Config-r18 setup : { %s } } } }
+        """;
+    RrcDumps dumps =
+        cell()
+            .dumps()
+            .add(
+                "add",
+                message.formatted(
+                    "ltm-CandidateToAddModList-r18 { { ltm-CandidateId-r18 1, " + sync + " } }"));
+
+    assertThat(refusal(() -> keys(dumps))).contains(sync.split(" ", 2)[0] + " is from after");
+    dumps.add("release", message.formatted("ltm-CandidateToReleaseList-r18 { 1 }"));
+    assertThat(keys(dumps)).isEqualTo(cell().keys());
+  }
+
+  @Test
+  void soAreTheLaterTrsResourceSets() {
+    String sib = "{ trs-ResourceSetConfig-r18 { { indBitID-r18 2 } } }";
+
+    assertThat(refusal(() -> keys(cell().dumps().add("sib", sib))))
+        .contains("trs-ResourceSetConfig-r18 is from after");
+  }
+
   @Test
   void oneRefusalNamesThemAll() {
     assertThat(refusal(cell().with("pusch", "maxRank-n8-r18 8, sTx-2Panel-r18 enabled")::keys))

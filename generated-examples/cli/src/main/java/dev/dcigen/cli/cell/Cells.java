@@ -44,21 +44,7 @@ public final class Cells {
     for (ConfigSchema<?> schema : schemas) {
       key.append(' ').append(schema.type().getName());
     }
-    return cache.get(key.toString(), () -> bind(keys, schemas));
-  }
-
-  private ConfiguredCell bind(Map<String, Object> keys, List<ConfigSchema<?>> schemas) {
-    Layers layers;
-    try {
-      layers = files.cell(keys);
-    } catch (ConfigException e) {
-      if (e.missingKey().isPresent()) {
-        // A value that is out of range comes before what the dumps lack.
-        bind(files.withoutDumps(keys), schemas);
-      }
-      throw e;
-    }
-    return bind(layers, schemas);
+    return cache.get(key.toString(), () -> bind(files.cell(keys), schemas));
   }
 
   private ConfiguredCell bind(Layers layers, List<ConfigSchema<?>> schemas) {

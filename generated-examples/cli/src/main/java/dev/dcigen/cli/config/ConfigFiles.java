@@ -6,9 +6,9 @@ import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.rrc.Source;
 import dev.dcigen.rrc.TextInput;
-import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import dev.dcigen.runtime.internal.Unsettled;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -134,7 +134,7 @@ public final class ConfigFiles {
   /** Each key of the dumps takes the place of the file that states it. */
   private Layers mapped(RrcDumps dumps) {
     RrcConfiguration rrc = read(dumps);
-    Map<String, Object> keys = DottedKeys.of(rrc.cellKeys());
+    Map<String, Object> keys = DottedKeys.of(rrc.partialCellKeys());
     List<Layer> layers = new ArrayList<>(files);
     for (int index : dumpIndices) {
       String name = files.get(index).name();
@@ -162,26 +162,20 @@ public final class ConfigFiles {
     List<Layer> later = all.subList(dumpIndices.get(dumpIndices.size() - 1), all.size());
     pass(later, MONITORED, dumps);
     pass(later, CORESET_0, dumps);
-    try {
-      RrcConfiguration rrc = dumps.read();
-      rrc.cellKeys();
+    RrcConfiguration rrc = dumps.read();
+    if (!(rrc.partialCellKeys().get(CORESET_0) instanceof Unsettled)) {
       return rrc;
-    } catch (ConfigException e) {
-      // An earlier file still tells what the dumps do not.
-      if (!e.missingKey().equals(Optional.of(CORESET_0)) || !pass(all, CORESET_0, dumps)) {
-        throw explained(e, dumps);
-      }
+    }
+    // An earlier file still tells what the dumps do not.
+    if (pass(all, CORESET_0, dumps)) {
       return dumps.read();
     }
-  }
-
-  /** A key may be missing because its message is cut or ciphered, so that is said first. */
-  private ConfigException explained(ConfigException refusal, RrcDumps dumps) {
+    // The key may be missing because its message is cut or ciphered, so that is said first.
     if (hasUntoldCapture) {
       hasUntoldCapture = false;
-      dumps.read().messageWarnings().forEach(terminal::warn);
+      rrc.messageWarnings().forEach(terminal::warn);
     }
-    return refusal;
+    return rrc;
   }
 
   private static boolean pass(List<Layer> layers, String key, RrcDumps dumps) {

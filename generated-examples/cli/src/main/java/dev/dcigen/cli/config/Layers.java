@@ -52,6 +52,13 @@ public record Layers(List<Layer> layers, List<String> warnings) {
     return refusal;
   }
 
+  /** These layers with further keys over them. */
+  public Layers under(Map<String, ?> keys) {
+    List<Layer> all = new ArrayList<>(layers);
+    all.add(new Layer("", keys, Map.of()));
+    return new Layers(all, warnings);
+  }
+
   /** Where a key was last given, such as {@code cell.json:4} or {@code --set}. */
   public Optional<Layer.Place> placeOf(String key) {
     for (int i = layers.size() - 1; i >= 0; i--) {

@@ -23,17 +23,7 @@ public final class Sentences {
       return message
           + "\nCheck the configuration with dci sizes, or name the format with --format.";
     }
-    String key = refusal instanceof ConfigException e ? e.missingKey().orElse("") : "";
-    if (key.isEmpty() || message.contains(" --") || message.contains("; give ")) {
-      return message;
-    }
-    return Words.unfinished(message)
-        + "; give it with "
-        + option(key)
-        + " or in the configuration"
-        + (key.equals("downlink.initialBwpSize")
-            ? ", or give --coreset0 N if the cell has a CORESET 0"
-            : "");
+    return refusal instanceof ConfigException config ? MissingKeys.advise(config) : message;
   }
 
   private static boolean isDeadEnd(ChoiceException refusal) {

@@ -66,6 +66,18 @@ public final class CsiReport {
     return report;
   }
 
+  /**
+   * The report of keys that may be incomplete, as in {@code from(more -> schema.bind(List.of(keys,
+   * more)))}.
+   *
+   * @param binder binds its keys with further ones over them, as {@link
+   *     ConfigSchema#listingMissingKeys} describes
+   * @throws ConfigException with every key that either part needs and that is not set
+   */
+  public static CsiReport from(Function<Map<String, Object>, CsiConfig> binder) {
+    return NeededKeys.report(binder);
+  }
+
   /** The configuration. */
   public CsiConfig config() {
     return config;

@@ -137,7 +137,7 @@ final class Coreset0 {
     } else if (sizes.size() == 1) {
       keys.put(KEY, sizes.iterator().next(), index.exists() ? index : Bwp.location(initial));
     } else {
-      throw new ConfigException(index.say(question(index, tables, sizes)), KEY);
+      keys.unsettled(KEY, new ConfigException(index.say(question(index, tables, sizes)), KEY));
     }
   }
 

@@ -4,6 +4,8 @@ import dev.dcigen.rrc.Source;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Reason;
+import dev.dcigen.runtime.internal.Unsettled;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,24 +19,28 @@ final class Keys {
   private final Map<String, Object> values;
   private final Map<String, Source> sources;
   private final Set<String> warnings;
+  private final List<ConfigException> gaps;
 
   Keys() {
-    this("", new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>());
+    this(
+        "", new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>(), new ArrayList<>());
   }
 
   private Keys(
       String prefix,
       Map<String, Object> values,
       Map<String, Source> sources,
-      Set<String> warnings) {
+      Set<String> warnings,
+      List<ConfigException> gaps) {
     this.prefix = prefix;
     this.values = values;
     this.sources = sources;
     this.warnings = warnings;
+    this.gaps = gaps;
   }
 
   Keys group(String name) {
-    return new Keys(prefix + name + ".", values, sources, warnings);
+    return new Keys(prefix + name + ".", values, sources, warnings, gaps);
   }
 
   /** Sets a key, even where it stands for the absence of {@code from}. */
@@ -89,6 +95,12 @@ final class Keys {
     }
   }
 
+  /** Marks a key that the dumps cannot tell, so that whatever reads it is refused. */
+  void unsettled(String key, ConfigException refusal) {
+    put(key, new Unsettled(String.valueOf(refusal.getMessage())), Node.ABSENT);
+    gaps.add(refusal);
+  }
+
   void warn(Node where, String sentence) {
     warnings.add(where.say(sentence));
   }
@@ -96,7 +108,11 @@ final class Keys {
   /** The keys with the user's settings over them. */
   Mapping finish(Map<String, ?> settings) {
     settings.forEach(this::override);
-    return new Mapping(nest(values), Collections.unmodifiableMap(sources), List.copyOf(warnings));
+    return new Mapping(
+        nest(values),
+        Collections.unmodifiableMap(sources),
+        List.copyOf(warnings),
+        List.copyOf(gaps));
   }
 
   private void override(String key, Object value) {

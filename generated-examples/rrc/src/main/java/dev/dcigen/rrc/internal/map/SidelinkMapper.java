@@ -39,15 +39,21 @@ final class SidelinkMapper {
             pools.get(0));
       } else {
         require(
+            keys,
             given,
-            "format3_0",
+            "format3_0.pools",
             nr,
             "but the dumps lack its pools, or a pool's sl-NumSubchannel-r16 or sl-MaxNumPerReserve-r16");
       }
     }
     Node lte = monitors("3-1");
     if (lte.exists()) {
-      require(given, "format3_1", lte, "whose pool is in an LTE message, which is not read");
+      require(
+          keys,
+          given,
+          "format3_1.subchannels",
+          lte,
+          "whose pool is in an LTE message, which is not read");
     }
 
     pools.addAll(pools(config.get("sl-TxPoolSelectedNormal-r16")));
@@ -70,19 +76,23 @@ final class SidelinkMapper {
         .orElse(Node.ABSENT);
   }
 
-  private static void require(Set<String> given, String group, Node formats, String cause) {
+  private static void require(
+      Keys keys, Set<String> given, String key, Node formats, String cause) {
+    String group = key.substring(0, key.indexOf('.'));
     if (given.stream().noneMatch(name -> name.startsWith(group))) {
-      throw new ConfigException(
-          formats.say(
-              formats.name()
-                  + " is "
-                  + formats.word()
-                  + ", "
-                  + cause
-                  + ". Set the keys of "
-                  + group
-                  + "."),
-          group);
+      keys.unsettled(
+          key,
+          new ConfigException(
+              formats.say(
+                  formats.name()
+                      + " is "
+                      + formats.word()
+                      + ", "
+                      + cause
+                      + ". Set the keys of "
+                      + group
+                      + "."),
+              group));
     }
   }
 

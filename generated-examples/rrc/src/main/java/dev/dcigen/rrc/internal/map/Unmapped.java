@@ -78,9 +78,17 @@ final class Unmapped {
       found.visit(cell.schedulingPart().dedicated().setup("pdcch-Config"), true);
     }
     // A set of cells is configured on the one that schedules it, and gives 0_1 a second DAI.
-    Node sets = cell.group().find("mc-DCI-SetOfCellsToAddModList-r18");
-    if (sets.exists()) {
-      found.refused.putIfAbsent(sets.name(), sets);
+    found.refuse(cell.group().find("mc-DCI-SetOfCellsToAddModList-r18"));
+    // Each such candidate cell widens the cell indicator of a PDCCH order (7.3.1.2.1).
+    for (Node candidate :
+        cell.group().setup("ltm-Config-r18").get("ltm-CandidateToAddModList-r18").children()) {
+      found.refuse(
+          candidate
+              .setup("ltm-EarlyUL-SyncConfig-r18")
+              .or(candidate.setup("ltm-EarlyUL-SyncConfigSUL-r18")));
+    }
+    if (AFTER_RELEASE_17.matcher(snapshot.trs().name()).matches()) {
+      found.refuse(snapshot.trs());
     }
     found.report(keys);
     Node reduced =
@@ -91,6 +99,12 @@ final class Unmapped {
       keys.warn(
           reduced,
           reduced.name() + " is not used. For a RedCap UE, set the bandwidth parts' sizes.");
+    }
+  }
+
+  private void refuse(Node parameter) {
+    if (parameter.exists()) {
+      refused.putIfAbsent(parameter.name(), parameter);
     }
   }
 
@@ -133,7 +147,7 @@ final class Unmapped {
       if (!AFTER_RELEASE_17.matcher(name).matches()) {
         visit(node, outermost);
       } else if (changesWidth(name)) {
-        refused.putIfAbsent(name, node);
+        refuse(node);
       } else {
         if (outermost) {
           ignored.putIfAbsent(name, node);

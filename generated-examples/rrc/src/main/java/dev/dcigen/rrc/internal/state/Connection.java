@@ -110,6 +110,7 @@ final class Connection {
       case HEX -> undecoded = undecoded.or(node);
       case DELIVERED_SIB1 -> configuration.deliver(node, origin, cells);
       case CONDITIONAL -> configuration.conditional(node);
+      case CANDIDATES -> configuration.candidates(node);
       case SIDELINK -> configuration.sidelink(node);
       default -> {}
     }

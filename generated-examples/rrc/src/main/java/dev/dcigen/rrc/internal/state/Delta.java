@@ -146,6 +146,7 @@ public final class Delta {
           Map.entry("csi-SSB-ResourceSetToAddModList", "csi-SSB-ResourceSetId"),
           Map.entry("csi-ResourceConfigToAddModList", "csi-ResourceConfigId"),
           Map.entry("csi-ReportConfigToAddModList", "reportConfigId"),
+          Map.entry("ltm-CandidateToAddModList-r18", "ltm-CandidateId-r18"),
           Map.entry("mc-DCI-SetOfCellsToAddModList-r18", "setOfCellsId-r18"));
 
   /** Above the largest id in those lists, which is a physical cell's or an NZP CSI-RS's. */

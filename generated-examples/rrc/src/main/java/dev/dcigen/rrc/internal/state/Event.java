@@ -34,6 +34,8 @@ record Event(Kind kind, Node node, Node container) {
     HEX,
     DELIVERED_SIB1,
     CONDITIONAL,
+    /** The candidate cells of L1/L2-triggered mobility. */
+    CANDIDATES,
     SIDELINK
   }
 

@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 /** Finds what a tree tells. Messages are known by their members, in any envelope. */
 final class Events {
   /** Configurations of another node, or for later, which the UE does not apply on reception. */
-  private static final Set<String> NOT_APPLIED =
-      Set.of("ltm-Config-r18", "sourceConfigSCG", "measConfig");
+  private static final Set<String> NOT_APPLIED = Set.of("sourceConfigSCG", "measConfig");
 
   private static final Set<String> RELEASES = Set.of("rrcRelease", "mobilityFromNRCommand");
 
@@ -94,8 +93,10 @@ final class Events {
     } else if (isSib1(node)) {
       Completeness.checkSib1(node);
       add(Kind.SIB1, node);
-    } else if (node.has("trs-ResourceSetConfig-r17")) {
-      add(Kind.SIB17, node.get("trs-ResourceSetConfig-r17"));
+    } else if (node.has("trs-ResourceSetConfig-r17") || node.has("trs-ResourceSetConfig-r18")) {
+      add(
+          Kind.SIB17,
+          node.get("trs-ResourceSetConfig-r18").or(node.get("trs-ResourceSetConfig-r17")));
     } else if (node.has("mcch-Config-r17")) {
       add(Kind.SIB20, node);
     } else if (node.name().equals("mbsBroadcastConfiguration-r17")) {
@@ -128,6 +129,8 @@ final class Events {
       add(Kind.SIDELINK, node);
     } else if (node.name().equals("conditionalReconfiguration-r16")) {
       add(Kind.CONDITIONAL, node);
+    } else if (node.name().equals("ltm-Config-r18")) {
+      add(Kind.CANDIDATES, node);
     } else if (namesEarlierConnection(node)) {
       add(Kind.REQUEST, node);
     } else {

@@ -48,6 +48,8 @@ public interface MessageSink {
             "cellAccessRelatedInfo",
             "subCarrierSpacingCommon",
             "trs-ResourceSetConfig-r17",
+            "trs-ResourceSetConfig-r18",
+            "ltm-Config-r18",
             "mcch-Config-r17",
             "mbsBroadcastConfiguration-r17",
             "sl-ConfigDedicatedNR-r16")

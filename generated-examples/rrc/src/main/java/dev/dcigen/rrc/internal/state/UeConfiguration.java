@@ -190,6 +190,22 @@ final class UeConfiguration {
     }
   }
 
+  /** Keeps them with the master cell group. Their own configurations are for later. */
+  void candidates(Node config) {
+    if (groups.has(MASTER)) {
+      Node master = groups.get(MASTER);
+      groups =
+          groups.apply(
+              master.with(List.of(master.get("cellGroupId"), withoutCandidateConfigs(config))));
+    }
+  }
+
+  private static Node withoutCandidateConfigs(Node node) {
+    Node kept = node.without("ltm-CandidateConfig-r18").without("ltm-ReferenceConfiguration-r18");
+    return kept.with(
+        kept.children().stream().map(UeConfiguration::withoutCandidateConfigs).toList());
+  }
+
   void sidelink(Node config) {
     sidelink =
         config.isRelease()

@@ -42,6 +42,7 @@ public final class MessageNames {
           "subCarrierSpacingCommon",
           "pdcch-ConfigSIB1",
           "trs-ResourceSetConfig-r17",
+          "trs-ResourceSetConfig-r18",
           "nr-SecondaryCellGroupConfig-r15");
 
   private MessageNames() {}
