@@ -32,7 +32,9 @@ import java.util.function.LongConsumer;
  * <p>A dump is JSON, XER, ASN.1 value notation, a Python value, asn1c's text, or Wireshark's text,
  * PDML or JSON. It may hold several messages, with log lines around them. Later messages are
  * applied over earlier ones by their Need codes (clause 6.1.2), and each UE and cell is kept apart.
- * This class is not safe to share between threads.
+ *
+ * <p>A capture, UPER as hex or bytes, and a container that a dump leaves as hex are decoded by an
+ * installed tshark, of Wireshark 4.0 or later. This class is not safe to share between threads.
  */
 public final class RrcDumps {
   private final RrcState state = new RrcState();
