@@ -12,6 +12,7 @@ import dev.dcigen.runtime.DciException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -31,7 +32,8 @@ final class Answers {
   void toArguments(List<String> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       String text = arguments.get(i);
-      attempt(arguments.size() > 1 ? "payload " + (i + 1) + ": " : "", () -> job.apply(text));
+      String place = arguments.size() > 1 ? "payload " + (i + 1) + ": " : "";
+      attempt(() -> job.apply(text), refusal -> refuse(place, Map.of(), refusal));
     }
   }
 
@@ -41,10 +43,10 @@ final class Answers {
       input.forEachLine(
           text -> {
             if (!text.isBlank()) {
-              attempt(place(input.lineNumber()), () -> job.apply(text));
+              attemptLine(input.lineNumber(), () -> job.apply(text));
             }
           },
-          tooLong -> refuse(place(input.lineNumber()), tooLong));
+          tooLong -> refuseLine(input.lineNumber(), tooLong));
     }
     requireAny();
   }
@@ -56,40 +58,47 @@ final class Answers {
         new PayloadLines.Taker() {
           @Override
           public void text(long line, String text) {
-            attempt(place(line), () -> job.apply(text));
+            attemptLine(line, () -> job.apply(text));
           }
 
           @Override
           public void logged(LoggedDci dci) {
-            attempt(place(dci.line()), () -> new AtLine(dci.line(), loggedJob.apply(dci)));
+            attemptLine(dci.line(), () -> new AtLine(dci.line(), loggedJob.apply(dci)));
           }
 
           @Override
           public void unreadable(long line, DciException cause) {
-            refuse(place(line), cause);
+            refuseLine(line, cause);
           }
         });
     requireAny();
   }
 
-  private static String place(long line) {
-    return "line " + line + ": ";
+  private void attemptLine(long line, Supplier<Result> result) {
+    attempt(result, refusal -> refuseLine(line, refusal));
   }
 
-  private void attempt(String place, Supplier<Result> result) {
+  private void attempt(Supplier<Result> result, Consumer<DciException> refused) {
     any = true;
     try {
       output.print(terminal, result.get());
     } catch (DciException e) {
-      refuse(place, e);
+      refused.accept(e);
     }
   }
 
-  private void refuse(String place, DciException cause) {
+  private void refuseLine(long line, DciException cause) {
+    refuse("line " + line + ": ", Map.of("line", line), cause);
+  }
+
+  private void refuse(String place, Map<String, Long> placeInJson, DciException cause) {
     any = true;
     if (output.json && !place.isEmpty()) {
       // Keeps the lines of the output in step with those of the input.
-      terminal.println(JsonWriter.line(Map.of("error", Sentences.explain(cause))));
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("error", Sentences.explain(cause));
+      json.putAll(placeInJson);
+      terminal.println(JsonWriter.line(json));
     }
     terminal.refuse(place + Sentences.explain(cause));
   }

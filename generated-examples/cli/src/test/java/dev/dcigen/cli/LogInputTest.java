@@ -70,6 +70,7 @@ class LogInputTest {
 
   @Test
   void aLogWithNothingToDecodeSaysWhy() {
+    assertThat(each("line", decode(PDSCH + PDCCH.replace("00 00\n", "00 0\n")))).containsExactly(2);
     assertThat(decode(PDSCH + OTHER_DUMP).refusal()).contains("no line has a DCI's payload");
     assertThat(decode(PDCCH.lines().findFirst().orElseThrow()).refusal()).contains("hex_max_size");
     Run failed = decodeAnyOrder(FAILED);

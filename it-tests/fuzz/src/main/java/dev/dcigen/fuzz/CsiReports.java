@@ -25,6 +25,8 @@ public final class CsiReports {
           report(
               "pusch", "typeII-r16", Map.of("paramCombination", 1, "pmiSubbandsPerCqiSubband", 1)));
 
+  private static final List<BitOrder> ORDERS = List.of(BitOrder.values());
+
   private CsiReports() {}
 
   private static CsiReport report(String channel, String codebook, Map<String, Object> more) {
@@ -40,7 +42,7 @@ public final class CsiReports {
     byte[] bytes = Arrays.copyOf(input, 128);
     CsiReport report = REPORTS.get(Math.floorMod(bytes[0], REPORTS.size()));
     CsiReport shortened = report.omitting(1 + Math.floorMod(bytes[1], 2));
-    BitOrder order = BitOrder.values()[Math.floorMod(bytes[2], BitOrder.values().length)];
+    BitOrder order = ORDERS.get(Math.floorMod(bytes[2], ORDERS.size()));
     BitString part1 = BitString.fromBytes(bytes, 3, report.part1Size());
     CsiInspection read;
     CsiMessage sent;

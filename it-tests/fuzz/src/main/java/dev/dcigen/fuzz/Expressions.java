@@ -77,7 +77,16 @@ public final class Expressions {
     TableDecl table =
         new TableDecl(
             new TableModel.Heading(
-                id, true, "t", List.of(), "", 0, "", new Origins(List.of(), List.of(), Map.of())),
+                id,
+                true,
+                "t",
+                List.of(),
+                "",
+                0,
+                false,
+                "",
+                "",
+                new Origins(List.of(), List.of(), Map.of())),
             null,
             OUTER,
             SOURCE,
