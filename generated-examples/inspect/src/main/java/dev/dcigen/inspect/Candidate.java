@@ -69,6 +69,11 @@ public final class Candidate {
     return use().table().equals(other.use().table());
   }
 
+  /** Whether this is another format with the same RNTI type. */
+  boolean competesWith(Candidate other) {
+    return use().rnti() == other.use().rnti() && !hasTableOf(other);
+  }
+
   boolean hasFieldsOf(Candidate other) {
     return hasTableOf(other) && message.toMap().equals(other.message.toMap());
   }

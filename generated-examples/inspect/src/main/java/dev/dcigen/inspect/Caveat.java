@@ -14,6 +14,8 @@ public final class Caveat {
     OTHER_ORDER,
     /** A CSI part 2 may be shorter than it was read, since its length is not known. */
     OMISSION,
+    /** A log's line has no format, and another one fits too, though not plausibly. */
+    OTHER_FORMAT,
     /** The RNTI's type is not known, and another one gives another result. */
     OTHER_RNTI,
     /** No search space is given, and the other one gives another result. */

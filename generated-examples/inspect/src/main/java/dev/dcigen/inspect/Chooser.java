@@ -48,15 +48,27 @@ final class Chooser {
     if (best.isEmpty()) {
       throw refusals.nothingFits(all);
     }
+    if (payload.logged().isPresent()) {
+      best = withoutPoorFormats(best);
+    }
     Candidate taken = likeliest(best);
-    for (Candidate other : best) {
-      if (other.use().rnti() == taken.use().rnti() && !other.hasTableOf(taken)) {
-        throw refusals.ambiguous("several formats", oncePerTableAndSpace(all));
-      }
+    if (best.stream().anyMatch(taken::competesWith)) {
+      throw refusals.ambiguous("several formats", oncePerTableAndSpace(all));
     }
     List<Candidate> others = oncePerTableAndSpace(all);
     others.removeIf(taken::hasTableOf);
     return take(taken, Candidate.ranked(others));
+  }
+
+  /** Nobody can name a format for each line of a log, so a plausible one goes before the others. */
+  private static List<Candidate> withoutPoorFormats(List<Candidate> fits) {
+    List<Candidate> kept = new ArrayList<>(fits);
+    for (Candidate fit : fits) {
+      if (fit.isPlausible()) {
+        kept.removeIf(other -> !other.isPlausible() && other.competesWith(fit));
+      }
+    }
+    return kept;
   }
 
   /** Where the RNTI's type is open: C if that is plausible, or else the only plausible reading. */

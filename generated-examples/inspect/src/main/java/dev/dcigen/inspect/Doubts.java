@@ -21,6 +21,7 @@ record Doubts(Shortlist shortlist, Trials trials, Wording wording) {
         .doubt(taken.format().size())
         .ifPresent(doubt -> all.add(new Caveat(Kind.INPUT, doubt)));
     otherOrders(taken).ifPresent(all::add);
+    otherFormats(taken).ifPresent(all::add);
     otherRntis(taken).ifPresent(all::add);
     otherSearchSpace(taken).ifPresent(all::add);
     trials
@@ -44,6 +45,18 @@ record Doubts(Shortlist shortlist, Trials trials, Wording wording) {
             + others.choices(wording)
             + ", and has other fields then";
     return Optional.of(new Caveat(Kind.OTHER_ORDER, message, others.readings()));
+  }
+
+  private Optional<Caveat> otherFormats(Candidate taken) {
+    List<Candidate> rivals = trials.best().stream().filter(taken::competesWith).toList();
+    if (rivals.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> choices = rivals.stream().map(each -> each.summary(wording)).toList();
+    String message =
+        "the line has no format, so the only plausible one is taken; the payload also fits "
+            + String.join(" and ", choices);
+    return Optional.of(new Caveat(Kind.OTHER_FORMAT, message, rivals));
   }
 
   private Optional<Caveat> otherRntis(Candidate taken) {
