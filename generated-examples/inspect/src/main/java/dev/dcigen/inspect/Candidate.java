@@ -74,6 +74,10 @@ public final class Candidate {
     return use().rnti() == other.use().rnti() && !hasTableOf(other);
   }
 
+  boolean hasBitsOf(Candidate other) {
+    return message.toBits().equals(other.message.toBits());
+  }
+
   boolean hasFieldsOf(Candidate other) {
     return hasTableOf(other) && message.toMap().equals(other.message.toMap());
   }

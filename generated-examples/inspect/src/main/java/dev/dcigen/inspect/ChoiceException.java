@@ -21,7 +21,7 @@ public final class ChoiceException extends DciException {
     this.candidates = List.copyOf(candidates);
   }
 
-  /** How the payload can be read instead, in other formats or orders, the plausible ways first. */
+  /** How the payload can be read instead, in other formats or in other orders. */
   public List<Candidate> candidates() {
     return Objects.requireNonNullElse(candidates, List.of());
   }

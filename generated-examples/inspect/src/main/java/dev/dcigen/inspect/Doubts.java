@@ -43,7 +43,7 @@ record Doubts(Shortlist shortlist, Trials trials, Wording wording) {
             + (taken.isPlausible() ? "also " : "")
             + "reads cleanly with "
             + others.choices(wording)
-            + ", and has other fields then";
+            + ", where it has other fields";
     return Optional.of(new Caveat(Kind.OTHER_ORDER, message, others.readings()));
   }
 

@@ -17,12 +17,9 @@ record OtherOrders(List<Candidate> readings) {
     if (radix == Radix.BITS || taken.payload().isOrderKnown()) {
       return new OtherOrders(List.of());
     }
-    List<Use> uses = new ArrayList<>(shortlist.asked());
+    List<Use> uses = shortlist.possible();
     if (shortlist.spare().contains(taken.use())) {
       uses.add(taken.use());
-    }
-    if (shortlist.request().format().isEmpty() && shortlist.request().usualRnti()) {
-      uses.addAll(shortlist.withOtherRntis());
     }
     return find(
         taken.payload(),
@@ -31,13 +28,18 @@ record OtherOrders(List<Candidate> readings) {
         other ->
             // Decimal is never meant without saying so, unless the hex makes no sense.
             (radix(other) == radix || !taken.isPlausible())
-                && !other.message().toBits().equals(taken.message().toBits())
+                && !other.hasBitsOf(taken)
                 && !other.hasFieldsOf(taken));
   }
 
-  /** Those of a payload that fits nothing as it was read. */
-  static OtherOrders inPlaceOf(Payload payload, Shortlist shortlist) {
-    return find(payload, shortlist, shortlist.asked(), other -> true);
+  /** Those of a payload that is refused. {@code fits} has what it fits as it was read. */
+  static OtherOrders inPlaceOf(Payload payload, List<Candidate> fits, Shortlist shortlist) {
+    if (payload.isOrderKnown() && fits.stream().anyMatch(Candidate::isPlausible)) {
+      return new OtherOrders(List.of());
+    }
+    List<Use> uses = shortlist.possible();
+    uses.addAll(shortlist.spare());
+    return find(payload, shortlist, uses, other -> fits.stream().noneMatch(other::hasBitsOf));
   }
 
   private static OtherOrders find(

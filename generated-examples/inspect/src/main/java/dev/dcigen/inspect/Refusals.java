@@ -15,8 +15,11 @@ import java.util.OptionalInt;
 record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wording) {
   DciException ambiguous(String what, List<Candidate> fits) {
     List<Candidate> ranked = Candidate.ranked(fits);
-    return new ChoiceException(
-        Reason.AMBIGUOUS, "the payload fits " + what + "; name one:" + list(ranked), ranked);
+    List<String> causes = new ArrayList<>();
+    causes.add("the payload fits " + what + "; name one:" + list(ranked));
+    List<Candidate> candidates = new ArrayList<>(ranked);
+    candidates.addAll(otherOrders(fits, causes));
+    return new ChoiceException(Reason.AMBIGUOUS, sentences(causes), candidates);
   }
 
   /** For a format that was named. */
@@ -27,7 +30,7 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
     List<DciException> misfits = distinctMisfits().stream().map(trials::whyNot).toList();
     List<String> causes = new ArrayList<>(misfits.stream().map(wording::cause).distinct().toList());
     trials.whyUntried().ifPresent(each -> causes.add(each.sentence(wording)));
-    List<Candidate> candidates = new ArrayList<>(otherOrders(causes));
+    List<Candidate> candidates = new ArrayList<>(otherOrders(List.of(), causes));
     List<Candidate> others =
         Candidate.ranked(shortlist.run(payload, shortlist.everything()).best());
     if (!others.isEmpty()) {
@@ -50,14 +53,11 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
     List<String> causes = new ArrayList<>(List.of(noMonitoredFormat()));
     whyNotTheStatedSize().ifPresent(causes::add);
     unbound.ifPresent(each -> causes.add(each.sentence(wording)));
-    List<Candidate> candidates = new ArrayList<>();
-    if (others.stream().noneMatch(Candidate::isPlausible)) {
-      candidates.addAll(otherOrders(causes));
-    }
     if (!others.isEmpty()) {
       causes.add("it fits these, so name one:" + list(others));
     }
-    candidates.addAll(others);
+    List<Candidate> candidates = new ArrayList<>(others);
+    candidates.addAll(otherOrders(fits, causes));
     return new ChoiceException(Reason.NO_FORMAT, sentences(causes), candidates);
   }
 
@@ -93,10 +93,11 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
   }
 
   /** Adds a sentence about the orders that read cleanly, and gives their readings. */
-  private List<Candidate> otherOrders(List<String> causes) {
-    OtherOrders orders = OtherOrders.inPlaceOf(payload, shortlist);
+  private List<Candidate> otherOrders(List<Candidate> fits, List<String> causes) {
+    OtherOrders orders = OtherOrders.inPlaceOf(payload, fits, shortlist);
     if (!orders.readings().isEmpty()) {
-      causes.add("the payload reads cleanly with " + orders.choices(wording));
+      String also = fits.stream().anyMatch(Candidate::isPlausible) ? "also " : "";
+      causes.add("the payload " + also + "reads cleanly with " + orders.choices(wording));
     }
     return orders.readings();
   }

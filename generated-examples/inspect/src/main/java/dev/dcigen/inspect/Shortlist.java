@@ -60,6 +60,15 @@ record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spar
     return uses;
   }
 
+  /** Those that were asked for, and those of other RNTI types where nothing speaks against them. */
+  List<Use> possible() {
+    List<Use> uses = new ArrayList<>(asked);
+    if (request.format().isEmpty() && request.usualRnti()) {
+      uses.addAll(withOtherRntis());
+    }
+    return uses;
+  }
+
   private static boolean hasTableAndSpace(List<Use> uses, Use wanted) {
     for (Use use : uses) {
       if (use.hasTableAndSpaceOf(wanted)) {

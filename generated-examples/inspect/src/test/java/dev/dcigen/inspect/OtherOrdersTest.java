@@ -35,6 +35,14 @@ final class OtherOrdersTest {
   }
 
   @Test
+  void aRefusalThatAsksForTheFormatNamesTheOtherOrdersToo() {
+    Payload hex = Payload.parse("2d01140000");
+
+    assertThat(orders(Lab.refusal(Lab.broadcast(), hex, Query.any()).candidates()))
+        .containsAtLeast(BitOrder.LEFT, BitOrder.RIGHT);
+  }
+
+  @Test
   void aStatedOrderLeavesNoDoubtEvenWhereTheResultLooksWrong() {
     for (String hex : List.of("2d01140000", "000014405a")) {
       assertThat(warnedOf(inspector.decode(hex, SI))).isNotEmpty();
