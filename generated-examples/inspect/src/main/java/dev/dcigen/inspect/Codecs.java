@@ -55,6 +55,7 @@ final class Codecs {
   private final Map<Use, Outcome> outcomes = new ConcurrentHashMap<>();
   private final Map<List<Use>, Unbound> explained = new ConcurrentHashMap<>();
   private final Map<Rnti, List<Use>> monitored = new ConcurrentHashMap<>();
+  private volatile @Nullable List<Use> everyMonitored;
 
   Codecs(Object config, List<Table<?>> vendorTables, List<String> configWarnings) {
     this.config = config;
@@ -111,6 +112,23 @@ final class Codecs {
       for (SearchSpace space : SearchSpace.values()) {
         cell.monitored(rnti, space).forEach(table -> uses.add(new Use(table, rnti, space)));
       }
+    }
+    return uses;
+  }
+
+  /** Each monitored table in each of its search spaces, with the first of its RNTI types. */
+  List<Use> everyMonitored() {
+    List<Use> uses = everyMonitored;
+    if (uses == null) {
+      uses = new ArrayList<>();
+      for (Rnti rnti : Rnti.values()) {
+        for (Use use : monitored(rnti)) {
+          if (!use.hasTableAndSpaceIn(uses)) {
+            uses.add(use);
+          }
+        }
+      }
+      everyMonitored = uses;
     }
     return uses;
   }

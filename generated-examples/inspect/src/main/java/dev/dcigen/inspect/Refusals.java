@@ -32,7 +32,7 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
     trials.whyUntried().ifPresent(each -> causes.add(each.sentence(wording)));
     List<Candidate> candidates = new ArrayList<>(otherOrders(List.of(), causes));
     List<Candidate> others =
-        Candidate.ranked(shortlist.run(payload, shortlist.everything()).best());
+        Candidate.ranked(shortlist.run(payload, shortlist.codecs().everyMonitored()).best());
     if (!others.isEmpty()) {
       causes.add("it has the length of these monitored formats:" + list(others));
     }

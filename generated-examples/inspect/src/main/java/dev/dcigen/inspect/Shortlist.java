@@ -40,23 +40,10 @@ record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spar
     return new Shortlist(codecs, request, asked, spare);
   }
 
-  /** Each monitored table in each of its search spaces, with the first of its RNTI types. */
-  List<Use> everything() {
-    List<Use> uses = new ArrayList<>();
-    for (Rnti rnti : Rnti.values()) {
-      for (Use use : codecs.monitored(rnti)) {
-        if (!hasTableAndSpace(uses, use)) {
-          uses.add(use);
-        }
-      }
-    }
-    return uses;
-  }
-
   /** The monitored tables that only the RNTI rules out. */
   List<Use> withOtherRntis() {
-    List<Use> uses = everything();
-    uses.removeIf(use -> !request.allows(use.searchSpace()) || hasTableAndSpace(asked, use));
+    List<Use> uses = new ArrayList<>(codecs.everyMonitored());
+    uses.removeIf(use -> !request.allows(use.searchSpace()) || use.hasTableAndSpaceIn(asked));
     return uses;
   }
 
@@ -67,15 +54,6 @@ record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spar
       uses.addAll(withOtherRntis());
     }
     return uses;
-  }
-
-  private static boolean hasTableAndSpace(List<Use> uses, Use wanted) {
-    for (Use use : uses) {
-      if (use.hasTableAndSpaceOf(wanted)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   Trials run(Payload payload, List<Use> uses) {

@@ -6,6 +6,7 @@ import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,10 @@ public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
 
   public boolean hasTableAndSpaceOf(Use other) {
     return table.equals(other.table) && searchSpace == other.searchSpace;
+  }
+
+  public boolean hasTableAndSpaceIn(List<Use> others) {
+    return others.stream().anyMatch(this::hasTableAndSpaceOf);
   }
 
   /** The entry of the key {@code monitored} that stands for this, if one does. */
