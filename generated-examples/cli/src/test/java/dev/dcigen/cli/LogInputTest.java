@@ -39,7 +39,7 @@ class LogInputTest {
     String banner = OTHER_DUMP + "--== gNB ==--\nAvailable radio types: zmq.\n";
     String tooLong = "x".repeat(TextInput.MAX_LINE_LENGTH + 1) + "\n";
     Run run = decode(banner + PDCCH + PDSCH + OTHER_DUMP + "4846200000\n" + tooLong + PDCCH);
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).contains("passed over 1 line of bare hex");
     assertThat(each("payload", run)).containsExactly(SIB1, SIB1);
     assertThat(each("line", run)).containsExactly(4, 10).inOrder();
     assertThat(each("payload", decode(PDCCH + OTHER_DUMP + "--\n" + PDCCH)))
@@ -58,6 +58,32 @@ class LogInputTest {
     assertThat(each("payload", decode("5".repeat(TextInput.MAX_LINE_LENGTH + 1) + "\n5a02280000")))
         .containsExactly(null, SIB1)
         .inOrder();
+  }
+
+  @Test
+  void aHeadingThatLooksLikeALogLeavesAListAList() {
+    assertThat(each("payload", decode("[RUN1]\n5a02280000\n\n[RUN2]\n5a 02 28 00 00\n")))
+        .containsExactly(SIB1, SIB1);
+    assertThat(decode(PDSCH + PDSCH + "5a02280000\n").refusal()).contains("looks like a log");
+  }
+
+  @Test
+  void aBadDciFailsAloneWithItsLine() {
+    Run run = decodeAnyOrder(PDSCH + SENT.replace("39", "41") + SENT);
+    assertThat(run.refusal()).containsMatch("line 2: .*39 bits.* 41");
+    assertThat(each("line", run)).containsExactly(2, 3).inOrder();
+    assertThat(each("payload", run)).containsExactly(null, SIB1).inOrder();
+  }
+
+  @Test
+  void aLineNeedsNoOptionsAndNoQuotes() {
+    String command = "decode --json --coreset0 48";
+    assertThat(Run.of(command, PDCCH).json()).containsAtLeast("rnti", "SI", "payload", SIB1);
+    assertThat(Run.of(command, PDCCH.lines().toArray()).get("payload")).isEqualTo(SIB1);
+    assertThat(Run.of(command, (Object[]) PDCCH.split("\\s+")).get("payload")).isEqualTo(SIB1);
+    assertThat(Run.of(command, PDCCH, PDCCH).lines()).hasSize(2);
+    assertThat(Run.of(command + " --rnti C", PDCCH).refusal())
+        .contains("the line has SI-RNTI 0xffff, but C-RNTI is given");
   }
 
   @Test

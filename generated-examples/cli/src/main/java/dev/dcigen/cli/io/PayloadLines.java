@@ -38,6 +38,10 @@ public final class PayloadLines {
   private static final Pattern NO_PAYLOAD =
       Pattern.compile("(?i)(?=[a-z]{0,2}[g-wyz])[a-z]{3}|[|=]|--| ];");
 
+  /** Bits or hex alone on a line. The dumps of most logs are indented, or have offsets. */
+  private static final Pattern LONE_PAYLOAD =
+      Pattern.compile("(?i)[\\[{]?\\p{XDigit}[\\p{XDigit}x ,:]{3,}[\\]}]?");
+
   private static final int MAX_HELD_CHARACTERS = 1 << 16;
 
   private enum Kind {
@@ -57,6 +61,8 @@ public final class PayloadLines {
   private boolean answered;
   private long notSent;
   private long withoutPayload;
+  private long lonePayloads;
+  private long otherLines;
   private @Nullable LoggedDci firstPassedOver;
 
   private PayloadLines(Taker taker) {
@@ -72,7 +78,7 @@ public final class PayloadLines {
           tooLong -> lines.acceptTooLong(input.lineNumber(), tooLong));
     }
     lines.scanner.finish();
-    lines.release();
+    lines.releaseIfList();
     lines.sumUp(terminal);
   }
 
@@ -82,8 +88,36 @@ public final class PayloadLines {
       if (!held.isEmpty()) {
         takeForLog();
       }
-    } else if (kind != Kind.LOG && !text.isBlank()) {
+    } else if (kind == Kind.LOG) {
+      acceptInLog(line, text);
+    } else if (!text.isBlank()) {
       acceptOther(line, text);
+    }
+  }
+
+  private void acceptInLog(long line, String text) {
+    if (!LONE_PAYLOAD.matcher(text).matches() || HexDump.startsWithRow(text)) {
+      otherLines += text.isBlank() ? 0 : 1;
+      return;
+    }
+    lonePayloads++;
+    if (!anyLogLine && heldCharacters <= MAX_HELD_CHARACTERS) {
+      hold(line, text);
+    }
+  }
+
+  private void hold(long line, String text) {
+    held.add(new Held(line, text));
+    heldCharacters += text.length();
+  }
+
+  /**
+   * What has no DCI's line and is mostly payloads is a list, though a heading looked like a log.
+   */
+  private void releaseIfList() {
+    if (kind != Kind.LOG || (lonePayloads == held.size() && lonePayloads > otherLines)) {
+      lonePayloads = 0;
+      release();
     }
   }
 
@@ -93,8 +127,7 @@ public final class PayloadLines {
       takeForLog();
       return;
     }
-    held.add(new Held(line, text));
-    heldCharacters += text.length();
+    hold(line, text);
     if (bare || kind == Kind.LIST || heldCharacters > MAX_HELD_CHARACTERS) {
       kind = Kind.LIST;
       release();
@@ -141,6 +174,7 @@ public final class PayloadLines {
   }
 
   private void sumUp(Terminal terminal) {
+    warnOfPassedOver(terminal, lonePayloads, "line", " of bare hex, as standard input is a log");
     if (!answered && firstPassedOver != null) {
       // With nothing else to show, the first one is refused or answered with its own reason.
       answered = true;
@@ -157,14 +191,14 @@ public final class PayloadLines {
           "standard input looks like a log, but no line has a DCI's payload as OpenAirInterface,"
               + " OCUDU, srsRAN or Qualcomm print it; most need the debug level for that");
     }
-    warnOfPassedOver(terminal, notSent, " whose CRC failed or was not yet checked");
-    warnOfPassedOver(terminal, withoutPayload, " that the log names without the payload");
+    warnOfPassedOver(terminal, notSent, "DCI", " whose CRC failed or was not yet checked");
+    warnOfPassedOver(terminal, withoutPayload, "DCI", " that the log names without the payload");
   }
 
-  private static void warnOfPassedOver(Terminal terminal, long count, String which) {
+  private static void warnOfPassedOver(Terminal terminal, long count, String noun, String which) {
     if (count > 0) {
       terminal.flush();
-      terminal.warn("passed over " + Sentences.count(count, "DCI") + which);
+      terminal.warn("passed over " + Sentences.count(count, noun) + which);
     }
   }
 }
