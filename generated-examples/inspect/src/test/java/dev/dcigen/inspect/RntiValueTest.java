@@ -33,6 +33,7 @@ final class RntiValueTest {
     "0XFFFE, P",
     "0xfffd, MCCH",
     "65532, PEI",
+    "0xfffb, MULTICAST_MCCH",
     "c, C"
   })
   void someValuesDecideTheType(String text, Rnti type) {
@@ -53,7 +54,8 @@ final class RntiValueTest {
     assertThat(types(text).contains(Rnti.RA)).isEqualTo(ra);
     assertThat(types(text).contains(Rnti.MSG_B)).isEqualTo(msgB);
     assertThat(types(text)).containsAtLeast(Rnti.C, Rnti.TC, Rnti.CS, Rnti.G);
-    assertThat(types(text)).containsNoneOf(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI);
+    assertThat(types(text))
+        .containsNoneOf(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI, Rnti.MULTICAST_MCCH);
   }
 
   @ParameterizedTest
@@ -64,7 +66,6 @@ final class RntiValueTest {
     "0x1ffffffff, OUT_OF_RANGE",
     "0xfff3, OUT_OF_RANGE",
     "0xfffa, OUT_OF_RANGE",
-    "0xfffb, UNSUPPORTED",
     "0x, UNKNOWN_NAME"
   })
   void otherValuesAreRefused(String text, Reason reason) {

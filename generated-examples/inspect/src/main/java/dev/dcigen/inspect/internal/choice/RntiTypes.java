@@ -37,10 +37,7 @@ public record RntiTypes(Set<Rnti> types, OptionalInt value) {
           case 0xfffe -> EnumSet.of(Rnti.P);
           case 0xfffd -> EnumSet.of(Rnti.MCCH);
           case 0xfffc -> EnumSet.of(Rnti.PEI);
-          case 0xfffb ->
-              throw new DciException(
-                  Reason.UNSUPPORTED,
-                  "RNTI 0xfffb is the Multicast MCCH-RNTI of Release 18, which no table covers");
+          case 0xfffb -> EnumSet.of(Rnti.MULTICAST_MCCH);
           default -> assignable(value);
         };
     return new RntiTypes(types, OptionalInt.of(value));
@@ -51,7 +48,8 @@ public record RntiTypes(Set<Rnti> types, OptionalInt value) {
       throw new DciException(
           Reason.OUT_OF_RANGE, "RNTI " + hex(value) + " is reserved (TS 38.321, Table 7.1-1)");
     }
-    Set<Rnti> types = EnumSet.complementOf(EnumSet.of(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI));
+    Set<Rnti> types =
+        EnumSet.complementOf(EnumSet.of(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI, Rnti.MULTICAST_MCCH));
     if (value > RA_RNTIS) {
       types.remove(Rnti.RA);
     }
