@@ -61,6 +61,7 @@ final class ConnectionTest {
   void aResumptionKeepsTheDedicatedPartAndTakesTheNewCellsCommonOne() {
     assertClean(log(cell(1, 2), setup(4), SAME_CELL_SYNC, suspend(1), cell(2, 5), RESUME), 5, 4);
     assertClean(log(cell(1, 2), setup(4), SAME_CELL_SYNC, suspend(1), RESUME), 2, 4);
+    assertThat(key(log(cell(1, 2), setup(4), cell(2, 5), RESUME), ROWS)).isEqualTo(5);
   }
 
   @Test
@@ -295,5 +296,7 @@ final class ConnectionTest {
         """;
 
     assertThat(warnings(log(cell(1, 2), setup(4), text))).contains("cut off");
+    assertThat(warnings(log(cell(1, 2), text))).contains("cut off");
+    assertThat(warnings(log(cell(1, 2), setup("{ cellGroupId 0 }")))).contains("cut off");
   }
 }

@@ -55,7 +55,9 @@ final class Completeness {
    */
   static boolean stopsAfterSync(Node group, Node container) {
     Node cell = group.get("spCellConfig");
+    // What is decoded here, from a capture or from hex, is whole and stands in one place.
     return showsEncoding(container)
+        && group.line() != container.line()
         && cell.has("reconfigurationWithSync")
         && !cell.has("spCellConfigDedicated");
   }

@@ -94,7 +94,8 @@ final class Connection {
 
   void apply(Event event, Origin origin, KnownCells cells) {
     Node node = event.node();
-    if (phase == Phase.SUSPENDED && !event.is(Event.Kind.RELEASE)) {
+    boolean wakes = phase == Phase.SUSPENDED && !event.is(Event.Kind.RELEASE);
+    if (wakes || event.is(Event.Kind.RESUME)) {
       resumeWith(event, origin, cells);
     }
     switch (event.kind()) {
@@ -179,7 +180,8 @@ final class Connection {
       configuration.enter(message, origin, cells);
       startAfresh();
     }
-    if (origin.frame() == 0 && Completeness.stopsAfterSync(group, container)) {
+    boolean hasEarlier = configuration.groups.has(group.get("cellGroupId").integer());
+    if (hasEarlier && Completeness.stopsAfterSync(group, container)) {
       warnings.add(
           group,
           "this reconfiguration with sync lacks spCellConfigDedicated. If the text is cut off,"

@@ -28,6 +28,8 @@ public record Description(
     CONNECTED,
     SUSPENDED,
     RELEASED,
+    /** Another has taken its place, and the input shows no release. */
+    ENDED,
     /** Its UE has gone on in a later connection. */
     SUPERSEDED,
     CELL_ONLY
@@ -67,10 +69,12 @@ public record Description(
     if (connection.superseded) {
       return Status.SUPERSEDED;
     }
-    if (connection.hasEnded() || connection.lostSecondary()) {
-      return Status.RELEASED;
-    }
-    return connection.isOpen() ? Status.CONNECTED : Status.SUSPENDED;
+    return switch (connection.phase()) {
+      case CONNECTED -> connection.lostSecondary() ? Status.RELEASED : Status.CONNECTED;
+      case SUSPENDED -> Status.SUSPENDED;
+      case RELEASED -> Status.RELEASED;
+      case REPLACED -> Status.ENDED;
+    };
   }
 
   /** Such as {@code C-RNTI 0x4601, PCI 1, from gnb.log:12, released}. */

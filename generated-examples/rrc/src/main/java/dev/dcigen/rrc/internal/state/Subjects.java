@@ -45,7 +45,7 @@ public final class Subjects {
     if (all.isEmpty()) {
       return List.of(new Subject(1, new KnownCell(Node.ABSENT, Origin.UNKNOWN)));
     }
-    List<Subject> current = with(Status.CONNECTED, Status.SUSPENDED, Status.RELEASED);
+    List<Subject> current = with(Status.CONNECTED, Status.SUSPENDED, Status.RELEASED, Status.ENDED);
     List<Subject> connections = current.isEmpty() ? with(Status.SUPERSEDED) : current;
     return connections.isEmpty() ? all() : connections;
   }

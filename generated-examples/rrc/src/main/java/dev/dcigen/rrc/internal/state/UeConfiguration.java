@@ -13,6 +13,10 @@ final class UeConfiguration {
   private static final String CONDITIONAL =
       "a conditional reconfiguration is not applied. If the UE carried it out, sizes may be wrong.";
 
+  private static final String NO_DEDICATED =
+      "this cell group has no spCellConfigDedicated, so only the common sizes are given. The text"
+          + " may be cut off, or an earlier message missing.";
+
   final Warnings warnings = new Warnings();
   CellGroups groups = CellGroups.NONE;
   StoredTree sidelink = StoredTree.ABSENT;
@@ -118,6 +122,11 @@ final class UeConfiguration {
       warnings.remove(CONDITIONAL);
     }
     groups = groups.apply(group);
+    if (groups.get(id).at("spCellConfig", "spCellConfigDedicated").exists()) {
+      warnings.remove(NO_DEDICATED);
+    } else {
+      warnings.add(group, NO_DEDICATED);
+    }
     startsAfresh = false;
   }
 
