@@ -6,6 +6,7 @@ import dev.dcigen.nr.dci.Dci0_0Codec;
 import dev.dcigen.nr.dci.Dci0_0TcCodec;
 import dev.dcigen.nr.dci.Dci0_1Codec;
 import dev.dcigen.nr.dci.Dci0_2Codec;
+import dev.dcigen.nr.dci.Dci0_3Codec;
 import dev.dcigen.nr.dci.Dci1_0Codec;
 import dev.dcigen.nr.dci.Dci1_0PagingCodec;
 import dev.dcigen.nr.dci.Dci1_0RaCodec;
@@ -13,6 +14,7 @@ import dev.dcigen.nr.dci.Dci1_0SiCodec;
 import dev.dcigen.nr.dci.Dci1_0TcCodec;
 import dev.dcigen.nr.dci.Dci1_1Codec;
 import dev.dcigen.nr.dci.Dci1_2Codec;
+import dev.dcigen.nr.dci.Dci1_3Codec;
 import dev.dcigen.nr.dci.Dci2_0Codec;
 import dev.dcigen.nr.dci.Dci2_1Codec;
 import dev.dcigen.nr.dci.Dci2_2PucchCodec;
@@ -56,6 +58,7 @@ public final class Formats {
               Dci0_0TcCodec.table(),
               Dci0_1Codec.table(),
               Dci0_2Codec.table(),
+              Dci0_3Codec.table(),
               Dci1_0Codec.table(),
               Dci1_0PagingCodec.table(),
               Dci1_0SiCodec.table(),
@@ -63,6 +66,7 @@ public final class Formats {
               Dci1_0TcCodec.table(),
               Dci1_1Codec.table(),
               Dci1_2Codec.table(),
+              Dci1_3Codec.table(),
               Dci2_0Codec.table(),
               Dci2_1Codec.table(),
               Dci2_2PuschCodec.table(),

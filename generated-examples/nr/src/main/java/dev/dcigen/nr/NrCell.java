@@ -8,9 +8,11 @@ import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.dci.Dci0_0Codec;
 import dev.dcigen.nr.dci.Dci0_1Codec;
 import dev.dcigen.nr.dci.Dci0_2Codec;
+import dev.dcigen.nr.dci.Dci0_3Codec;
 import dev.dcigen.nr.dci.Dci1_0Codec;
 import dev.dcigen.nr.dci.Dci1_1Codec;
 import dev.dcigen.nr.dci.Dci1_2Codec;
+import dev.dcigen.nr.dci.Dci1_3Codec;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
@@ -80,6 +82,7 @@ public final class NrCell {
   public List<String> warnings() {
     List<String> all = new ArrayList<>(formats.warnings());
     all.addAll(Contradictions.in(config));
+    all.addAll(CellSetWarnings.in(config));
     return List.copyOf(all);
   }
 
@@ -140,6 +143,16 @@ public final class NrCell {
   /** Format 1_2 with C-RNTI. */
   public Dci1_2Codec format1_2() {
     return codec(Dci1_2Codec.table());
+  }
+
+  /** Format 0_3 with C-RNTI. */
+  public Dci0_3Codec format0_3() {
+    return codec(Dci0_3Codec.table());
+  }
+
+  /** Format 1_3 with C-RNTI. */
+  public Dci1_3Codec format1_3() {
+    return codec(Dci1_3Codec.table());
   }
 
   /** A table's codec with its first RNTI type, in the first search space that can carry it. */

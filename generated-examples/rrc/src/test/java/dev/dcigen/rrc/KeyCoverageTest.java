@@ -29,6 +29,9 @@ final class KeyCoverageTest {
             RrcDumps.create().add("sib1", RichDumps.SIB1_FR2))) {
       strikeOut(unset, schema, ImmutableCellConfig.schema().toMap(dumps.read().cell()));
     }
+    // Of Release 18
+    unset.removeIf(
+        key -> key.matches("(Format[01]_3|CellCombination).*|.*\\.(format._3|cellSets)"));
     assertWithMessage(ADVICE)
         .that(unset)
         .containsExactly(

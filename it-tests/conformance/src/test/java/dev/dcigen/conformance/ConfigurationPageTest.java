@@ -43,7 +43,9 @@ class ConfigurationPageTest {
     Map<Class<?>, Section> sections = new LinkedHashMap<>();
     collect(ImmutableCellConfig.schema(), "", sections);
     collect(ImmutableCsiConfig.schema(), "", sections);
-    return sections.values().stream().map(Section::render).collect(Collectors.joining());
+    return sections.values().stream()
+        .map(section -> section.render(sections))
+        .collect(Collectors.joining());
   }
 
   private static void collect(
@@ -60,24 +62,33 @@ class ConfigurationPageTest {
 
   /** One group interface, and the paths at which it occurs. */
   private record Section(ConfigSchema<?> schema, List<String> paths) {
-    String render() {
+    String render(Map<Class<?>, Section> all) {
+      Section base = all.get(Stream.of(schema.type().getInterfaces()).findFirst().orElse(null));
       StringBuilder text = new StringBuilder("\n## " + schema.type().getSimpleName() + "\n\n");
       text.append(
           paths.contains("") ? "At the top level." : "Under `" + String.join("`, `", paths) + "`.");
+      if (base != null) {
+        String name = base.schema.type().getSimpleName();
+        text.append(
+            " It has the keys of [%s](#%s), and these beside them or in their place."
+                .formatted(name, name.toLowerCase(Locale.ROOT)));
+      }
       text.append(
           "\n\n| Key | Range | Default | RRC parameter | Description |\n|---|---|---|---|---|\n");
-      for (ConfigKey key : schema.keys()) {
-        text.append(
-            Stream.of(
-                    "`" + key.name() + "`",
-                    range(key),
-                    key.defaultValue(),
-                    key.rrc(),
-                    key.description())
-                .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;").replaceAll("\\s+", " "))
-                .collect(Collectors.joining(" | ", "| ", " |\n")));
-      }
+      List<String> inherited = base == null ? List.of() : base.lines();
+      lines().stream().filter(line -> !inherited.contains(line)).forEach(text::append);
       return text.toString();
+    }
+
+    private List<String> lines() {
+      return schema.keys().stream().map(Section::line).toList();
+    }
+
+    private static String line(ConfigKey key) {
+      return Stream.of(
+              "`" + key.name() + "`", range(key), key.defaultValue(), key.rrc(), key.description())
+          .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;").replaceAll("\\s+", " "))
+          .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
     private static String range(ConfigKey key) {

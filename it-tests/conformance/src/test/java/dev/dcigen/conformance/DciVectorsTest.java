@@ -20,7 +20,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class DciVectorsTest {
-  private static final String[] PAYLOADS = {"fallback", "scheduling", "compact", "release-18-rows"};
+  private static final String[] PAYLOADS = {
+    "fallback", "scheduling", "compact", "release-18-rows", "release-18-cells"
+  };
 
   @TestFactory
   Stream<DynamicTest> messagesHaveExactlyTheVectorsFields() {
@@ -62,13 +64,11 @@ class DciVectorsTest {
             fallback.pdcchOrder();
           }
           vector
-              .object("fields")
+              .elements()
               .forEach(
                   (name, value) -> {
-                    assertWithMessage(name)
-                        .that(Typed.get(reader, name))
-                        .isEqualTo(((Number) value).longValue());
-                    Typed.set(writer, name, ((Number) value).longValue());
+                    assertWithMessage(name).that(Typed.get(reader, name)).isEqualTo(value);
+                    Typed.set(writer, name, value);
                   });
           assertThat(writer.toBits()).isEqualTo(payload);
         },
@@ -98,7 +98,8 @@ class DciVectorsTest {
         vector ->
             assertThat(vector.cell().sizes()).containsExactlyEntriesIn(vector.object("sizes")),
         "sizes",
-        "release-18-rows");
+        "release-18-rows",
+        "release-18-cells");
   }
 
   @TestFactory

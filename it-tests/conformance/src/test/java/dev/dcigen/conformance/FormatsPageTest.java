@@ -50,7 +50,8 @@ class FormatsPageTest {
   private static Map<Table<?>, Map<String, Integer>> sources() throws IOException {
     Map<Table<?>, Map<String, Integer>> sources = new HashMap<>();
     ObjectMapper json = new ObjectMapper();
-    for (String file : List.of("fallback", "scheduling", "compact", "release-18-rows")) {
+    for (String file :
+        List.of("fallback", "scheduling", "compact", "release-18-rows", "release-18-cells")) {
       for (String line :
           Files.readAllLines(Path.of("src/test/resources/vectors", file + ".jsonl"))) {
         JsonNode vector = json.readTree(line);

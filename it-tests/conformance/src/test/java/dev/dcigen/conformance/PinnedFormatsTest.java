@@ -3,12 +3,16 @@ package dev.dcigen.conformance;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.sun.management.ThreadMXBean;
 import dev.dcigen.annotations.Pinned;
 import dev.dcigen.nr.dci.Dci0_0;
 import dev.dcigen.nr.dci.Dci0_1;
+import dev.dcigen.nr.dci.Dci0_3;
 import dev.dcigen.nr.dci.Dci1_0;
 import dev.dcigen.nr.dci.Dci1_0Paging;
 import dev.dcigen.nr.dci.Dci1_1;
+import dev.dcigen.nr.dci.Dci1_3;
+import dev.dcigen.nr.dci.Dci1_3Codec;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Layout;
@@ -16,11 +20,13 @@ import dev.dcigen.runtime.MessageReader;
 import dev.dcigen.runtime.MessageWriter;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
+import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -72,6 +78,42 @@ class PinnedFormatsTest {
       })
   interface SeveralPdschs {}
 
+  @Pinned(
+      table = Dci0_3.class,
+      size = 80,
+      config = {
+        "format0_3.timeDomainEntries=64",
+        "format0_3.sriType=type1a",
+        "format0_3.precodingInformationType=type2",
+        "format0_3.antennaPortsType=type1a",
+        "format0_3.cells[0].activeBwpSize=273",
+        "format0_3.cells[0].rvBits=2",
+        "format0_3.cells[0].srsResources=2",
+        "format0_3.cells[1].activeBwpSize=51",
+        "format0_3.cells[1].rvBits=0",
+        "format0_3.cells[1].transformPrecoder=true"
+      })
+  interface UplinkCells {}
+
+  @Pinned(
+      table = Dci1_3.class,
+      size = 140,
+      config = {
+        "format1_3.timeDomainEntries=8",
+        "format1_3.antennaPortsType=type2",
+        "format1_3.cells[0].activeBwpSize=273",
+        "format1_3.cells[0].rvBits=2",
+        "format1_3.cells[1].activeBwpSize=51",
+        "format1_3.cells[1].rvBits=1",
+        "format1_3.cells[1].maxCodewords=2",
+        "format1_3.cells[2].activeBwpSize=106",
+        "format1_3.cells[2].rvBits=0",
+        "format1_3.combinations[0].cells=1",
+        "format1_3.combinations[1].cells=2,0",
+        "format1_3.combinations[2].cells=0,1,2"
+      })
+  interface DownlinkCombinations {}
+
   static List<Codec<?>> pins() {
     return List.of(
         PinnedFormatsTestWithPdcchOrderCodec.INSTANCE,
@@ -79,7 +121,9 @@ class PinnedFormatsTest {
         PinnedFormatsTestTruncatedCodec.INSTANCE,
         PinnedFormatsTestTwoCarriersCodec.INSTANCE,
         PinnedFormatsTestEveryChoiceCodec.INSTANCE,
-        PinnedFormatsTestSeveralPdschsCodec.INSTANCE);
+        PinnedFormatsTestSeveralPdschsCodec.INSTANCE,
+        PinnedFormatsTestUplinkCellsCodec.INSTANCE,
+        PinnedFormatsTestDownlinkCombinationsCodec.INSTANCE);
   }
 
   @ParameterizedTest
@@ -106,6 +150,27 @@ class PinnedFormatsTest {
           assertThat(writer.toBits()).isEqualTo(payload);
         }
       }
+    }
+  }
+
+  @Test
+  void blocksAreReadAndWrittenWithoutAllocation() {
+    Codec<?> pinned = PinnedFormatsTestDownlinkCombinationsCodec.INSTANCE;
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (Codec<?> codec : List.of(pinned, pinned.descriptor().bind(pinned.config(), 140))) {
+      Dci1_3Codec.Writer writer = ((Dci1_3Codec) codec).writer();
+      Dci1_3Codec.Reader reader = ((Dci1_3Codec) codec).reader();
+      byte[] buffer = new byte[18];
+      long least = Long.MAX_VALUE;
+      for (int round = 0; round < 20; round++) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        writer.reset();
+        writer.scheduledCellsIndicator(1 + round % 2).tb1Mcs(2, round).writeTo(buffer, 0);
+        int mcs = reader.read(buffer, 0, 140).tb1Mcs(2);
+        least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        assertThat(mcs).isEqualTo(round);
+      }
+      assertThat(least).isEqualTo(0);
     }
   }
 

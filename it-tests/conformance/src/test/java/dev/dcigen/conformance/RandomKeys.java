@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 /** Draws configurations from a schema's own ranges, so that a new key takes part at once. */
 final class RandomKeys {
   private static final Pattern LIST = Pattern.compile("a list of up to (\\d+), each (.*)");
+  private static final Pattern NOT_IN_A_SET =
+      Pattern.compile("(format|multi|second|dynamicTransform|maxCodeBlock|codebookType).*");
+  private static final List<String> UP_TO_4 =
+      List.of("srsPorts", "srsResources", "maxRank", "maxMimoLayers");
   private static final int LONGEST_LIST = 5;
   private static final int MOST_ATTEMPTS = 10;
 
@@ -44,8 +48,42 @@ final class RandomKeys {
     Map<String, Object> keys = new LinkedHashMap<>();
     for (ConfigKey key : schema.keys()) {
       // A width may need a key that has no default, so those are seldom left out.
-      if (random.nextInt(key.defaultValue().isEmpty() ? 12 : 4) > 0) {
+      if (random.nextInt(key.defaultValue().isEmpty() ? 12 : 4) > 0
+          && !key.name().matches("format[01]_3")) {
         keys.put(key.name(), key.isList() ? list(key) : value(key, key.range()));
+      }
+    }
+    keys.remove("rbgSize", "config3");
+    return keys;
+  }
+
+  /** Keys for format0_3 or format1_3, whose requirements chance would seldom meet. */
+  Map<String, Object> ofCellSet(ConfigSchema<?> schema) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    int cells = random.nextInt(2, 5);
+    for (ConfigKey key : schema.keys()) {
+      keys.put(
+          key.name(),
+          switch (key.name()) {
+            case "cells" ->
+                Stream.generate(() -> cell(key.group().orElseThrow())).limit(cells).toList();
+            case "combinations" ->
+                Stream.generate(() -> Map.of("cells", random.ints(2, 0, cells).boxed().toList()))
+                    .limit(random.nextInt(6))
+                    .toList();
+            default -> value(key, key.range());
+          });
+    }
+    return keys;
+  }
+
+  private Map<String, Object> cell(ConfigSchema<?> schema) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    for (ConfigKey key : schema.keys()) {
+      if (!NOT_IN_A_SET.matcher(key.name()).matches()) {
+        Object value = key.isList() ? list(key) : value(key, key.range());
+        boolean tooMany = UP_TO_4.contains(key.name()) && Integer.parseInt(value.toString()) > 4;
+        keys.put(key.name(), tooMany ? 4 : value);
       }
     }
     return keys;

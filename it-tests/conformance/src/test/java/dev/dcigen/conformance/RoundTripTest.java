@@ -5,11 +5,14 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.dcigen.nr.Formats;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.ImmutableFormat0_3Config;
+import dev.dcigen.nr.config.ImmutableFormat1_3Config;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
@@ -98,7 +101,25 @@ class RoundTripTest {
     if (keys.get("uplink") instanceof Map<?, ?> uplink && random.nextBoolean()) {
       uplink.remove("multipanelScheme");
     }
+    if (table.name().matches("[01]_3")) {
+      addCellSet(table.name(), keys, random);
+    }
     return keys;
+  }
+
+  private static void addCellSet(String format, Map<String, Object> keys, Random random) {
+    ConfigSchema<?> set =
+        format.equals("0_3")
+            ? ImmutableFormat0_3Config.schema()
+            : ImmutableFormat1_3Config.schema();
+    keys.put("format" + format, new RandomKeys(random).ofCellSet(set));
+    keys.remove("monitored");
+    for (Object group : keys.values()) {
+      if (group instanceof Map<?, ?> link) {
+        link.remove("maxCodeBlockGroups");
+        link.remove("multiPdschCounts");
+      }
+    }
   }
 
   private static Codec<?> bind(Table<?> table, Map<String, Object> keys, Random random) {

@@ -14,6 +14,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -67,6 +68,25 @@ public record Vector(Map<String, Object> json) {
   @SuppressWarnings("unchecked")
   public Map<String, Object> object(String key) {
     return (Map<String, Object>) json.get(key);
+  }
+
+  /** The fields, with each entry of a list under its own name, such as {@code mcs[1]}. */
+  public Map<String, Long> elements() {
+    Map<String, Long> elements = new LinkedHashMap<>();
+    object("fields")
+        .forEach(
+            (name, value) -> {
+              if (!(value instanceof List<?> entries)) {
+                elements.put(name, ((Number) value).longValue());
+                return;
+              }
+              for (int i = 0; i < entries.size(); i++) {
+                if (entries.get(i) instanceof Number entry) {
+                  elements.put(name + "[" + i + "]", entry.longValue());
+                }
+              }
+            });
+    return elements;
   }
 
   public BitString bits(String key) {

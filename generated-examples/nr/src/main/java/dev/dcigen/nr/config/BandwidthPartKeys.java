@@ -38,7 +38,7 @@ public interface BandwidthPartKeys {
   @Key(rrc = "cyclicPrefix")
   boolean extendedCyclicPrefix();
 
-  /** The column of the table of nominal RBG sizes. */
+  /** The column of the table of nominal RBG sizes. Only 0_3 and 1_3 have config3. */
   @Key(orElse = "config1", rrc = "rbg-Size")
   RbgSize rbgSize();
 
@@ -62,7 +62,8 @@ public interface BandwidthPartKeys {
 
   /** The nominal RBG size P (TS 38.214, Tables 5.1.2.2.1-1 and 6.1.2.2.1-1). */
   @Formula(
-      "blocks <= 36 ? (column == CONFIG1 ? 2 : 4)"
+      "column == CONFIG3 ? (blocks <= 36 ? 8 : blocks <= 72 ? 16 : 32)"
+          + " : blocks <= 36 ? (column == CONFIG1 ? 2 : 4)"
           + " : blocks <= 72 ? (column == CONFIG1 ? 4 : 8)"
           + " : blocks <= 144 ? (column == CONFIG1 ? 8 : 16) : 16")
   int nominalRbgSize(int blocks, RbgSize column);

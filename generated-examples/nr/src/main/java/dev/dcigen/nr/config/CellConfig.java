@@ -3,11 +3,21 @@ package dev.dcigen.nr.config;
 import dev.dcigen.annotations.Config;
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Key;
+import dev.dcigen.annotations.Require;
+import dev.dcigen.runtime.Absent;
 import java.util.List;
 
 /** One serving cell as one UE is configured for it (TS 38.331, ServingCellConfig and others). */
 @Config
-public interface CellConfig {
+@Require(
+    that =
+        "downlink.rbgSize != CONFIG3 && uplink.rbgSize != CONFIG3"
+            + " && supplementaryUplink.rbgSize != CONFIG3 && configuredGrant.rbgSize != CONFIG3"
+            + " && multicast.rbgSize != CONFIG3",
+    otherwise =
+        "rbgSize config3 is only for the cells of format0_3 and format1_3"
+            + " (TS 38.214, 5.1.2.2.1 and 6.1.2.2.1)")
+public interface CellConfig extends SpectrumKeys {
   /** A builder with no key set. */
   static ImmutableCellConfig.Builder builder() {
     return ImmutableCellConfig.builder();
@@ -115,22 +125,6 @@ public interface CellConfig {
   @Key(max = 4, orElse = "0", rrc = "availableSlotOffsetList-r17")
   int srsSlotOffsets();
 
-  /** The frequency range. */
-  @Key(orElse = "fr1", rrc = "freqBandIndicatorNR")
-  FrequencyRange frequencyRange();
-
-  /** Whether the cell uses shared spectrum channel access. */
-  @Key(rrc = "channelAccessMode-r16, channelAccessMode2-r17")
-  boolean sharedSpectrum();
-
-  /** Whether channel access in frequency range 1 is semi-static. */
-  @Key(rrc = "channelAccessMode-r16")
-  boolean semiStaticChannelAccess();
-
-  /** Whether the UE may initiate a semi-static channel occupancy. */
-  @Key(rrc = "semiStaticChannelAccessConfigUE-r17")
-  boolean semiStaticChannelAccessUe();
-
   /** One more than the highest indication bit of a TRS resource set, or 0 without any. */
   @Key(max = 6, orElse = "0", rrc = "indBitID-r17")
   int trsAvailabilityBits();
@@ -196,6 +190,24 @@ public interface CellConfig {
     return HarqAckCodebook.SEMI_STATIC;
   }
 
+  /** The number of sets of cells that 0_3 and 1_3 can schedule from this cell. */
+  @Key(min = 1, max = 4, orElse = "1", rrc = "mc-DCI-SetOfCellsToAddModList-r18")
+  default int cellSets() {
+    return 0;
+  }
+
+  /** Format 0_3 for one set of cells, where it is monitored. */
+  @Key(rrc = "dci-FormatsMC-r18, MC-DCI-SetOfCells-r18")
+  default Format0_3Config format0_3() {
+    return Absent.value(Format0_3Config.class);
+  }
+
+  /** Format 1_3 for one set of cells, where it is monitored. */
+  @Key(rrc = "dci-FormatsMC-r18, MC-DCI-SetOfCells-r18")
+  default Format1_3Config format1_3() {
+    return Absent.value(Format1_3Config.class);
+  }
+
   /** Format 2_0, where it is monitored. */
   @Key(rrc = "slotFormatIndicator")
   Format2_0Config format2_0();
@@ -255,14 +267,6 @@ public interface CellConfig {
   @Formula("has(coreset0Size) ? coreset0Size : downlink.initialBwpSize")
   int commonBandwidth();
 
-  /** Whether channel access is that of shared spectrum in frequency range 1. */
-  @Formula("sharedSpectrum && frequencyRange == FR1")
-  boolean sharedSpectrumInFr1();
-
-  /** Whether DCIs say how to access the channel: in frequency range 1 or 2-2 (7.3.1.1.1). */
-  @Formula("sharedSpectrum && frequencyRange != FR2_1")
-  boolean signalsChannelAccess();
-
   /** Whether 1_0 is two bits longer in a common search space (7.3.1.2.1). */
   @Formula("sharedSpectrumInFr1 || frequencyRange == FR2_2")
   boolean longCommonFormat1_0();
@@ -300,10 +304,4 @@ public interface CellConfig {
           + " : codebook == SEMI_STATIC ? 0"
           + " : servingCells > 1 || codebook == DYNAMIC && jointHarqAckFeedback ? 4 : 2")
   int downlinkDaiBits(HarqAckCodebook codebook);
-
-  /** The width of the channel access field of a format with its own list of entries. */
-  @Formula(
-      "!signalsChannelAccess ? 0"
-          + " : sharedSpectrumInFr1 && semiStaticChannelAccess ? 2 : ceilLog2(entries)")
-  int channelAccessBits(int entries);
 }

@@ -5,5 +5,7 @@ public enum RbgSize {
   /** Configuration 1. */
   CONFIG1,
   /** Configuration 2. */
-  CONFIG2
+  CONFIG2,
+  /** Configuration 3, which only 0_3 and 1_3 have. */
+  CONFIG3
 }
