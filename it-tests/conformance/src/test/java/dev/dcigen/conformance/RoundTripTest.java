@@ -9,6 +9,7 @@ import dev.dcigen.nr.config.ImmutableFormat0_3Config;
 import dev.dcigen.nr.config.ImmutableFormat1_3Config;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.nr.meaning.Interpretation;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
@@ -157,6 +158,13 @@ class RoundTripTest {
     Method copy = codec.getClass().getMethod("builder", codec.descriptor().type());
     MessageBuilder<?> copied = (MessageBuilder<?>) copy.invoke(codec, message);
     assertWithMessage("copy").that(copied.build().toBits()).isEqualTo(payload);
+
+    if (codec.descriptor().name().endsWith("_3")) {
+      // No payload is refused, whatever keys the meanings lack.
+      assertWithMessage("meanings")
+          .that(Interpretation.of(message).toString())
+          .doesNotContain("null");
+    }
 
     MessageBuilder<?> byName = codec.builder();
     message.toMap().forEach(byName::set);

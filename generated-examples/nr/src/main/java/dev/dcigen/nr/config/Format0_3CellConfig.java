@@ -24,7 +24,7 @@ import dev.dcigen.annotations.Require;
         "0_3 has no multi-PUSCH list, so leave multiPuschCounts out of its cells"
             + " (TS 38.214, Table 6.1.2.1.1-1C)")
 @Require(
-    that = "srsPorts <= 4 && srsResources <= 4 && !twoTransportBlocks",
+    that = "max(srsPorts, max(srsResourcePorts)) <= 4 && srsResources <= 4 && !twoTransportBlocks",
     otherwise =
         "a cell of format0_3 has at most 4 srsPorts, srsResources and layers (TS 38.212, 7.3.1.1.4)")
 @Require(

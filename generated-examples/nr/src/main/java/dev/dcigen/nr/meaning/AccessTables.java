@@ -1,14 +1,14 @@
 package dev.dcigen.nr.meaning;
 
-import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.FrequencyRange;
+import dev.dcigen.nr.config.SpectrumKeys;
 import java.util.List;
 import java.util.Map;
 
 /** Chooses the channel access table of a format (TS 38.212, 7.3.1). */
 final class AccessTables {
   /** The table of 0_0 and 1_0, which the others use too where access is semi-static. */
-  static CodeTable<ChannelAccess> fallback(CellConfig cell) {
+  static CodeTable<ChannelAccess> fallback(SpectrumKeys cell) {
     if (cell.frequencyRange() != FrequencyRange.FR1) {
       return parse("Table 7.3.1.1.1-4B", ChannelAccessRows.RANGE_2_2, 4);
     }
@@ -22,7 +22,7 @@ final class AccessTables {
 
   /** The table of a format whose configured list picks from the allowed entries. */
   static CodeTable<ChannelAccess> listed(
-      CellConfig cell, String key, List<Integer> entries, String allowedInRange1) {
+      SpectrumKeys cell, String key, List<Integer> entries, String allowedInRange1) {
     boolean range1 = cell.frequencyRange() == FrequencyRange.FR1;
     if (range1 && cell.semiStaticChannelAccess()) {
       return fallback(cell);

@@ -83,6 +83,11 @@ abstract class Grant {
     } catch (ConfigException e) {
       leaveOut(FREQUENCY, e);
     }
+    readFields();
+  }
+
+  /** Reads the fields under the special uses that have been found so far. */
+  final void readFields() {
     for (String field : dci.names()) {
       boolean meansSomething = dci.has(field) || IMPLIED.contains(field);
       if (!meansSomething || dci.isChanged(field) || mayBeOverridden(field)) {
@@ -149,9 +154,7 @@ abstract class Grant {
       case "srsRequest" -> typed(field, link.srsRequest());
       case "srsOffsetIndicator" -> {
         Integer entry = dci.row(field, link.srsOffset());
-        yield entry == null
-            ? Meaning.RESERVED
-            : Plain.of("available slot offset " + (entry + 1) + " of the list", "entry", entry);
+        yield entry == null ? Meaning.RESERVED : SmallFields.srsOffset(entry);
       }
       case "bwpIndicator" -> {
         Integer id = dci.row(field, link.bandwidthPart());

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /**
  * What one decoded DCI says: the meaning of each field, its special uses, and what looks wrong (TS
@@ -27,7 +28,10 @@ public final class Interpretation {
   private final List<Warning> warnings;
   private final Map<String, String> missingKeys;
 
+  private final Map<Integer, Interpretation> cells = new TreeMap<>();
+
   private Interpretation(Reading reading) {
+    reading.cells.forEach((place, cell) -> cells.put(place, new Interpretation(cell)));
     this.meanings = Collections.unmodifiableMap(reading.meanings);
     this.specialUses = Collections.unmodifiableSet(reading.uses);
     this.warnings = List.copyOf(reading.warnings.values());
@@ -52,6 +56,10 @@ public final class Interpretation {
   private static void read(Reading reading, Table<?> standard, CellConfig cell, Rnti rnti) {
     reading.keepRowsOf(standard);
     String name = standard.name();
+    if (name.equals("0_3") || name.equals("1_3")) {
+      CellSetGrant.read(reading, cell, name, rnti);
+      return;
+    }
     Format format =
         switch (name.charAt(2)) {
           case '0' -> Format.FALLBACK;
@@ -108,6 +116,14 @@ public final class Interpretation {
       map.put(entry.getKey(), entry.getValue().toMap());
     }
     return Collections.unmodifiableMap(map);
+  }
+
+  /**
+   * For 0_3 and 1_3, what each scheduled cell gets, by its place in the list of cells. The fields
+   * have the names of 0_1 and 1_1, whichever type they have. Empty for any other format.
+   */
+  public Map<Integer, Interpretation> scheduledCells() {
+    return Collections.unmodifiableMap(cells);
   }
 
   /** What the DCI does beside, or instead of, a dynamic grant. Mostly nothing. */

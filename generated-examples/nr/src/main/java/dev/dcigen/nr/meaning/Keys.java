@@ -1,9 +1,11 @@
 package dev.dcigen.nr.meaning;
 
+import dev.dcigen.nr.config.BandwidthPartKeys;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.DmrsConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.MappingType;
+import dev.dcigen.nr.config.SpectrumKeys;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -16,6 +18,11 @@ final class Keys {
 
   static ConfigException missing(String key) {
     return new ConfigException("This meaning needs " + key + ", which is not set.", key);
+  }
+
+  /** A cell of a set has a spectrum of its own. */
+  static SpectrumKeys spectrum(CellConfig cell, BandwidthPartKeys bwp) {
+    return bwp instanceof SpectrumKeys own ? own : cell;
   }
 
   /** The DM-RS of a mapping type. Where only one type has any, it serves for both. */

@@ -6,6 +6,8 @@ import dev.dcigen.nr.config.CompactFormatKeys;
 import dev.dcigen.nr.config.DmrsConfig;
 import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.config.ScheduledCellKeys;
+import dev.dcigen.nr.config.SpectrumKeys;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,7 +40,10 @@ public abstract sealed class LinkMeanings permits PuschMeanings, PdschMeanings {
 
   /** The BWP-Id that the bandwidth part indicator names (7.3.1.1.2 and Table 7.3.1.1.2-1). */
   public final CodeTable<Integer> bandwidthPart() {
-    int dedicated = bwp().dedicatedBwps();
+    return bandwidthParts(bwp().dedicatedBwps());
+  }
+
+  static CodeTable<Integer> bandwidthParts(int dedicated) {
     return new CodeTable.Builder<Integer>("the configured bandwidth parts")
         .addAll(List.of(0, 1, 2, 3, 4).subList(dedicated == 4 ? 1 : 0, dedicated + 1))
         .buildList(0);
@@ -46,7 +51,7 @@ public abstract sealed class LinkMeanings permits PuschMeanings, PdschMeanings {
 
   /** The redundancy version of a single PDSCH or PUSCH (Tables 7.3.1.1.1-2 and 7.3.1.2.3-1). */
   public final CodeTable<Integer> redundancyVersion() {
-    return switch (format == Format.COMPACT ? compactKeys().rvBits() : 2) {
+    return switch (rvBits()) {
       case 0 -> CodeTable.of("A redundancy version of no bits", List.of(0));
       case 1 -> CodeTable.of("Table 7.3.1.2.3-1", List.of(0, 3));
       default -> CodeTable.of("Table 7.3.1.1.1-2", List.of(0, 1, 2, 3));
@@ -70,13 +75,35 @@ public abstract sealed class LinkMeanings permits PuschMeanings, PdschMeanings {
         "Table 7.3.1.1.2-37", List.of(0, 1, 2, 3).subList(0, Math.max(1, cell.srsSlotOffsets())));
   }
 
+  private int rvBits() {
+    if (bwp() instanceof ScheduledCellKeys ofSet) {
+      return ofSet.rvBits();
+    }
+    return format == Format.COMPACT ? compactKeys().rvBits() : 2;
+  }
+
+  /** The resource blocks in a unit of allocation type 1. */
+  final int granularity() {
+    if (bwp() instanceof ScheduledCellKeys ofSet) {
+      return ofSet.type1Granularity();
+    }
+    return format == Format.COMPACT ? compactKeys().type1Granularity() : 1;
+  }
+
+  final SpectrumKeys spectrum() {
+    return Keys.spectrum(cell, bwp());
+  }
+
   final Rnti rnti() {
     return rnti;
   }
 
   abstract BandwidthPartKeys bwp();
 
-  /** The key of the link: {@code downlink}, {@code uplink} or {@code supplementaryUplink}. */
+  /**
+   * The key of the link: {@code downlink}, {@code uplink} or {@code supplementaryUplink}, or a cell
+   * of a set.
+   */
   abstract String path();
 
   abstract CompactFormatKeys compactKeys();

@@ -28,11 +28,17 @@ import java.util.Set;
  */
 public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings {
   private final DownlinkConfig downlink;
+  private final String path;
   private final PdschKeys keys;
 
   PdschMeanings(CellConfig cell, Format format, Rnti rnti) {
+    this(cell, format, rnti, cell.downlink(), "downlink");
+  }
+
+  PdschMeanings(CellConfig cell, Format format, Rnti rnti, DownlinkConfig downlink, String path) {
     super(cell, format, rnti);
-    this.downlink = cell.downlink();
+    this.downlink = downlink;
+    this.path = path;
     this.keys = format == Format.COMPACT ? downlink.format1_2() : downlink;
   }
 
@@ -97,8 +103,7 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
   @Override
   public FrequencyDomain frequency() {
     if (format != Format.FALLBACK) {
-      int granularity = format == Format.COMPACT ? compactKeys().type1Granularity() : 1;
-      return BlockDomain.of(downlink, keys.resourceAllocation(), downlink.rbgSize(), granularity);
+      return BlockDomain.of(downlink, keys.resourceAllocation(), downlink.rbgSize(), granularity());
     }
     if (cell.pdcch().searchSpace() == SearchSpace.COMMON || !unicast()) {
       return BlockDomain.type1(Grid.blocks(cell.commonBandwidth()));
@@ -256,7 +261,7 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
   }
 
   private String formatPath() {
-    return format == Format.COMPACT ? "downlink.format1_2" : "downlink";
+    return format == Format.COMPACT ? path + ".format1_2" : path;
   }
 
   @Override
@@ -266,7 +271,7 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
 
   @Override
   String path() {
-    return "downlink";
+    return path;
   }
 
   @Override

@@ -30,17 +30,33 @@ import java.util.List;
  * }</pre>
  */
 public final class PuschMeanings extends LinkMeanings {
-  private final boolean supplementary;
+  private final String path;
   private final boolean activation;
   private final UplinkConfig uplink;
   private final PuschKeys keys;
 
   private PuschMeanings(
       CellConfig cell, Format format, Rnti rnti, boolean supplementary, boolean activation) {
+    this(
+        cell,
+        format,
+        rnti,
+        supplementary ? cell.supplementaryUplink() : cell.uplink(),
+        supplementary ? "supplementaryUplink" : "uplink",
+        activation);
+  }
+
+  PuschMeanings(
+      CellConfig cell,
+      Format format,
+      Rnti rnti,
+      UplinkConfig uplink,
+      String path,
+      boolean activation) {
     super(cell, format, rnti);
-    this.supplementary = supplementary;
+    this.uplink = uplink;
+    this.path = path;
     this.activation = activation;
-    this.uplink = supplementary ? cell.supplementaryUplink() : cell.uplink();
     this.keys = format == Format.COMPACT ? uplink.format0_2() : uplink;
   }
 
@@ -85,7 +101,7 @@ public final class PuschMeanings extends LinkMeanings {
    * transform precoding, DM-RS and MCS table (TS 38.214, 6.1).
    */
   public PuschMeanings forActivation() {
-    return new PuschMeanings(cell, format, rnti(), supplementary, true);
+    return new PuschMeanings(cell, format, rnti(), uplink, path, true);
   }
 
   /** Whether the PUSCH uses transform precoding (TS 38.214, 6.1.3). */
@@ -142,7 +158,7 @@ public final class PuschMeanings extends LinkMeanings {
                 ? cell.configuredGrant().resourceAllocation()
                 : keys.resourceAllocation(),
             ownGrantKeys() ? cell.configuredGrant().rbgSize() : uplink.rbgSize(),
-            format == Format.COMPACT ? compactKeys().type1Granularity() : 1)
+            granularity())
         .uplink(hoppingBits);
   }
 
@@ -222,7 +238,7 @@ public final class PuschMeanings extends LinkMeanings {
     // In frequency range 2-2, the compact format has no list of its own.
     boolean own = cell.frequencyRange() != FrequencyRange.FR2_2;
     return AccessTables.listed(
-        cell,
+        spectrum(),
         (own ? formatPath() : path()) + ".channelAccessList",
         (own ? keys : uplink).channelAccessList(),
         ChannelAccessRows.UPLINK_ENTRIES);
@@ -336,7 +352,7 @@ public final class PuschMeanings extends LinkMeanings {
 
   @Override
   String path() {
-    return supplementary ? "supplementaryUplink" : "uplink";
+    return path;
   }
 
   @Override

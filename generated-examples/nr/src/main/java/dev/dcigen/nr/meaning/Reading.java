@@ -6,6 +6,7 @@ import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
 import dev.dcigen.runtime.Table;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,18 +33,28 @@ final class Reading {
   final Map<String, Warning> warnings = new LinkedHashMap<>();
   final Map<String, String> missingKeys = new LinkedHashMap<>();
 
+  /** The cells that 0_3 or 1_3 schedules, by their places. */
+  final Map<Integer, Reading> cells = new LinkedHashMap<>();
+
   /** The special uses that a changed row leaves open. */
   final Set<SpecialUse> openUses = EnumSet.noneOf(SpecialUse.class);
 
   private final Message message;
-  private final Map<String, Slot> fields = new LinkedHashMap<>();
+  private final Map<String, BitString> fields = new LinkedHashMap<>();
   private final Set<String> changed = new HashSet<>();
+
+  /** The fields whose value only a key that is not set could tell, each with that key. */
+  private final Map<String, String> unknown = new HashMap<>();
+
+  private Reading(Reading whole) {
+    this.message = whole.message;
+  }
 
   Reading(Message message) {
     this.message = message;
     for (Slot slot : message.layout().slots()) {
       if (slot.row().kind() == Row.Kind.FIELD) {
-        fields.put(slot.name(), slot);
+        fields.put(slot.name(), message.toBits().slice(slot.offset(), slot.width()));
       }
     }
   }
@@ -60,6 +71,36 @@ final class Reading {
         changed.add(field);
       }
     }
+  }
+
+  /** A reading with no field yet, for a part of this one. */
+  Reading part() {
+    return new Reading(this);
+  }
+
+  /** Takes a field of the whole message under another name. */
+  void take(String name, Reading whole, String field) {
+    fields.put(name, whole.fields.getOrDefault(field, BitString.EMPTY));
+    if (whole.isChanged(field)) {
+      changed.add(name);
+    }
+  }
+
+  /** Gives a field the value that another stands for. */
+  void put(String name, int value, int width) {
+    fields.put(name, BitString.of(value, width));
+  }
+
+  /** Adds a field whose value needs a key that is not set. */
+  void putUnknown(String name, String missingKey) {
+    put(name, 0, 1);
+    unknown.put(name, missingKey);
+  }
+
+  /** Adds a field on which no meaning may rest. */
+  void putOpaque(String name) {
+    put(name, 0, 1);
+    changed.add(name);
   }
 
   /** The fields in order, with those of no width. */
@@ -98,15 +139,13 @@ final class Reading {
 
   /** Whether a field's bits differ from each other, which they do in no marker of any width. */
   boolean isMixed(String field) {
-    Slot slot = fields.get(field);
-    String bits = slot == null ? "" : bits(slot);
+    String bits = fields.getOrDefault(field, BitString.EMPTY).toString();
     return bits.contains("0") && bits.contains("1");
   }
 
   int width(String field) {
     dependOn(field);
-    Slot slot = fields.get(field);
-    return slot == null ? 0 : slot.width();
+    return fields.getOrDefault(field, BitString.EMPTY).length();
   }
 
   /** Whether a field has bits, here or in the standard table. */
@@ -116,19 +155,21 @@ final class Reading {
 
   /** The value: 0 where the field is absent. */
   int get(String field) {
-    dependOn(field);
-    Slot slot = fields.get(field);
-    return slot == null ? 0 : (int) message.toBits().getLong(slot.offset(), slot.width());
+    BitString bits = value(field);
+    return bits.length() == 0 ? 0 : (int) bits.getLong(0, bits.length());
   }
 
   String bits(String field) {
-    dependOn(field);
-    Slot slot = fields.get(field);
-    return slot == null ? "" : bits(slot);
+    return value(field).toString();
   }
 
-  private String bits(Slot slot) {
-    return message.toBits().slice(slot.offset(), slot.width()).toString();
+  private BitString value(String field) {
+    dependOn(field);
+    String missingKey = unknown.get(field);
+    if (missingKey != null) {
+      throw Keys.missing(missingKey);
+    }
+    return fields.getOrDefault(field, BitString.EMPTY);
   }
 
   boolean allOnes(String field) {

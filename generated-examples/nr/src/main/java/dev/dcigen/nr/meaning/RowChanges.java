@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +56,25 @@ final class RowChanges {
     for (Row row : table.rows()) {
       if (row.kind() == Row.Kind.FIELD
           && (row.variant().isEmpty() || row.variant().equals(variant))) {
-        standard.add(row.name());
-        if (!isKept(row, layouts)) {
-          changed.add(row.name());
+        for (String name : elements(row, layouts)) {
+          standard.add(name);
+          if (!isKept(row, name, layouts)) {
+            changed.add(name);
+          }
         }
       }
     }
+  }
+
+  /** The row's name or, where it repeats, those of its elements. */
+  private Set<String> elements(Row row, List<Layout> layouts) {
+    Set<String> names =
+        Stream.concat(Stream.of(message.layout()), layouts.stream())
+            .flatMap(layout -> layout.slots().stream())
+            .filter(slot -> slot.row().name().equals(row.name()))
+            .map(Slot::name)
+            .collect(Collectors.toSet());
+    return names.isEmpty() ? Set.of(row.name()) : names;
   }
 
   /** The standard's layouts that the message's values can lead to. */
@@ -97,13 +112,13 @@ final class RowChanges {
     return values;
   }
 
-  private boolean isKept(Row row, List<Layout> layouts) {
-    Slot own = field(row.name());
+  private boolean isKept(Row row, String name, List<Layout> layouts) {
+    Slot own = field(name);
     if (layouts.isEmpty()) {
       return own != null && own.width() <= Integer.SIZE && own.row().rule().equals(row.rule());
     }
     for (Layout layout : layouts) {
-      Slot theirs = layout.slot(row.name()).orElse(null);
+      Slot theirs = layout.slot(name).orElse(null);
       if (width(own) != (theirs == null ? 0 : theirs.width())
           || (own != null && theirs != null && hasOtherBandwidth(own, theirs))) {
         return false;

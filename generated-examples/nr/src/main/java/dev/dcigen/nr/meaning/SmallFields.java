@@ -73,5 +73,10 @@ final class SmallFields {
         supplementary);
   }
 
+  /** Table 7.3.1.1.2-37. */
+  static Meaning srsOffset(int entry) {
+    return Plain.of("available slot offset " + (entry + 1) + " of the list", "entry", entry);
+  }
+
   private SmallFields() {}
 }

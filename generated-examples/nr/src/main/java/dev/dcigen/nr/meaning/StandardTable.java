@@ -9,7 +9,7 @@ import java.util.Set;
 /** Finds the standard table whose meanings a table has. */
 final class StandardTable {
   private static final Set<String> WITH_MEANINGS =
-      Set.of("0_0", "0_1", "0_2", "1_0", "1_1", "1_2", "4_0", "4_1", "4_2");
+      Set.of("0_0", "0_1", "0_2", "0_3", "1_0", "1_1", "1_2", "1_3", "4_0", "4_1", "4_2");
 
   /** The table that this one is or derives from, or else the one whose name it has. */
   static Optional<Table<?>> of(Table<?> table, Rnti rnti) {

@@ -3,6 +3,7 @@ package dev.dcigen.nr.meaning;
 import dev.dcigen.nr.config.BandwidthPartKeys;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.DownlinkConfig;
+import dev.dcigen.nr.config.Format1_3CellConfig;
 import dev.dcigen.nr.config.FormatKeys;
 import dev.dcigen.nr.config.FrequencyRange;
 import dev.dcigen.nr.config.ImmutableTimeDomainAllocation;
@@ -150,7 +151,8 @@ record TimeTables(
   }
 
   private CodeTable<TimeAllocation> pdschDefault(int column) {
-    int position = cell.dmrsTypeAPosition();
+    int position =
+        bwp instanceof Format1_3CellConfig own ? own.dmrsTypeAPosition() : cell.dmrsTypeAPosition();
     CodeTable.Builder<TimeAllocation> table =
         new CodeTable.Builder<>("TS 38.214, Table 5.1.2.1.1-" + (2 + column));
     for (Cell row : Cell.column(TimeRows.PDSCH, column)) {
@@ -158,7 +160,7 @@ record TimeTables(
         table.put(row.first() - 1, parse(row, 1).withSlotOffset(row.number(2)));
       }
     }
-    if (column == 0 && cell.sharedSpectrumInFr1()) {
+    if (column == 0 && Keys.spectrum(cell, bwp).sharedSpectrumInFr1()) {
       // 5.1.2.1.1 reinterprets row 9.
       table.put(8, TimeAllocation.of(MappingType.TYPE_B, 6, 7));
     }

@@ -21,7 +21,7 @@ final class UplinkGrant extends Grant {
 
   private final PuschMeanings pusch;
 
-  private UplinkGrant(Reading dci, PuschMeanings pusch) {
+  UplinkGrant(Reading dci, PuschMeanings pusch) {
     super(dci, pusch);
     this.pusch = pusch;
   }
