@@ -92,7 +92,11 @@ final class CellSizes {
     }
     // Only a fifth size is padded (7.3.1.0.1), so the keys of the others are not needed.
     int size = 0;
-    for (Table<?> table : List.of(formats.get("3_0", Rnti.SL), formats.get("3_1", Rnti.V))) {
+    for (Table<?> table :
+        List.of(
+            formats.get("3_0", Rnti.SL),
+            formats.get("3_1", Rnti.V),
+            formats.get("3_2", Rnti.SL_PRS))) {
       if (table.isMonitored(config)) {
         CellConfig received = received(config, Roles.firstRnti(table), SearchSpace.UE);
         size = Math.max(size, table.bind(received).size());

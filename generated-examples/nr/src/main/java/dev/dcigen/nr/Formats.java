@@ -24,13 +24,17 @@ import dev.dcigen.nr.dci.Dci2_4Codec;
 import dev.dcigen.nr.dci.Dci2_5Codec;
 import dev.dcigen.nr.dci.Dci2_6Codec;
 import dev.dcigen.nr.dci.Dci2_7Codec;
+import dev.dcigen.nr.dci.Dci2_8Codec;
+import dev.dcigen.nr.dci.Dci2_9Codec;
 import dev.dcigen.nr.dci.Dci3_0Codec;
 import dev.dcigen.nr.dci.Dci3_1Codec;
+import dev.dcigen.nr.dci.Dci3_2Codec;
 import dev.dcigen.nr.dci.Dci4_0Codec;
 import dev.dcigen.nr.dci.Dci4_1Codec;
 import dev.dcigen.nr.dci.Dci4_2Codec;
 import dev.dcigen.nr.internal.Spellings;
 import dev.dcigen.nr.sci.Sci1ACodec;
+import dev.dcigen.nr.sci.Sci1BCodec;
 import dev.dcigen.nr.sci.Sci2ACodec;
 import dev.dcigen.nr.sci.Sci2BCodec;
 import dev.dcigen.nr.sci.Sci2CCodec;
@@ -76,12 +80,16 @@ public final class Formats {
               Dci2_5Codec.table(),
               Dci2_6Codec.table(),
               Dci2_7Codec.table(),
+              Dci2_8Codec.table(),
+              Dci2_9Codec.table(),
               Dci3_0Codec.table(),
               Dci3_1Codec.table(),
+              Dci3_2Codec.table(),
               Dci4_0Codec.table(),
               Dci4_1Codec.table(),
               Dci4_2Codec.table(),
               Sci1ACodec.table(),
+              Sci1BCodec.table(),
               Sci2ACodec.table(),
               Sci2BCodec.table(),
               Sci2CCodec.table(),

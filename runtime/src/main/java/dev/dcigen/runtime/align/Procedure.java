@@ -12,6 +12,7 @@ import static dev.dcigen.runtime.align.Role.FORMAT_1_2;
 import static dev.dcigen.runtime.align.Role.FORMAT_1_3;
 import static dev.dcigen.runtime.align.Role.FORMAT_3_0;
 import static dev.dcigen.runtime.align.Role.FORMAT_3_1;
+import static dev.dcigen.runtime.align.Role.FORMAT_3_2;
 
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Reason;
@@ -116,7 +117,7 @@ final class Procedure {
   }
 
   private void sidelink(SizeAlignment.Builder given) {
-    determine(given, FORMAT_3_0, FORMAT_3_1);
+    determine(given, FORMAT_3_0, FORMAT_3_1, FORMAT_3_2);
     enterAdded(given, Party.Kind.SIDELINK);
     List<Party> sidelink = ledger.parties(Party.Kind.SIDELINK);
     if (sidelink.isEmpty()) {
@@ -146,7 +147,7 @@ final class Procedure {
     }
   }
 
-  /** Brings two formats in, with the supplementary uplink and the minimum of 7.3.1. */
+  /** Brings formats in, with the supplementary uplink and the minimum of 7.3.1. */
   private void determine(SizeAlignment.Builder given, Role... roles) {
     for (Role role : roles) {
       int bits = given.formats.getOrDefault(role, 0);

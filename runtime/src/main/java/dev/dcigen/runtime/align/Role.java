@@ -25,7 +25,9 @@ public enum Role {
   /** Format 0_3 (steps 2B and 4D). */
   FORMAT_0_3("0_3/ue"),
   /** Format 1_3 (steps 2B and 4D). */
-  FORMAT_1_3("1_3/ue");
+  FORMAT_1_3("1_3/ue"),
+  /** Format 3_2 (7.3.1.4.3 and 7.3.1.0.1). */
+  FORMAT_3_2("3_2/ue");
 
   private final String label;
 

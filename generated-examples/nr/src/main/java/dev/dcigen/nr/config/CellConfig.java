@@ -244,6 +244,18 @@ public interface CellConfig extends SpectrumKeys {
   @Key(rrc = "pei-Config-r17")
   Format2_7Config format2_7();
 
+  /** Format 2_8, where it is monitored. */
+  @Key(rrc = "aperiodicFwdConfig-r18")
+  default Format2_8Config format2_8() {
+    return Absent.value(Format2_8Config.class);
+  }
+
+  /** Format 2_9, where it is monitored. */
+  @Key(rrc = "cellDTRX-DCI-config-r18")
+  default Format2_9Config format2_9() {
+    return Absent.value(Format2_9Config.class);
+  }
+
   /** Format 3_0, where it is monitored. */
   @Key(rrc = "dci-FormatsSL-r16, sl-ScheduledConfig-r16")
   Format3_0Config format3_0();
@@ -252,9 +264,21 @@ public interface CellConfig extends SpectrumKeys {
   @Key(rrc = "dci-FormatsSL-r16, sl-ConfigDedicatedEUTRA-Info-r16")
   Format3_1Config format3_1();
 
-  /** The resource pool of the SCI formats. */
+  /** Format 3_2, where it is monitored. */
+  @Key(rrc = "sl-PRS-TxPoolScheduling-r18")
+  default Format3_2Config format3_2() {
+    return Absent.value(Format3_2Config.class);
+  }
+
+  /** The resource pool of the SCI formats other than 1-B. */
   @Key(rrc = "sl-ResourcePool-r16")
   SidelinkConfig sidelink();
+
+  /** The dedicated SL PRS resource pool of SCI 1-B. */
+  @Key(rrc = "sl-PRS-ResourcePool-r18")
+  default SidelinkPrsConfig sidelinkPrs() {
+    return Absent.value(SidelinkPrsConfig.class);
+  }
 
   /** Formats 4_0 to 4_2. */
   @Key(rrc = "cfr-ConfigMulticast-r17")

@@ -85,7 +85,19 @@ public enum Rnti {
   OTHER,
   /** Multicast MCCH-RNTI. */
   @Spelling("Multicast-MCCH")
-  MULTICAST_MCCH;
+  MULTICAST_MCCH,
+  /** NCR-RNTI. */
+  @Spelling("NCR")
+  NCR,
+  /** cellDTRX-RNTI. */
+  @Spelling("cellDTRX")
+  CELL_DTRX,
+  /** SL-PRS-RNTI. */
+  @Spelling("SL-PRS")
+  SL_PRS,
+  /** SL-PRS-CS-RNTI. */
+  @Spelling("SL-PRS-CS")
+  SL_PRS_CS;
 
   private static final Map<String, Rnti> BY_SPELLING = new HashMap<>();
 
@@ -120,6 +132,7 @@ public enum Rnti {
     return switch (this) {
       case MSG_B -> "MsgB";
       case MULTICAST_MCCH -> "Multicast-MCCH";
+      case CELL_DTRX -> "cellDTRX";
       case OTHER -> "other";
       default -> name().replace('_', '-');
     };

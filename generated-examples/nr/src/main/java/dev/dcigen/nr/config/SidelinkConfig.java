@@ -29,7 +29,7 @@ public interface SidelinkConfig extends SidelinkPoolKeys {
       rrc = "sl-PSFCH-Period-r16")
   int psfchPeriod();
 
-  /** The number of reserved bits of SCI 1-A, with the one that the conflict flag takes. */
+  /** The number of reserved bits of SCI 1-A, with those that its two flags take. */
   @Key(min = 2, max = 4, rrc = "sl-NumReservedBits-r16")
   int reservedBits();
 
@@ -47,7 +47,49 @@ public interface SidelinkConfig extends SidelinkPoolKeys {
       rrc = "sl-BWP-r16, subcarrierSpacing")
   int subcarrierSpacing();
 
+  /** The structure in shared spectrum, also for the pools of 3_0. Missing elsewhere. */
+  @Key(rrc = "sl-TransmissionStructureForPSCCHandPSSCH-r18")
+  default TransmissionStructure transmissionStructure() {
+    return TransmissionStructure.CONTIGUOUS_RB;
+  }
+
+  /** Whether the SCI 1-A before the 2nd-stage SCI at hand had its COT sharing flag set. */
+  @Key
+  default boolean cotSharing() {
+    return false;
+  }
+
+  /** The number of SL PRS resource IDs within a slot, where the pool is shared with SL PRS. */
+  @Key(min = 1, max = 17, rrc = "sl-PRS-ResourcesSharedSL-PRS-RP-r18")
+  default int prsResources() {
+    return 0;
+  }
+
+  /** Whether SCI 2-D can ask for an SL PRS. */
+  @Key(rrc = "sl-SCI-basedSL-PRS-TxTriggerSCI2-D-r18")
+  default boolean prsRequest() {
+    return false;
+  }
+
+  /** Whether the sidelink is in shared spectrum, with either structure. */
+  @Formula("has(transmissionStructure)")
+  default boolean unlicensed() {
+    return false;
+  }
+
+  /** Whether PSCCH and PSSCH are sent in interlaces. */
+  @Formula("unlicensed && transmissionStructure == INTERLACE_RB")
+  default boolean interlaced() {
+    return false;
+  }
+
+  /** The width of a slot within a frame (TS 38.212, 8.4.1.1). */
+  @Formula("ceilLog2(10 * (subcarrierSpacing / 15))")
+  default int slotBits() {
+    return 0;
+  }
+
   /** The width of a frame number and a slot within the frame (TS 38.212, 8.4.1.3). */
-  @Formula("10 + ceilLog2(10 * (subcarrierSpacing / 15))")
+  @Formula("10 + slotBits")
   int slotLocationBits();
 }

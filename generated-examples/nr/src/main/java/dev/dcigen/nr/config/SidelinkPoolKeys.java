@@ -15,13 +15,27 @@ public interface SidelinkPoolKeys {
   @Key(min = 2, max = 3, rrc = "sl-MaxNumPerReserve-r16")
   int maxReservations();
 
+  /** The number of RB sets. Needed with interlaces. */
+  @Key(min = 1, max = 5, rrc = "sl-RBSetIndexOfResourcePool-r18")
+  default int rbSets() {
+    return 0;
+  }
+
   /** The width of a frequency indication value for 2 or 3 resources (TS 38.212, 8.3.1.1). */
   @Formula(
       "ceilLog2(resources == 2 ? subchannels * (subchannels + 1) / 2"
           + " : subchannels * (subchannels + 1) * (2 * subchannels + 1) / 6)")
   int frivBits(int resources);
 
-  /** The width of the frequency resource assignment (8.3.1.1). */
+  /** The same for the RB sets, which go above the subchannels where there are interlaces. */
+  @Formula(
+      "ceilLog2(resources == 2 ? rbSets * (rbSets + 1) / 2"
+          + " : rbSets * (rbSets + 1) * (2 * rbSets + 1) / 6)")
+  default int rbSetFrivBits(int resources) {
+    return 0;
+  }
+
+  /** The width of the frequency resource assignment, without its RB sets (8.3.1.1). */
   @Formula("frivBits(maxReservations)")
   int frequencyAssignmentBits();
 

@@ -47,8 +47,18 @@ public interface Dci3_0 {
   @Field(width = "ceilLog2(pool.subchannels)", see = "TS 38.214, 8.1.2.2")
   int lowestSubchannel();
 
+  /** Lowest index of the RB set allocation to the initial transmission. */
+  @Field(width = "ceilLog2(pool.rbSets)", when = "sidelink.interlaced", see = "TS 38.214, 8.1.2.2")
+  default int lowestRbSet() {
+    return 0;
+  }
+
   /** Frequency resource assignment, as in SCI 1-A. */
-  @Field(width = "pool.frequencyAssignmentBits", see = "TS 38.214, 8.1.5")
+  @Field(
+      width =
+          "(sidelink.interlaced ? pool.rbSetFrivBits(pool.maxReservations) : 0)"
+              + " + pool.frequencyAssignmentBits",
+      see = "TS 38.214, 8.1.5")
   int frequencyResourceAssignment();
 
   /** Time resource assignment, as in SCI 1-A. */

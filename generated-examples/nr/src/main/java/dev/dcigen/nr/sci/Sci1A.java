@@ -12,8 +12,12 @@ public interface Sci1A {
   @Field(bits = 3, see = "TS 23.287, 5.4.3.3")
   int priority();
 
-  /** Frequency resource assignment. */
-  @Field(width = "sidelink.frequencyAssignmentBits", see = "TS 38.214, 8.1.5")
+  /** Frequency resource assignment. With interlaces, the RB sets go above the subchannels. */
+  @Field(
+      width =
+          "(sidelink.interlaced ? sidelink.rbSetFrivBits(sidelink.maxReservations) : 0)"
+              + " + sidelink.frequencyAssignmentBits",
+      see = "TS 38.214, 8.1.5")
   int frequencyResourceAssignment();
 
   /** Time resource assignment. */
@@ -56,8 +60,17 @@ public interface Sci1A {
   int psfchOverhead();
 
   /** Reserved. */
-  @Reserved(width = "sidelink.reservedBits - (sidelink.conflictReceiverFlag ? 1 : 0)")
+  @Reserved(
+      width =
+          "sidelink.reservedBits - (sidelink.conflictReceiverFlag ? 1 : 0)"
+              + " - (sidelink.unlicensed ? 1 : 0)")
   int reserved();
+
+  /** COT sharing flag. */
+  @Field(bits = 1, when = "sidelink.unlicensed")
+  default int cotSharingFlag() {
+    return 0;
+  }
 
   /** Conflict information receiver flag. */
   @Field(bits = 1, when = "sidelink.conflictReceiverFlag", see = "TS 38.213, 16.3.0")

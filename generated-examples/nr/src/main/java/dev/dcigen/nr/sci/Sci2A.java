@@ -14,4 +14,31 @@ public interface Sci2A extends SecondStage {
   /** CSI request. */
   @Field(bits = 1, see = "TS 38.214, 8.2.1")
   int csiRequest();
+
+  /** CAPC: the channel access priority class less 1. */
+  @Field(bits = 2, when = "sidelink.cotSharing", see = "TS 37.213, Table 4.5-1")
+  default int capc() {
+    return 0;
+  }
+
+  /** COT sharing cast type. */
+  @Field(bits = 2, when = "sidelink.cotSharing", see = "Table 8.4.1.1-1")
+  default int cotSharingCastType() {
+    return 0;
+  }
+
+  /**
+   * COT sharing additional ID: a source ID of 8 bits, reserved for cast types 0 and 1, above a
+   * destination ID of 16.
+   */
+  @Field(bits = 24, when = "sidelink.cotSharing")
+  default int cotSharingAdditionalId() {
+    return 0;
+  }
+
+  /** Remaining COT duration. */
+  @Field(width = "sidelink.slotBits", when = "sidelink.cotSharing", see = "TS 37.213, 4.5.3")
+  default int remainingCotDuration() {
+    return 0;
+  }
 }

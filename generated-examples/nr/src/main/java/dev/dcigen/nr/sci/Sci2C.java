@@ -3,6 +3,7 @@ package dev.dcigen.nr.sci;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.FieldTable;
+import dev.dcigen.annotations.Require;
 import dev.dcigen.annotations.Variant;
 import dev.dcigen.nr.config.CellConfig;
 
@@ -12,6 +13,9 @@ import dev.dcigen.nr.config.CellConfig;
  */
 @FieldTable(name = "SCI 2-C", clause = "8.4.1.3", config = CellConfig.class)
 @Define(name = "periodBits", value = "ceilLog2(sidelink.reservationPeriods)")
+@Require(
+    that = "!sidelink.cotSharing",
+    otherwise = "TS 38.212, Table 8.3.1.1-1 rules it out where sidelink.cotSharing is set")
 public interface Sci2C extends SecondStage {
   /** CSI request. */
   @Field(bits = 1, see = "TS 38.214, 8.2.1")
@@ -25,7 +29,11 @@ public interface Sci2C extends SecondStage {
   @Variant
   interface Providing extends Sci2C {
     /** Resource combinations. */
-    @Field(width = "2 * (sidelink.frivBits(3) + 9 + periodBits)", see = "TS 38.214, 8.1.5A")
+    @Field(
+        width =
+            "2 * (sidelink.frivBits(3) + (sidelink.interlaced ? sidelink.rbSetFrivBits(3) : 0)"
+                + " + 9 + periodBits)",
+        see = "TS 38.214, 8.1.5A")
     long resourceCombinations();
 
     /** First resource location. */
@@ -43,6 +51,15 @@ public interface Sci2C extends SecondStage {
     /** Lowest subChannel indices. */
     @Field(width = "2 * ceilLog2(sidelink.subchannels)", see = "TS 38.214, 8.1.5A")
     int lowestSubchannels();
+
+    /** Lowest RB set indices. */
+    @Field(
+        width = "2 * ceilLog2(sidelink.rbSets)",
+        when = "sidelink.interlaced",
+        see = "TS 38.214, 8.1.5A")
+    default int lowestRbSets() {
+      return 0;
+    }
   }
 
   /** A request for inter-UE coordination information. */
@@ -55,6 +72,15 @@ public interface Sci2C extends SecondStage {
     /** Number of subchannels. */
     @Field(width = "ceilLog2(sidelink.subchannels)", see = "TS 38.214, 8.1.4A")
     int numberOfSubchannels();
+
+    /** Number of RB sets. */
+    @Field(
+        width = "ceilLog2(sidelink.rbSets)",
+        when = "sidelink.interlaced",
+        see = "TS 38.214, 8.1.4A")
+    default int numberOfRbSets() {
+      return 0;
+    }
 
     /** Resource reservation period. */
     @Field(width = "periodBits", see = "TS 38.214, 8.1.4A")
