@@ -101,7 +101,7 @@ final class Ranges {
     } else if (expr instanceof Expr.Variable e) {
       return variables.getOrDefault(e.name(), Range.ANY);
     } else if (expr instanceof Expr.KeyOf e) {
-      return keys.range(e.key());
+      return keys.range(e);
     } else if (expr instanceof Expr.KeyOfEach e) {
       return keys.range(e.key());
     } else if (expr instanceof Expr.FieldValue e) {

@@ -1,8 +1,10 @@
 package dev.dcigen.processor.check;
 
 import dev.dcigen.processor.model.ConfigModel;
+import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Key;
 import dev.dcigen.processor.model.Range;
+import dev.dcigen.processor.model.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,21 +18,50 @@ import org.jspecify.annotations.Nullable;
  */
 final class WidestKeys {
   private final Map<Key, List<Key>> wider = new HashMap<>();
+  // Without the keys of lists' entries, which a group that is a key of its own cannot be.
+  private final Map<Key, List<Key>> widerOutsideLists = new HashMap<>();
 
   /** For a table's configuration, if it has one. */
   WidestKeys(@Nullable ConfigModel config) {
     if (config != null) {
-      add(config);
+      add(config, false);
     }
   }
 
-  private void add(ConfigModel config) {
+  private void add(ConfigModel config, boolean isEntry) {
     for (Key key : config.keys()) {
       for (Key narrower = key.widens(); narrower != null; narrower = narrower.widens()) {
         wider.computeIfAbsent(narrower, unused -> new ArrayList<>()).add(key);
+        if (!isEntry) {
+          widerOutsideLists.computeIfAbsent(narrower, unused -> new ArrayList<>()).add(key);
+        }
+      }
+      ConfigModel group = config.groups().get(key.name());
+      if (group != null) {
+        add(group, key.type() instanceof Type.ListOf);
       }
     }
-    config.groups().values().forEach(this::add);
+  }
+
+  /** The values of a key, as read from the group that the expression gives. */
+  Range range(Expr.KeyOf read) {
+    if (mayBeEntry(read.group())) {
+      return range(read.key());
+    }
+    return widerOutsideLists.getOrDefault(read.key(), List.of()).stream()
+        .map(Key::range)
+        .reduce(read.key().range(), Range::union);
+  }
+
+  private static boolean mayBeEntry(Expr group) {
+    if (group instanceof Expr.Defined e) {
+      return mayBeEntry(e.body());
+    } else if (group instanceof Expr.FormulaOf e) {
+      return mayBeEntry(e.formula().body());
+    } else if (group instanceof Expr.Conditional e) {
+      return mayBeEntry(e.then()) || mayBeEntry(e.otherwise());
+    }
+    return !(group instanceof Expr.KeyOf key) || key.type() instanceof Type.ListOf;
   }
 
   Range range(Key key) {

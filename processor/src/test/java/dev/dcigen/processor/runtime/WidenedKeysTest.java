@@ -11,6 +11,7 @@ import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.MessageReader;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -81,6 +82,38 @@ final class WidenedKeysTest {
     assertThat(List.of(rank.range(), rank.defaultValue(), rank.rrc(), rank.description()))
         .containsExactly("1 to 12", "2", "maxRank", "The layers.")
         .inOrder();
+  }
+
+  @Test
+  void theEntriesOfAListWidenOnlyWhatMayReadThem() {
+    Compiled mixed =
+        Compiled.of(
+            List.of(
+                Compiled.source(
+                    "Part", "@Config public interface Part { @Key(min = 1, max = 4) int rank(); }"),
+                Compiled.source(
+                    "Entry",
+                    "@Config public interface Entry extends Part { @Override @Key(min = 0) int rank(); }"),
+                Compiled.source(
+                    "Link",
+                    """
+                    @Config public interface Link {
+                      Part part();
+                      @Key(maxSize = 2) List<Entry> entries();
+                      @Formula("of.rank") int bits(Part of);
+                    }"""),
+                Compiled.source(
+                    "Grant",
+                    """
+                    @FieldTable(name = "grant", config = Link.class) public interface Grant {
+                      @Field(width = "part.rank") int own();
+                      @Field(width = "bits(entries[0])") int listed();
+                    }""")));
+
+    List<String> methods =
+        Stream.of(mixed.type("GrantMessage").getMethods()).map(method -> method.getName()).toList();
+    assertThat(methods).contains("hasListed");
+    assertThat(methods).doesNotContain("hasOwn");
   }
 
   @Test
