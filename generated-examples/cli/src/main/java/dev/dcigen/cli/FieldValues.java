@@ -35,7 +35,7 @@ final class FieldValues {
       }
       String name = argument.substring(0, equals).strip();
       String value = argument.substring(equals + 1);
-      if (fields.put(name, value.contains(",") ? List.of(value.split(",", -1)) : value) != null) {
+      if (fields.put(name, value.contains(",") ? entries(value) : value) != null) {
         throw givenTwice(name);
       }
     }
@@ -50,6 +50,15 @@ final class FieldValues {
     Map<String, String> slots = new LinkedHashMap<>();
     fields.forEach((name, value) -> add(name, value, slots));
     return slots;
+  }
+
+  /** As in JSON, null stands for an element without bits. */
+  private static List<@Nullable String> entries(String value) {
+    List<@Nullable String> entries = new ArrayList<>();
+    for (String entry : value.split(",", -1)) {
+      entries.add(entry.strip().equals("null") ? null : entry);
+    }
+    return entries;
   }
 
   private static void add(String name, @Nullable Object value, Map<String, String> slots) {

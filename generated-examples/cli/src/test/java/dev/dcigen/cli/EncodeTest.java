@@ -26,6 +26,18 @@ class EncodeTest {
   }
 
   @Test
+  void nullInAListSkipsABlock() {
+    String command =
+        "encode --json --format 1_3 --coreset0 48 --set uplink.initialBwpSize=48"
+            + " --set format1_3.timeDomainEntries=1 --set format1_3.antennaPortsType=type2"
+            + " --set format1_3.cells[0].activeBwpSize=1 --set format1_3.cells[1].activeBwpSize=1"
+            + " --set format1_3.cells[1].rvBits=0 --set format1_3.combinations[0].cells=1"
+            + " tb1.mcs=null,17";
+    // The identifier, the MCS, then 1 + 4 + 4 + 2 + 3 + 3 + 4 + 1 bits
+    assertThat(Run.of(command).json()).containsEntry("payload", "110001" + zeros(22));
+  }
+
+  @Test
   void aVariantSetsItsMark() {
     Run run = Run.of("encode --json --format 1_0 --coreset0 48 --variant pdcchOrder");
     assertThat(run.json())
