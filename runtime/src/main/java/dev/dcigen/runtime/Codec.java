@@ -21,6 +21,7 @@ public abstract class Codec<M extends Message> {
   final Table<?> table;
   final Binding binding;
   final RowIds rowIds;
+  final WidthRules rules;
   private final Object config;
 
   /** For generated code: binds with this size, or with the table's own where it is 0. */
@@ -29,6 +30,7 @@ public abstract class Codec<M extends Message> {
       throw new Table.RulesFound(rules);
     }
     this.table = rules.table;
+    this.rules = rules;
     this.config = config;
     table.checkSources();
     ConfigValues.of(config).schema.checkFor(table.schema());
@@ -43,6 +45,7 @@ public abstract class Codec<M extends Message> {
    */
   protected Codec(Codec<M> bound, int layoutsHash) {
     this.table = bound.table;
+    this.rules = bound.rules;
     this.config = bound.config;
     this.binding = bound.binding;
     PinnedRows rows = pinnedRows();

@@ -32,6 +32,22 @@ public abstract class Fields {
     return slot != null && slot.width > 0;
   }
 
+  /**
+   * Whether a row has bits that are reserved in this payload: by its {@link Row#reservedWhen}, or
+   * else by its kind. Testing a condition allocates.
+   *
+   * @throws ConfigException if the condition needs a key that is not set
+   */
+  public final boolean isReserved(String name) {
+    Slot slot = find(name);
+    if (slot == null || slot.width == 0) {
+      return false;
+    }
+    return slot.row.reservedWhen == null
+        ? slot.row.kind() == Row.Kind.RESERVED
+        : codec().rules.reserves(slot.row, layout().walk(words()));
+  }
+
   /** The unsigned value of a field of up to 64 bits: 0 where it is absent. */
   public final long get(String name) {
     Slot slot = find(name);

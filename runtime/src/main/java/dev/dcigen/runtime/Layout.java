@@ -1,8 +1,10 @@
 package dev.dcigen.runtime;
 
 import dev.dcigen.runtime.internal.layout.Case;
+import dev.dcigen.runtime.internal.layout.Piece;
 import dev.dcigen.runtime.internal.layout.Plan;
 import dev.dcigen.runtime.internal.layout.Values;
+import dev.dcigen.runtime.internal.layout.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -151,6 +153,15 @@ public final class Layout {
 
   @Nullable Slot slot(int row, int i, int j) {
     return j >= 0 && j < count(row, i) ? index[row][i][j] : null;
+  }
+
+  /** A walk on which each field has its value in a payload of this layout. */
+  Walk walk(long[] words) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Slot slot : slots) {
+      pieces.add(new Piece(slot.row.facts(), slot.i, slot.j, slot.offset, slot.width, Map.of()));
+    }
+    return Walk.through(variant == null ? "" : variant, pieces, words);
   }
 
   int count(int row) {

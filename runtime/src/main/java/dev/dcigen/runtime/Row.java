@@ -36,6 +36,7 @@ public final class Row {
   boolean ifRoom;
   boolean selector;
   @Nullable String variant;
+  @Nullable String reservedWhen;
   // Made when first needed. It is immutable, so a race does no harm.
   private @Nullable RowFacts facts;
 
@@ -60,6 +61,11 @@ public final class Row {
   /** The width and its condition, as the table's source has them. */
   public String rule() {
     return rule;
+  }
+
+  /** The condition under which the row is reserved, where its {@link #kind} does not say. */
+  public Optional<String> reservedWhen() {
+    return Optional.ofNullable(reservedWhen);
   }
 
   /** The clause or table that the row cites, or else the table's own clause. */

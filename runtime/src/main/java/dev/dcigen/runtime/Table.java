@@ -101,6 +101,11 @@ public abstract class Table<C extends Codec<?>> {
     last().ifRoom = true;
   }
 
+  /** For generated code: the last row is reserved under this condition, which the rules test. */
+  protected final void reservedWhen(String condition) {
+    last().reservedWhen = condition;
+  }
+
   /** For generated code: expressions read the last row's value. */
   protected final void selector() {
     last().selector = true;

@@ -38,6 +38,16 @@ public abstract class WidthRules {
     return 0;
   }
 
+  /** Tests the condition under which the row of {@link #isAsked} is reserved. */
+  protected boolean askedRowIsReserved() {
+    return false;
+  }
+
+  /** Whether this is the row whose condition is tested. The variant is empty for a common row. */
+  protected final boolean isAsked(int row, String variant) {
+    return table.rowIn(row, variant).equals(current);
+  }
+
   /** A view of the configuration that notes which keys are read. */
   protected final Object watched(Object config) {
     return ConfigValues.of(config).seenBy(table.schema(), watch);
@@ -154,6 +164,18 @@ public abstract class WidthRules {
       throw e.obstacle() == NoLayout.Obstacle.CASES ? e : failure(e);
     } catch (ConfigException | ArithmeticException | IndexOutOfBoundsException e) {
       throw failure(e);
+    }
+  }
+
+  /** Tests a row's condition on a payload. Messages of several threads share the rules. */
+  final synchronized boolean reserves(Row row, Walk payload) {
+    walk = payload;
+    current = row;
+    reads.clear();
+    try {
+      return askedRowIsReserved();
+    } catch (ConfigException | ArithmeticException | IndexOutOfBoundsException e) {
+      throw failure("whether " + row + " is reserved", row.name(), e);
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rows into the steps that lay them out, checking each width, count and position. */
 final class StepBuilder {
@@ -237,6 +238,7 @@ final class StepBuilder {
             bits.truncatable(),
             bits.ifRoom(),
             rule + sizeRule(bits),
+            reservation(node),
             declaration.see().isEmpty() ? see(node) : declaration.see(),
             declaration.doc(),
             declaration.addedLater() || groupsAround(node).anyMatch(RowDecl::addedLater));
@@ -247,6 +249,14 @@ final class StepBuilder {
     fieldValues.merge(row.name(), Ranges.valuesOf(widths), Range::union);
     rows.put(row.index(), row);
     return row;
+  }
+
+  private RowModel.@Nullable Reservation reservation(RowTree.Node node) {
+    Text text = node.declaration().reservedWhen();
+    if (text == null || tree.isDropped(node)) {
+      return null;
+    }
+    return new RowModel.Reservation(expressions.checkOnMessage(text, node), text.value());
   }
 
   private static String sizeRule(RowDecl.Bits bits) {

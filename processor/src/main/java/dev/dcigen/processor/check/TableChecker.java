@@ -163,6 +163,7 @@ public final class TableChecker {
         false,
         false,
         positioned ? "what no row covers" : "up to the size",
+        null,
         "",
         positioned ? "Bits outside the configured blocks." : "Padding bits, if required.",
         false);

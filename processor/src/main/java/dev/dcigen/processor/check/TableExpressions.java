@@ -100,6 +100,24 @@ final class TableExpressions {
     return requirement;
   }
 
+  /**
+   * A condition that is tested on a whole message, so that the fields it reads choose no layout.
+   */
+  Expr checkOnMessage(Text text, RowTree.Node row) {
+    Site site = new Site(row.name(), Integer.MAX_VALUE, row.variant(), row.prefix(), List.of());
+    Expr expr = new Typer(configs, config, new SiteScope(site), text).check(Type.Simple.BOOLEAN);
+    for (Expr part : expr.parts()) {
+      if (part instanceof Expr.InputValue value) {
+        inputRows.add(value.row());
+      } else if (part instanceof Expr.HasField has) {
+        seen(has.row(), site, text.source());
+      } else if (part instanceof Expr.FieldValue value) {
+        seen(value.row(), site, text.source());
+      }
+    }
+    return expr;
+  }
+
   /** Size alignment asks for this before there is a table to bind, so it reads only keys. */
   Expr checkMonitoring(Text text) {
     Scope keysOnly =
@@ -183,9 +201,13 @@ final class TableExpressions {
     if (site.position() < 0) {
       throw source.fault(Problem.READS_ROW, site.subject(), name);
     }
-    RowTree.Node row = visible(name, site).orElseThrow(() -> unseen(name, site, source));
+    RowTree.Node row = seen(name, site, source);
     readsLastRow |= isCountedFromEnd(row);
     return row;
+  }
+
+  private RowTree.Node seen(String name, Site site, Source source) {
+    return visible(name, site).orElseThrow(() -> unseen(name, site, source));
   }
 
   private Fault unseen(String name, Site site, Source source) {

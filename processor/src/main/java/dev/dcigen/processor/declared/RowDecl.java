@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A method of a table.
  *
  * @param when the row's or group's condition
+ * @param reservedWhen the condition under which the row is reserved, where its kind does not say
  * @param takenBy the rows of derived tables that take bits from this reserved row
  * @param addedLater whether the method has a body, which marks it as newer than its users
  */
@@ -18,6 +19,7 @@ public record RowDecl(
     String name,
     Content content,
     @Nullable Text when,
+    @Nullable Text reservedWhen,
     @Nullable Repeat repeat,
     @Nullable Text at,
     @Nullable Text after,
@@ -50,6 +52,7 @@ public record RowDecl(
         name,
         content,
         when,
+        reservedWhen,
         repeat,
         at,
         after,

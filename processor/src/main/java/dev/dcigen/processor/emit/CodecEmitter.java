@@ -124,10 +124,16 @@ final class CodecEmitter {
           "<tr><td>$L<td>$L$L<td>$L\n",
           row.name(),
           Code.javadoc(row.rule()),
-          value,
+          value + reservation(row),
           Code.javadoc(row.see()));
     }
     return doc.add("</table>\n").build();
+  }
+
+  private static String reservation(RowModel row) {
+    return row.reservation() == null
+        ? ""
+        : "; reserved if " + Code.javadoc(row.reservation().text());
   }
 
   private MethodSpec.Builder of(TypeName returns) {

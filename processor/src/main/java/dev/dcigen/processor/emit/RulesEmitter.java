@@ -156,6 +156,9 @@ final class RulesEmitter {
       if (row.ifRoom()) {
         code.addStatement("ifRoom()");
       }
+      if (row.reservation() != null) {
+        code.addStatement("reservedWhen($S)", row.reservation().text());
+      }
       if (table.selectors().contains(row.name())) {
         code.addStatement("selector()");
       }
@@ -253,6 +256,7 @@ final class RulesEmitter {
               .addStatement("return $L", writer.writeLines(table.size()))
               .build());
     }
+    ReservationCode.method(table, writer).ifPresent(rules::addMethod);
     for (Expr.Defined defined : table.definitions()) {
       rules.addMethod(
           Code.method(defined.name(), Classes.of(defined.type()), PRIVATE)

@@ -1,6 +1,7 @@
 package dev.dcigen.processor.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row, with its groups flattened.
@@ -12,6 +13,7 @@ import java.util.List;
  * @param width 0 where a condition of the row or of a plain group around it fails
  * @param widths what the width can be, after truncation too
  * @param rule the width and conditions as the source has them
+ * @param reservation in which messages the row is reserved, where its kind does not say
  * @param addedLater whether the row, or a group around it, is newer than some generated code
  */
 public record RowModel(
@@ -27,9 +29,13 @@ public record RowModel(
     boolean truncatable,
     boolean ifRoom,
     String rule,
+    @Nullable Reservation reservation,
     String see,
     String doc,
     boolean addedLater) {
+  /** The condition of a {@code @ReservedWhen}, and its text. */
+  public record Reservation(Expr condition, String text) {}
+
   // The runtime looks for these two in the rules of every release.
   public static final String DROPPED = "0 (dropped)";
   public static final String LESS = ", less ";

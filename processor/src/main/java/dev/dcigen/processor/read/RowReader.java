@@ -29,7 +29,13 @@ final class RowReader {
             .orElseThrow(() -> source.fault(Problem.NOT_A_ROW, method.name()));
     Optional<Mirror> placement = Mirror.oneOf(element, "After", "TakenFrom");
     if (!row.name().equals("Field") && !row.name().equals("Reserved")) {
-      refuse(method, "it is for a @Field or @Reserved row", "Truncatable", "IfRoom", "TakenFrom");
+      refuse(
+          method,
+          "it is for a @Field or @Reserved row",
+          "Truncatable",
+          "IfRoom",
+          "TakenFrom",
+          "ReservedWhen");
     }
     if (row.name().equals("Padding")) {
       refuse(method, "padding has one place", "Repeat", "At");
@@ -41,6 +47,7 @@ final class RowReader {
         method.name(),
         row.name().equals("Group") ? group(method, fragments) : bits(method, row),
         row.text("when"),
+        Mirror.on(element, "ReservedWhen").map(mirror -> mirror.required("value")).orElse(null),
         repeat(method),
         Mirror.on(element, "At").map(at -> at.required("value")).orElse(null),
         placement.filter(m -> m.name().equals("After")).map(m -> m.required("value")).orElse(null),

@@ -72,6 +72,9 @@ record RowList(
         .add("<td><code>");
     rule(row);
     html.add("</code>");
+    if (row.reservation() != null) {
+      html.add("<small>reserved if <code>%s</code></small>", row.reservation().text());
+    }
     if (!difference.was().isEmpty()) {
       html.add("<small>was <code>%s</code></small>", difference.was());
     }

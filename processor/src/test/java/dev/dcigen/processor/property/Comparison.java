@@ -78,6 +78,7 @@ final class Comparison {
         }
       }
       present(sample).forEach(piece -> getters(fields, piece, piece.bits));
+      present(sample).forEach(piece -> reserved(fields, piece, sample));
       absent(sample)
           .filter(piece -> piece.indices.isEmpty())
           .forEach(piece -> getters(fields, piece, ""));
@@ -90,6 +91,18 @@ final class Comparison {
     wrongConstant(sample);
     sample.pieces.forEach(piece -> seen.put(piece.name(), piece));
     return message;
+  }
+
+  private void reserved(Fields fields, Piece piece, Sample sample) {
+    Term condition = piece.row.reservedWhen;
+    boolean expected =
+        condition == null ? piece.row.kind.equals("Reserved") : condition.in(sample.names) != 0;
+    assertWithMessage("%s is reserved", piece)
+        .that(fields.isReserved(piece.name()))
+        .isEqualTo(expected);
+    if (condition != null) {
+      covered.accept(expected ? "reserved by a condition" : "not reserved by a condition");
+    }
   }
 
   private void getters(Fields fields, Piece piece, String bits) {

@@ -91,6 +91,8 @@ final class RandomTables {
       rows.addAll(rows(random.nextInt(2), 12));
       Stream.ofNullable(last).forEach(rows::add);
     }
+    reserve(rows);
+    variants.forEach(variant -> reserve(variant.rows()));
     boolean dci = input == null && oneIn(2);
     StringBuilder source =
         new StringBuilder(
@@ -124,6 +126,21 @@ final class RandomTables {
   }
 
   /** The fragments of the groups that were made so far. */
+  /**
+   * Runs last, so that a row's condition may read later fields. It leaves the table's draws alone.
+   */
+  private void reserve(List<RowSpec> rows) {
+    Terms own = new Terms(new Random(RandomTables.source(rows).hashCode()));
+    own.numbers.addAll(terms.numbers);
+    own.conditions.addAll(terms.conditions);
+    for (int k = 0; k < rows.size(); k += 2) {
+      RowSpec row = rows.get(k);
+      if (row.kind.equals("Field") || row.kind.equals("Reserved")) {
+        row.reservedWhen = own.condition();
+      }
+    }
+  }
+
   String fragments() {
     return fragments.toString();
   }

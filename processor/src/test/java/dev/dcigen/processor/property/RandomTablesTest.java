@@ -88,6 +88,8 @@ final class RandomTablesTest {
               "truncated",
               "derived",
               "several layouts",
+              "reserved by a condition",
+              "not reserved by a condition",
               "wrong constant",
               "wide value refused",
               "absent field refused",

@@ -10,6 +10,7 @@ final class RowSpec {
   String type = "int";
   Term width = Term.of(0);
   Term when;
+  Term reservedWhen;
   Term at;
   Term count;
   Term present;
@@ -37,6 +38,7 @@ final class RowSpec {
     copy.type = type;
     copy.width = width;
     copy.when = when;
+    copy.reservedWhen = reservedWhen;
     copy.count = count;
     copy.present = present;
     copy.index = index;
@@ -88,7 +90,9 @@ final class RowSpec {
         .formatted(
             kind,
             String.join(", ", attributes),
-            marks,
+            reservedWhen == null
+                ? marks
+                : marks + " @ReservedWhen(\"" + reservedWhen.text() + "\")",
             at == null ? "" : " @At(\"" + at.text() + "\")",
             count == null ? "" : repeat(),
             qualified(type),

@@ -1,6 +1,8 @@
 package dev.dcigen.runtime.internal.layout;
 
+import dev.dcigen.runtime.internal.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,21 @@ public final class Walk {
     this.forks = forks;
     this.room = room;
     this.given = given;
+  }
+
+  /** A walk that only reads: each field has its place and its value in a finished payload. */
+  public static Walk through(String variant, List<Piece> pieces, long[] words) {
+    Map<String, Values> fields = new HashMap<>();
+    for (Piece piece : pieces) {
+      if (piece.width() > 0 && piece.width() < Integer.SIZE) {
+        long value = Words.get(words, piece.offset(), piece.width());
+        fields.put(piece.name(), Values.between(value, value));
+      }
+    }
+    Case payload = new Case(fields, false, true, new Draft(variant, pieces, null));
+    Walk walk = new Walk(new ArrayList<>(), true, payload);
+    walk.enter(variant);
+    return walk;
   }
 
   /** Gives a row the next bits. */
