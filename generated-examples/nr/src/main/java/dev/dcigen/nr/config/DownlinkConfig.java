@@ -57,6 +57,11 @@ public interface DownlinkConfig extends BandwidthPartKeys, PdschKeys, PdcchKeys 
   /** The parameters that end in DCI-1-2. */
   Format1_2Config format1_2();
 
+  /** Whether 1_1 disables a transport block of this many PDSCHs (TS 38.214, 5.1.3.2). */
+  @Formula("mcs == 26 && (pdschs > 1 ? (rv + 1) % (1 << pdschs) == 0"
+   + " : rv == 1 || rv == 2 && size(multiPdschCounts) > 0)")
+  default boolean disablesBlock(int mcs, int rv, int pdschs) { return false; }
+
   /** The length of the time domain list: the given count, or else that of a given table. */
   @Formula(
       "has(timeDomainAllocations) ? timeDomainAllocations"

@@ -4,6 +4,7 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Group;
 import dev.dcigen.annotations.Variant;
 import dev.dcigen.nr.config.CellConfig;
@@ -39,6 +40,8 @@ import dev.dcigen.runtime.Absent;
     name = "sidelinkCodebook",
     value = "has(sidelinkHarqAckCodebook) ? sidelinkHarqAckCodebook : harqAckCodebook")
 @Define(name = "twoSrsSets", value = "carrier.indicatesSrsSet(carrier)")
+@Define(name = "firstBlockDisabled", value = "has(tb2.mcs) && !severalPuschs && mcs == 26 && rv == 1")
+@Define(name = "waveformIsConfigured", value = "pdcch.rnti == SP_CSI || pdcch.rnti == CS && (firstBlockDisabled ? tb2.ndi : ndi) == 0")
 public interface Dci0_1 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)
@@ -46,11 +49,13 @@ public interface Dci0_1 {
 
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(bits = 3, when = "crossCarrierScheduling || has(schedulingSCell)", see = "TS 38.213, 10.1")
-  int carrierIndicator();
+  @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
+int carrierIndicator();
 
   /** DFI flag; reserved except with CS-RNTI. */
   @Field(bits = 1, when = "sharedSpectrum && configuredGrant.downlinkFeedback")
-  int dfiFlag();
+  @ReservedWhen("pdcch.rnti != CS")
+int dfiFlag();
 
   /** Downlink feedback information for configured grants. The remaining bits are zeros. */
   @Variant(field = "dfiFlag", value = 1, when = "pdcch.rnti == CS")
@@ -116,7 +121,8 @@ public interface Dci0_1 {
 
     /** Transform precoder indicator: 0 for enabled, 1 for disabled. */
     @Field(bits = 1, when = "carrier.dynamicTransformPrecoder", see = "TS 38.214, 6.1.3")
-    default int transformPrecoderIndicator() {
+    @ReservedWhen("waveformIsConfigured")
+default int transformPrecoderIndicator() {
       return 0;
     }
 
@@ -164,7 +170,8 @@ public interface Dci0_1 {
 
     /** Second SRS resource indicator. */
     @Field(width = "carrier.secondSriBits(carrier)", see = "Tables 7.3.1.1.2-28 to -32B")
-    int secondSri();
+    @ReservedWhen("srsResourceSetIndicator < 2")
+int secondSri();
 
     /**
      * Precoding information and number of layers.
@@ -179,7 +186,8 @@ public interface Dci0_1 {
         width = "carrier.secondPrecodingBits(carrier, carrier.secondSetPorts)",
         when = "twoSrsSets",
         see = "Tables 7.3.1.1.2-2C to -5A")
-    int secondPrecodingInformation();
+    @ReservedWhen("srsResourceSetIndicator < 2")
+int secondPrecodingInformation();
 
     /**
      * Antenna ports.
@@ -239,7 +247,8 @@ public interface Dci0_1 {
 
     /** DMRS sequence initialization. */
     @Field(bits = 1, when = "!carrier.alwaysTransformPrecodes(carrier)")
-    int dmrsSequenceInit();
+    @ReservedWhen("has(transformPrecoderIndicator) && !waveformIsConfigured && transformPrecoderIndicator == 0")
+int dmrsSequenceInit();
 
     /** UL-SCH indicator. */
     @Field(bits = 1, when = "!severalPuschs")

@@ -4,6 +4,7 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /** Format 0_2: schedules a PUSCH, with fields of configurable size (7.3.1.1.3). */
@@ -21,6 +22,7 @@ import dev.dcigen.nr.config.CellConfig;
     name = "twoMulticastCodebooks",
     value = "format.priorityIndicator && has(highPriority.multicastHarqAckCodebook)")
 @Define(name = "twoSrsSets", value = "carrier.indicatesSrsSet(format)")
+@Define(name = "waveformIsConfigured", value = "pdcch.rnti == SP_CSI || pdcch.rnti == CS && ndi == 0")
 public interface Dci0_2 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)
@@ -28,7 +30,8 @@ public interface Dci0_2 {
 
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(width = "scheduledCarrier(0).format0_2.carrierIndicatorBits", see = "TS 38.213, 10.1")
-  int carrierIndicator();
+  @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
+int carrierIndicator();
 
   /** UL/SUL indicator, which decides whose widths follow. */
   @Field(bits = 1, when = "twoPuschCarriers", see = "Table 7.3.1.1.1-1")
@@ -66,7 +69,8 @@ public interface Dci0_2 {
 
   /** Transform precoder indicator: 0 for enabled, 1 for disabled. */
   @Field(bits = 1, when = "format.dynamicTransformPrecoder", see = "TS 38.214, 6.1.3")
-  default int transformPrecoderIndicator() {
+  @ReservedWhen("waveformIsConfigured")
+default int transformPrecoderIndicator() {
     return 0;
   }
 
@@ -117,7 +121,8 @@ public interface Dci0_2 {
 
   /** Second SRS resource indicator. */
   @Field(width = "carrier.secondSriBits(format)", see = "Tables 7.3.1.1.2-28 to -32")
-  int secondSri();
+  @ReservedWhen("srsResourceSetIndicator < 2")
+int secondSri();
 
   /**
    * Precoding information and number of layers.
@@ -132,7 +137,8 @@ public interface Dci0_2 {
       width = "carrier.secondPrecodingBits(format, format.secondSetPorts)",
       when = "twoSrsSets",
       see = "Tables 7.3.1.1.2-2C to -5A")
-  int secondPrecodingInformation();
+  @ReservedWhen("srsResourceSetIndicator < 2")
+int secondPrecodingInformation();
 
   /**
    * Antenna ports.
@@ -185,7 +191,8 @@ public interface Dci0_2 {
   @Field(
       bits = 1,
       when = "format.dmrsSequenceInitPresent && !carrier.alwaysTransformPrecodes(format)")
-  int dmrsSequenceInit();
+  @ReservedWhen("has(transformPrecoderIndicator) && !waveformIsConfigured && transformPrecoderIndicator == 0")
+int dmrsSequenceInit();
 
   /** UL-SCH indicator. */
   @Field(bits = 1)

@@ -3,6 +3,7 @@ package dev.dcigen.nr.dci;
 import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Reserved;
 import dev.dcigen.nr.config.CellConfig;
 
@@ -41,9 +42,10 @@ public interface Dci1_0Tc {
   @Field(bits = 4)
   int harqProcess();
 
-  /** Downlink assignment index, reserved. */
-  @Reserved(bits = 2)
-  int dai();
+  /** Downlink assignment index: the repetitions of the PUCCH, where there is a choice (Table 7.3.1.2.1-4). */
+@Reserved(bits = 2)
+  @ReservedWhen("size(msg4HarqAckRepetitions) < 2")
+int dai();
 
   /** TPC command for scheduled PUCCH. */
   @Field(bits = 2, see = "TS 38.213, 7.2.1")

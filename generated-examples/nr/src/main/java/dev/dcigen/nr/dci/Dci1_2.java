@@ -4,6 +4,7 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /** Format 1_2: schedules a PDSCH, with fields of configurable size (7.3.1.2.3). */
@@ -20,7 +21,8 @@ public interface Dci1_2 {
 
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(width = "format.carrierIndicatorBits", see = "TS 38.213, 10.1")
-  int carrierIndicator();
+  @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
+int carrierIndicator();
 
   /** Bandwidth part indicator. */
   @Field(width = "downlink.bwpIndicatorBits", see = "Table 7.3.1.1.2-1")

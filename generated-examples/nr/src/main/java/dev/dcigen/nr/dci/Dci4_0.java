@@ -2,6 +2,7 @@ package dev.dcigen.nr.dci;
 
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Reserved;
 import dev.dcigen.nr.config.CellConfig;
 
@@ -35,7 +36,8 @@ public interface Dci4_0 {
 
   /** MCCH change notification; reserved with G-RNTI. */
   @Field(bits = 2, see = "TS 38.331, 5.9.1.3")
-  int mcchChangeNotification();
+  @ReservedWhen("pdcch.rnti == G")
+int mcchChangeNotification();
 
   /** Reserved bits. */
   @Reserved(bits = 14)
