@@ -44,6 +44,7 @@ final class KeyCoverageTest {
             "PdcchContext.fallbackReduced",
             "PdcchContext.commonSize",
             "PdcchContext.coreset",
+            "PdcchContext.coresetPool",
             "PdcchContext.onSchedulingSCell",
             "ConfiguredGrantConfig.harqAckBits",
             "SidelinkConfig.cotSharing",
@@ -93,6 +94,8 @@ final class KeyCoverageTest {
             "UplinkConfig.multipanelScheme",
             "UplinkConfig.sdmPtrsPorts",
             "UplinkConfig.twoPanels",
+            "MulticastConfig.multicastMcch",
+            "MulticastConfig.multicastMcchCfrSize",
             // In a message of LTE, so a dump that monitors 3_1 is refused
             "CellConfig.format3_1",
             "Format3_1Config.subchannels",

@@ -10,6 +10,7 @@ import dev.dcigen.nr.config.ImmutableFormat1_3Config;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.meaning.Interpretation;
+import dev.dcigen.nr.meaning.Meaning;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
@@ -72,6 +73,7 @@ class RoundTripTest {
         Message message = codec.decode(payload);
         try {
           check(codec, message, payload);
+          checkMeanings(message);
         } catch (AssertionError | RuntimeException | ReflectiveOperationException e) {
           throw new AssertionError(payload + " with " + keys, e);
         }
@@ -192,6 +194,19 @@ class RoundTripTest {
       }
     }
     assertWithMessage("writer").that(writer.toBits()).isEqualTo(fieldsOnly.build().toBits());
+  }
+
+  /** No payload is refused, and a field that its table calls reserved means nothing. */
+  private static void checkMeanings(Message message) {
+    Interpretation dci = Interpretation.of(message);
+    for (Slot slot : message.layout().slots()) {
+      // Meanings follow TS 38.213, 10.3, which asks more of a bitmap of SCells than the table does.
+      if (!slot.name().equals("scellDormancy") && message.isReserved(slot.name())) {
+        assertWithMessage(slot.name())
+            .that(dci.meaning(slot.name()).orElse(Meaning.UNUSED))
+            .isEqualTo(Meaning.UNUSED);
+      }
+    }
   }
 
   private static Object widened(Object value) {

@@ -39,7 +39,7 @@ public interface DownlinkConfig extends BandwidthPartKeys, PdschKeys, PdcchKeys 
   @Key(rrc = "minimumSchedulingOffsetK0-r16")
   boolean minimumSchedulingOffset();
 
-  /** Whether a MAC CE has mapped a TCI codepoint to two states, for the antenna ports' meaning. */
+  /** Whether two TCI states are indicated or share a codepoint, for the antenna ports' meaning. */
   boolean twoTciStates();
 
   /** Whether 1_1 and 1_2 choose among two indicated TCI states. */
@@ -58,9 +58,12 @@ public interface DownlinkConfig extends BandwidthPartKeys, PdschKeys, PdcchKeys 
   Format1_2Config format1_2();
 
   /** Whether 1_1 disables a transport block of this many PDSCHs (TS 38.214, 5.1.3.2). */
-  @Formula("mcs == 26 && (pdschs > 1 ? (rv + 1) % (1 << pdschs) == 0"
-   + " : rv == 1 || rv == 2 && size(multiPdschCounts) > 0)")
-  default boolean disablesBlock(int mcs, int rv, int pdschs) { return false; }
+  @Formula(
+      "mcs == 26 && (pdschs > 1 ? (rv + 1) % (1 << pdschs) == 0"
+          + " : rv == 1 || rv == 2 && size(multiPdschCounts) > 0)")
+  default boolean disablesBlock(int mcs, int rv, int pdschs) {
+    return false;
+  }
 
   /** The length of the time domain list: the given count, or else that of a given table. */
   @Formula(

@@ -3,6 +3,7 @@ package dev.dcigen.nr.config;
 import dev.dcigen.annotations.Config;
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Key;
+import dev.dcigen.runtime.Absent;
 import java.util.List;
 
 /** Multicast and broadcast, and the widths of format 4_2 (TS 38.331, CFR-ConfigMulticast). */
@@ -115,6 +116,18 @@ public interface MulticastConfig {
   /** The PDSCH of 4_0 with G-RNTI, for meanings. Missing where it is that of MCCH. */
   @Key(rrc = "pdsch-ConfigMTCH-r17")
   BroadcastConfig mtch();
+
+  /** The PDSCH of 4_0 with Multicast MCCH-RNTI, for meanings. */
+  @Key(rrc = "cfr-ConfigMCCH-MTCH-r18, pdsch-ConfigMCCH-r17")
+  default BroadcastConfig multicastMcch() {
+    return Absent.value(BroadcastConfig.class);
+  }
+
+  /** The size of its frequency resource, for meanings. Missing where it is CORESET 0. */
+  @Key(min = 1, max = 275, rrc = "cfr-ConfigMCCH-MTCH-r18, locationAndBandwidthBroadcast-r17")
+  default int multicastMcchCfrSize() {
+    return 0;
+  }
 
   /** The length of the time domain list of 4_2: the given count, or else that of a given table. */
   @Formula(

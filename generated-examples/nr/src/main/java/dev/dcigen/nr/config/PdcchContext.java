@@ -6,7 +6,8 @@ import dev.dcigen.annotations.Key;
 
 /**
  * How one DCI is received, which decides some of its widths (TS 38.212, 7.3.1.0). A cell sets all
- * but {@link #coreset} and {@link #onSchedulingSCell} for each codec that it binds.
+ * but {@link #coreset}, {@link #coresetPool} and {@link #onSchedulingSCell} for each codec that it
+ * binds.
  */
 @Config
 public interface PdcchContext {
@@ -28,6 +29,12 @@ public interface PdcchContext {
   /** The CORESET that carries the DCI. Needed only where the CORESETs differ in TCI presence. */
   @Key(max = 15, rrc = "controlResourceSetId")
   int coreset();
+
+  /** The pool of that CORESET, for meanings. Needed where twoPanels has SRS sets that differ. */
+  @Key(max = 1, rrc = "coresetPoolIndex-r16")
+  default int coresetPool() {
+    return 0;
+  }
 
   /** Whether the DCI is carried on the SCell that schedules this primary cell. */
   boolean onSchedulingSCell();

@@ -4,8 +4,8 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
-import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Group;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Variant;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.runtime.Absent;
@@ -40,8 +40,12 @@ import dev.dcigen.runtime.Absent;
     name = "sidelinkCodebook",
     value = "has(sidelinkHarqAckCodebook) ? sidelinkHarqAckCodebook : harqAckCodebook")
 @Define(name = "twoSrsSets", value = "carrier.indicatesSrsSet(carrier)")
-@Define(name = "firstBlockDisabled", value = "has(tb2.mcs) && !severalPuschs && mcs == 26 && rv == 1")
-@Define(name = "waveformIsConfigured", value = "pdcch.rnti == SP_CSI || pdcch.rnti == CS && (firstBlockDisabled ? tb2.ndi : ndi) == 0")
+@Define(
+    name = "firstBlockDisabled",
+    value = "has(tb2.mcs) && !severalPuschs && mcs == 26 && rv == 1")
+@Define(
+    name = "waveformIsConfigured",
+    value = "pdcch.rnti == SP_CSI || pdcch.rnti == CS && (firstBlockDisabled ? tb2.ndi : ndi) == 0")
 public interface Dci0_1 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)
@@ -50,12 +54,12 @@ public interface Dci0_1 {
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(bits = 3, when = "crossCarrierScheduling || has(schedulingSCell)", see = "TS 38.213, 10.1")
   @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
-int carrierIndicator();
+  int carrierIndicator();
 
   /** DFI flag; reserved except with CS-RNTI. */
   @Field(bits = 1, when = "sharedSpectrum && configuredGrant.downlinkFeedback")
   @ReservedWhen("pdcch.rnti != CS")
-int dfiFlag();
+  int dfiFlag();
 
   /** Downlink feedback information for configured grants. The remaining bits are zeros. */
   @Variant(field = "dfiFlag", value = 1, when = "pdcch.rnti == CS")
@@ -122,7 +126,7 @@ int dfiFlag();
     /** Transform precoder indicator: 0 for enabled, 1 for disabled. */
     @Field(bits = 1, when = "carrier.dynamicTransformPrecoder", see = "TS 38.214, 6.1.3")
     @ReservedWhen("waveformIsConfigured")
-default int transformPrecoderIndicator() {
+    default int transformPrecoderIndicator() {
       return 0;
     }
 
@@ -171,7 +175,7 @@ default int transformPrecoderIndicator() {
     /** Second SRS resource indicator. */
     @Field(width = "carrier.secondSriBits(carrier)", see = "Tables 7.3.1.1.2-28 to -32B")
     @ReservedWhen("srsResourceSetIndicator < 2")
-int secondSri();
+    int secondSri();
 
     /**
      * Precoding information and number of layers.
@@ -187,7 +191,7 @@ int secondSri();
         when = "twoSrsSets",
         see = "Tables 7.3.1.1.2-2C to -5A")
     @ReservedWhen("srsResourceSetIndicator < 2")
-int secondPrecodingInformation();
+    int secondPrecodingInformation();
 
     /**
      * Antenna ports.
@@ -247,8 +251,9 @@ int secondPrecodingInformation();
 
     /** DMRS sequence initialization. */
     @Field(bits = 1, when = "!carrier.alwaysTransformPrecodes(carrier)")
-    @ReservedWhen("has(transformPrecoderIndicator) && !waveformIsConfigured && transformPrecoderIndicator == 0")
-int dmrsSequenceInit();
+    @ReservedWhen(
+        "has(transformPrecoderIndicator) && !waveformIsConfigured && transformPrecoderIndicator == 0")
+    int dmrsSequenceInit();
 
     /** UL-SCH indicator. */
     @Field(bits = 1, when = "!severalPuschs")

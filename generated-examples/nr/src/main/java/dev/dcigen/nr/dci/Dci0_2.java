@@ -22,7 +22,9 @@ import dev.dcigen.nr.config.CellConfig;
     name = "twoMulticastCodebooks",
     value = "format.priorityIndicator && has(highPriority.multicastHarqAckCodebook)")
 @Define(name = "twoSrsSets", value = "carrier.indicatesSrsSet(format)")
-@Define(name = "waveformIsConfigured", value = "pdcch.rnti == SP_CSI || pdcch.rnti == CS && ndi == 0")
+@Define(
+    name = "waveformIsConfigured",
+    value = "pdcch.rnti == SP_CSI || pdcch.rnti == CS && ndi == 0")
 public interface Dci0_2 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)
@@ -31,7 +33,7 @@ public interface Dci0_2 {
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(width = "scheduledCarrier(0).format0_2.carrierIndicatorBits", see = "TS 38.213, 10.1")
   @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
-int carrierIndicator();
+  int carrierIndicator();
 
   /** UL/SUL indicator, which decides whose widths follow. */
   @Field(bits = 1, when = "twoPuschCarriers", see = "Table 7.3.1.1.1-1")
@@ -70,7 +72,7 @@ int carrierIndicator();
   /** Transform precoder indicator: 0 for enabled, 1 for disabled. */
   @Field(bits = 1, when = "format.dynamicTransformPrecoder", see = "TS 38.214, 6.1.3")
   @ReservedWhen("waveformIsConfigured")
-default int transformPrecoderIndicator() {
+  default int transformPrecoderIndicator() {
     return 0;
   }
 
@@ -122,7 +124,7 @@ default int transformPrecoderIndicator() {
   /** Second SRS resource indicator. */
   @Field(width = "carrier.secondSriBits(format)", see = "Tables 7.3.1.1.2-28 to -32")
   @ReservedWhen("srsResourceSetIndicator < 2")
-int secondSri();
+  int secondSri();
 
   /**
    * Precoding information and number of layers.
@@ -138,7 +140,7 @@ int secondSri();
       when = "twoSrsSets",
       see = "Tables 7.3.1.1.2-2C to -5A")
   @ReservedWhen("srsResourceSetIndicator < 2")
-int secondPrecodingInformation();
+  int secondPrecodingInformation();
 
   /**
    * Antenna ports.
@@ -191,8 +193,9 @@ int secondPrecodingInformation();
   @Field(
       bits = 1,
       when = "format.dmrsSequenceInitPresent && !carrier.alwaysTransformPrecodes(format)")
-  @ReservedWhen("has(transformPrecoderIndicator) && !waveformIsConfigured && transformPrecoderIndicator == 0")
-int dmrsSequenceInit();
+  @ReservedWhen(
+      "has(transformPrecoderIndicator) && !waveformIsConfigured && transformPrecoderIndicator == 0")
+  int dmrsSequenceInit();
 
   /** UL-SCH indicator. */
   @Field(bits = 1)

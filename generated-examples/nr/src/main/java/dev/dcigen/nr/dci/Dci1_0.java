@@ -4,8 +4,8 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
-import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Reserved;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Variant;
 import dev.dcigen.nr.config.CellConfig;
 
@@ -38,20 +38,23 @@ public interface Dci1_0 {
     @Field(bits = 6, see = "TS 38.321, 5.1.2")
     int preambleIndex();
 
-    /** UL/SUL indicator; reserved without a preamble index or, for the serving cell, a second uplink. */
+    /**
+     * UL/SUL indicator; reserved without a preamble index or, for the serving cell, a second
+     * uplink.
+     */
     @Field(bits = 1, see = "Table 7.3.1.1.1-1")
     @ReservedWhen("preambleIndex == 0 || cellIndicator == 0 && !has(supplementaryUplink)")
-int ulSulIndicator();
+    int ulSulIndicator();
 
     /** SS/PBCH index; reserved without a preamble index. */
     @Field(bits = 6)
     @ReservedWhen("preambleIndex == 0")
-int ssbIndex();
+    int ssbIndex();
 
     /** PRACH Mask index; reserved without a preamble index. */
     @Field(bits = 4, see = "TS 38.321, 5.1.1")
     @ReservedWhen("preambleIndex == 0")
-int prachMaskIndex();
+    int prachMaskIndex();
 
     /**
      * Cell indicator: 0 for the serving cell, then the candidate cells in order of their
@@ -65,14 +68,14 @@ int prachMaskIndex();
     /** PRACH association indicator. */
     @Field(bits = 1, when = "twoTags")
     @ReservedWhen("cellIndicator > 0")
-default int prachAssociationIndicator() {
+    default int prachAssociationIndicator() {
       return 0;
     }
 
     /** PRACH retransmission indicator. */
     @Field(bits = 1, when = "earlyUlSyncCandidates > 0", see = "Table 7.3.1.2.1-3")
     @ReservedWhen("cellIndicator == 0")
-default int prachRetransmissionIndicator() {
+    default int prachRetransmissionIndicator() {
       return 0;
     }
 

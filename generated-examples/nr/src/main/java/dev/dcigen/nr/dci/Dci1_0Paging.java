@@ -2,8 +2,8 @@ package dev.dcigen.nr.dci;
 
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Field;
-import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Reserved;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /** Format 1_0 with P-RNTI: schedules paging, or carries a short message (7.3.1.2.1). */
@@ -16,32 +16,32 @@ public interface Dci1_0Paging {
   /** Short Messages. */
   @Field(bits = 8, see = "TS 38.331, 6.5")
   @ReservedWhen("shortMessagesIndicator == 1")
-int shortMessages();
+  int shortMessages();
 
   /** Frequency domain resource assignment. */
   @Field(width = "downlink.rivBits(coreset0Size)", see = "TS 38.214, 5.1.2.2.2")
   @ReservedWhen("shortMessagesIndicator == 2")
-int frequencyDomainAssignment();
+  int frequencyDomainAssignment();
 
   /** Time domain resource assignment. */
   @Field(bits = 4, see = "TS 38.214, 5.1.2.1")
   @ReservedWhen("shortMessagesIndicator == 2")
-int timeDomainAssignment();
+  int timeDomainAssignment();
 
   /** VRB-to-PRB mapping. */
   @Field(bits = 1, see = "Table 7.3.1.2.2-5")
   @ReservedWhen("shortMessagesIndicator == 2")
-int vrbToPrbMapping();
+  int vrbToPrbMapping();
 
   /** Modulation and coding scheme. */
   @Field(bits = 5, see = "TS 38.214, Table 5.1.3.1-1")
   @ReservedWhen("shortMessagesIndicator == 2")
-int mcs();
+  int mcs();
 
   /** TB scaling. */
   @Field(bits = 2, see = "TS 38.214, 5.1.3.2")
   @ReservedWhen("shortMessagesIndicator == 2")
-int tbScaling();
+  int tbScaling();
 
   /** TRS availability indication. */
   @Field(width = "trsAvailabilityBits")

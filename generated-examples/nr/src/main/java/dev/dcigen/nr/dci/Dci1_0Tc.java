@@ -3,8 +3,8 @@ package dev.dcigen.nr.dci;
 import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Field;
-import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Reserved;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /** Format 1_0 with TC-RNTI: schedules message 4 (7.3.1.2.1). */
@@ -42,10 +42,13 @@ public interface Dci1_0Tc {
   @Field(bits = 4)
   int harqProcess();
 
-  /** Downlink assignment index: the repetitions of the PUCCH, where there is a choice (Table 7.3.1.2.1-4). */
-@Reserved(bits = 2)
+  /**
+   * Downlink assignment index: the repetitions of the PUCCH, where there is a choice (Table
+   * 7.3.1.2.1-4).
+   */
+  @Reserved(bits = 2)
   @ReservedWhen("size(msg4HarqAckRepetitions) < 2")
-int dai();
+  int dai();
 
   /** TPC command for scheduled PUCCH. */
   @Field(bits = 2, see = "TS 38.213, 7.2.1")

@@ -4,8 +4,8 @@ import dev.dcigen.annotations.Constant;
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
-import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Group;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /**
@@ -29,7 +29,9 @@ import dev.dcigen.nr.config.CellConfig;
 @Define(name = "rvBits", value = "severalPdschs ? max(counts) : 2")
 @Define(name = "twoPriorities", value = "downlink.priorityIndicator")
 @Define(name = "enhancedDynamic", value = "harqAckCodebook == ENHANCED_DYNAMIC")
-@Define(name = "scheduledPdschs", value = "timeDomainAssignment < size(counts) ? counts[timeDomainAssignment] : 1")
+@Define(
+    name = "scheduledPdschs",
+    value = "timeDomainAssignment < size(counts) ? counts[timeDomainAssignment] : 1")
 public interface Dci1_1 {
   /** Identifier for DCI formats: 1 for the downlink. */
   @Constant(bits = 1, value = 1)
@@ -38,7 +40,7 @@ public interface Dci1_1 {
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(bits = 3, when = "crossCarrierScheduling || has(schedulingSCell)", see = "TS 38.213, 10.1")
   @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
-int carrierIndicator();
+  int carrierIndicator();
 
   /** Bandwidth part indicator. */
   @Field(width = "downlink.bwpIndicatorBits", see = "Table 7.3.1.1.2-1")
@@ -206,10 +208,11 @@ int carrierIndicator();
 
   /** SCell dormancy indication, with the first group in the top bit. */
   @Field(width = "dormancyGroups", when = "!pdcch.onSchedulingSCell")
-  @ReservedWhen("oneShotHarqAckRequest == 0 && (downlink.resourceAllocation != TYPE1 && frequencyDomainAssignment == 0"
- + " || downlink.resourceAllocation != TYPE0"
- + " && frequencyDomainAssignment == (1 << downlink.allocationBits(downlink.resourceAllocation, 1)) - 1)")
-int scellDormancy();
+  @ReservedWhen(
+      "oneShotHarqAckRequest == 0 && (downlink.resourceAllocation != TYPE1 && frequencyDomainAssignment == 0"
+          + " || downlink.resourceAllocation != TYPE0"
+          + " && frequencyDomainAssignment == (1 << downlink.allocationBits(downlink.resourceAllocation, 1)) - 1)")
+  int scellDormancy();
 
   /** PDCCH monitoring adaptation indication. */
   @Field(width = "schedulingCell.monitoringAdaptationBits", see = "TS 38.213, 10.4")
@@ -221,9 +224,10 @@ int scellDormancy();
 
   /** Co-scheduled UE information. */
   @Field(bits = 3, when = "downlink.advancedReceiver", see = "Table 7.3.1.2.2-12")
-  @ReservedWhen("has(tb2.mcs) && !downlink.disablesBlock(tb1.mcs, tb1.rv, scheduledPdschs)"
- + " && !downlink.disablesBlock(tb2.mcs, tb2.rv, scheduledPdschs)")
-default int coScheduledUeInformation() {
+  @ReservedWhen(
+      "has(tb2.mcs) && !downlink.disablesBlock(tb1.mcs, tb1.rv, scheduledPdschs)"
+          + " && !downlink.disablesBlock(tb2.mcs, tb2.rv, scheduledPdschs)")
+  default int coScheduledUeInformation() {
     return 0;
   }
 }

@@ -22,7 +22,7 @@ public interface Dci1_2 {
   /** Carrier indicator; reserved on a primary cell that an SCell schedules too. */
   @Field(width = "format.carrierIndicatorBits", see = "TS 38.213, 10.1")
   @ReservedWhen("has(schedulingSCell) && !pdcch.onSchedulingSCell")
-int carrierIndicator();
+  int carrierIndicator();
 
   /** Bandwidth part indicator. */
   @Field(width = "downlink.bwpIndicatorBits", see = "Table 7.3.1.1.2-1")

@@ -2,8 +2,8 @@ package dev.dcigen.nr.dci;
 
 import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Field;
-import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Reserved;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /** Format 4_0: schedules a PDSCH for broadcast, or for multicast in RRC_INACTIVE (7.3.1.5.1). */
@@ -37,7 +37,7 @@ public interface Dci4_0 {
   /** MCCH change notification; reserved with G-RNTI. */
   @Field(bits = 2, see = "TS 38.331, 5.9.1.3")
   @ReservedWhen("pdcch.rnti == G")
-int mcchChangeNotification();
+  int mcchChangeNotification();
 
   /** Reserved bits. */
   @Reserved(bits = 14)

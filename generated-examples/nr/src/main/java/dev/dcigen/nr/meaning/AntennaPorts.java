@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * A row of an antenna port table (TS 38.212, Tables 7.3.1.1.2-6 to -23 and 7.3.1.2.2-1 to -4A).
+ * A row of an antenna port table (TS 38.212, 7.3.1.1.2 and 7.3.1.2.2).
  *
  * @param cdmGroupsWithoutData the number of DM-RS CDM groups without data
  * @param ports the DM-RS ports, one for each layer, without the 1000 of the downlink

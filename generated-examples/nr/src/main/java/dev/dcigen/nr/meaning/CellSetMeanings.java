@@ -56,7 +56,13 @@ public final class CellSetMeanings<M extends LinkMeanings> {
         cells.size(),
         i ->
             new PuschMeanings(
-                config, Format.FULL, rnti, cells.get(i), "format0_3.cells[" + i + "]", false));
+                config,
+                Format.FULL,
+                rnti,
+                cells.get(i),
+                "format0_3.cells[" + i + "]",
+                false,
+                null));
   }
 
   /** The tables of format 1_3. */

@@ -22,6 +22,8 @@ public final class CodeTable<T> {
   private final boolean configured;
   private final Map<Integer, T> rows;
   private final Map<Integer, String> objections;
+  private final int firstOpen;
+  private final String missingKey;
 
   private CodeTable(Builder<T> builder, int bits, boolean configured) {
     this.name = builder.name;
@@ -29,6 +31,8 @@ public final class CodeTable<T> {
     this.configured = configured;
     this.rows = Collections.unmodifiableMap(builder.rows);
     this.objections = builder.objections;
+    this.firstOpen = builder.firstOpen;
+    this.missingKey = builder.missingKey;
   }
 
   /** A table of the specification whose codepoints count through these values. */
@@ -54,11 +58,20 @@ public final class CodeTable<T> {
   /**
    * What a codepoint stands for, or nothing if it is reserved.
    *
-   * @throws DciException if it does not fit in {@link #bits}
+   * @throws DciException if it does not fit in {@link #bits}, or its row depends on a key that is
+   *     not set
    */
   public Optional<T> meaning(int codepoint) {
     Bits.checkFits(codepoint, bits, name);
-    return Optional.ofNullable(rows.get(codepoint));
+    return Optional.ofNullable(row(codepoint));
+  }
+
+  /** A codepoint's row, or null where it is reserved. */
+  @Nullable T row(int codepoint) {
+    if (codepoint >= firstOpen) {
+      throw Keys.missing(missingKey);
+    }
+    return rows.get(codepoint);
   }
 
   /**
@@ -77,6 +90,9 @@ public final class CodeTable<T> {
         }
         return row.getKey();
       }
+    }
+    if (!missingKey.isEmpty()) {
+      throw Keys.missing(missingKey);
     }
     throw new DciException(Reason.OUT_OF_RANGE, name + " has no codepoint for \"" + text + "\".");
   }
@@ -99,9 +115,11 @@ public final class CodeTable<T> {
   /** Collects the rows of one table. */
   static final class Builder<T> {
     private final String name;
-    private final Map<Integer, T> rows = new TreeMap<>();
+    private final TreeMap<Integer, T> rows = new TreeMap<>();
     private final Map<Integer, String> objections = new HashMap<>();
     private int size;
+    private int firstOpen = Integer.MAX_VALUE;
+    private String missingKey = "";
 
     Builder(String name) {
       this.name = name;
@@ -123,6 +141,13 @@ public final class CodeTable<T> {
     Builder<T> reach(int codepoint) {
       size = Math.max(size, codepoint + 1);
       return this;
+    }
+
+    /** Takes out the rows from a codepoint on, which only a key that is not set would decide. */
+    void leaveOpen(int first, String key) {
+      rows.tailMap(first).clear();
+      firstOpen = first;
+      missingKey = key;
     }
 
     void object(int codepoint, String reason) {

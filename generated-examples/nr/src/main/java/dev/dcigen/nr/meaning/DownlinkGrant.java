@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads formats 1_0 to 1_2 and 4_0 to 4_2 (TS 38.212, 7.3.1.2 and 7.3.1.5). */
 final class DownlinkGrant extends Grant {
   private static final String CONTENT = "shortMessagesIndicator";
-  private static final String PREAMBLE = "preambleIndex";
-  private static final int DISABLING_MCS = 26;
 
   /** The fields that make up the bitmap of an SCell dormancy indication, in order. */
   private static final List<String> DORMANCY_BITMAP =
@@ -50,7 +48,7 @@ final class DownlinkGrant extends Grant {
       return;
     }
     if (dci.has("tb2.mcs")) {
-      findDisabledBlocks();
+      findDisabledBlocks(() -> disabled("tb1."), () -> disabled("tb2."));
     }
     if (rnti == Rnti.CS || rnti == Rnti.G_CS) {
       findConfiguredUse(rnti == Rnti.CS && pdsch.format != Format.FALLBACK);
@@ -120,17 +118,6 @@ final class DownlinkGrant extends Grant {
     return ChangedRow.all(() -> !asksForRetransmission(), this::blank, flags);
   }
 
-  private void findDisabledBlocks() {
-    boolean first = dci.decide(SpecialUse.TB1_DISABLED, () -> disabled("tb1."));
-    boolean second = dci.decide(SpecialUse.TB2_DISABLED, () -> disabled("tb2."));
-    if (first && second) {
-      dci.warn(
-          Warning.Kind.UNEXPECTED,
-          "tb2.mcs",
-          "disables transport block 2, but block 1 is disabled too");
-    }
-  }
-
   /** TS 38.214, 5.1.3.2: RV 1 or, with a multi-PDSCH list, RV 2 for every scheduled PDSCH. */
   private boolean disabled(String block) {
     return ChangedRow.all(
@@ -138,10 +125,9 @@ final class DownlinkGrant extends Grant {
   }
 
   private boolean disables(int rv) {
-    int all = Bits.ones(scheduled());
-    return scheduled() > 1
-        ? (rv & all) == all
-        : rv == 1 || (rv == 2 && !pdsch.multipleCounts().isEmpty());
+    return pdsch.multipleCounts().isEmpty()
+        ? rv == 1
+        : cell.downlink().disablesBlock(DISABLING_MCS, rv, scheduled());
   }
 
   private int codewords() {
@@ -151,8 +137,8 @@ final class DownlinkGrant extends Grant {
 
   @Override
   @Nullable Meaning overridden(String field) {
-    if (dci.has(PREAMBLE)) {
-      return order(field);
+    if (dci.has(OrderFields.PREAMBLE)) {
+      return new OrderFields(dci, cell).meaning(field);
     }
     if (dci.has(CONTENT)) {
       Meaning content = PdschMeanings.shortMessagesIndicator().rows().get(dci.get(CONTENT));
@@ -189,7 +175,7 @@ final class DownlinkGrant extends Grant {
     boolean mcs = field.equals(tb1 + "mcs");
     int value = dci.get(field);
     return switch (use) {
-      case TB1_DISABLED, TB2_DISABLED -> Plain.of("transport block disabled", "disabled", true);
+      case TB1_DISABLED, TB2_DISABLED -> DISABLED_BLOCK;
       case ONE_SHOT_HARQ_ACK ->
           mcs && cell.enhancedType3Codebooks() > 0 && !dci.has("enhancedType3Codebook")
               ? type3Codebook(field)
@@ -225,27 +211,6 @@ final class DownlinkGrant extends Grant {
         "in SCell bitmap " + bitmap + " (0 is dormant)", "scellBitmap", bitmap.toString());
   }
 
-  /** The fields of a PDCCH order (7.3.1.2.1). */
-  private @Nullable Meaning order(String field) {
-    if (field.equals(FREQUENCY)) {
-      return Plain.of("PDCCH order", "pdcchOrder", true);
-    }
-    boolean contention = dci.get(PREAMBLE) == 0;
-    return switch (field) {
-      case PREAMBLE ->
-          Plain.of(
-              contention ? "contention-based" : "contention-free", "contentionFree", !contention);
-      case "ssbIndex", "prachMaskIndex" ->
-          contention ? dci.reservedHere(field, "with preamble 0") : null;
-      case "ulSulIndicator" ->
-          contention || !Keys.has(cell, "supplementaryUplink")
-              ? dci.reservedHere(
-                  field, contention ? "with preamble 0" : "without a supplementary uplink")
-              : SmallFields.carrier(dci.get(field));
-      default -> null;
-    };
-  }
-
   @Override
   @Nullable Meaning ownMeaning(String field) {
     int value = dci.get(field);
@@ -264,7 +229,12 @@ final class DownlinkGrant extends Grant {
                     field,
                     PortTables.downlink(pdsch.dmrs(type), pdsch.twoTciStates(), codewords())));
       }
-      case "dai" -> assignmentIndex(field);
+      case "dai" -> pdsch.rnti() == Rnti.TC ? pucchRepetitions(field) : assignmentIndex(field);
+      case "tciSelection" -> typed(field, PdschMeanings.tciSelection());
+      case "coScheduledUeInformation" ->
+          codewords() == 2
+              ? dci.reservedHere(field, "with two codewords")
+              : typed(field, PdschMeanings.coScheduledUes());
       case TIMING -> feedbackTiming(field);
       case "rateMatchingIndicator" -> {
         List<Integer> groups = new ArrayList<>();
@@ -283,7 +253,9 @@ final class DownlinkGrant extends Grant {
       case "enhancedType3Codebook" ->
           dci.get("oneShotHarqAckRequest") == 1 ? type3Codebook(field) : Meaning.UNUSED;
       case "mcchChangeNotification" ->
-          pdsch.rnti() == Rnti.MCCH ? null : dci.reservedHere(field, "without MCCH-RNTI");
+          pdsch.rnti() == Rnti.MCCH || pdsch.rnti() == Rnti.MULTICAST_MCCH
+              ? null
+              : dci.reservedHere(field, "without MCCH-RNTI");
       case "harqFeedbackEnabled" ->
           Plain.of(value == 0 ? "no HARQ-ACK" : "with HARQ-ACK", "harqAck", value != 0);
       case "cbgti" -> codeBlockGroups(field);
@@ -338,6 +310,13 @@ final class DownlinkGrant extends Grant {
           "means " + mcs.modulation() + ", but " + rnti + "-RNTI has only QPSK");
     }
     return meaning;
+  }
+
+  private Meaning pucchRepetitions(String field) {
+    Integer slots = dci.row(field, pdsch.msg4HarqAckRepetitions());
+    return slots == null
+        ? Meaning.RESERVED
+        : Plain.of("PUCCH in " + Plain.count(slots, "slot"), "repetitions", slots);
   }
 
   private Meaning assignmentIndex(String field) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that both links have. A subclass reads the others, and finds special uses. */
@@ -19,6 +20,8 @@ abstract class Grant {
   static final String HARQ = "harqProcess";
   static final String TIMING = "harqFeedbackTiming";
   static final String DORMANCY = "scellDormancy";
+  static final int DISABLING_MCS = 26;
+  static final Meaning DISABLED_BLOCK = Plain.of("transport block disabled", "disabled", true);
 
   /** The fields that describe the scheduled data, by the configuration of its bandwidth part. */
   private static final Set<String> DATA =
@@ -47,6 +50,9 @@ abstract class Grant {
           "secondPrecodingInformation",
           "ptrsDmrsAssociation",
           "secondPtrsDmrsAssociation",
+          "transformPrecoderIndicator",
+          "tciSelection",
+          "coScheduledUeInformation",
           "cbgti",
           "tbScaling");
 
@@ -147,7 +153,8 @@ abstract class Grant {
       case TIME -> time();
       case "mcs", "tb1.mcs", "tb2.mcs" -> mcs(field);
       case "rv", "tb1.rv", "tb2.rv" -> redundancyVersion(field);
-      case "ndi", "tb1.ndi", "tb2.ndi" -> scheduled() > 1 ? eachScheduled(field, "ndi", 1) : null;
+      case "ndi", "tb1.ndi", "tb2.ndi" ->
+          scheduled(field) > 1 ? eachScheduled(field, "ndi", 1) : null;
       case HARQ -> configuration();
       case "tpcCommand", "secondTpcCommand" -> tpc(field);
       case "channelAccess" -> orReserved(dci.row(field, link.channelAccess()));
@@ -262,7 +269,7 @@ abstract class Grant {
   final @Nullable MappingType mappingType() {
     DmrsConfig a = link.dmrs(MappingType.TYPE_A);
     DmrsConfig b = link.dmrs(MappingType.TYPE_B);
-    if (a.type() == b.type() && a.maxLength() == b.maxLength()) {
+    if (a.type() == b.type() && a.maxLength() == b.maxLength() && a.enhanced() == b.enhanced()) {
       return MappingType.TYPE_A;
     }
     return time() instanceof TimeAllocation row ? row.mappingType() : null;
@@ -278,8 +285,24 @@ abstract class Grant {
     return row >= 0 && row < counts.size() ? counts.get(row) : 1;
   }
 
+  /** The number of them for which an NDI or RV field has a bit each, or 1. */
+  int scheduled(String field) {
+    return scheduled();
+  }
+
+  final void findDisabledBlocks(BooleanSupplier firstIsDisabled, BooleanSupplier secondIsDisabled) {
+    boolean first = dci.decide(SpecialUse.TB1_DISABLED, firstIsDisabled);
+    boolean second = dci.decide(SpecialUse.TB2_DISABLED, secondIsDisabled);
+    if (first && second) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          "tb2.mcs",
+          "disables transport block 2, but block 1 is disabled too");
+    }
+  }
+
   private @Nullable Meaning redundancyVersion(String field) {
-    if (scheduled() > 1) {
+    if (scheduled(field) > 1) {
       // Table 7.3.1.1.2-34
       return eachScheduled(field, "rv", 2);
     }

@@ -1,5 +1,6 @@
 package dev.dcigen.nr.meaning;
 
+import dev.dcigen.nr.config.BroadcastConfig;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.DmrsConfig;
 import dev.dcigen.nr.config.DownlinkConfig;
@@ -29,7 +30,12 @@ final class MulticastMeanings extends PdschMeanings {
 
   /** Whether broadcast has a PDSCH configuration of its own for this DCI's traffic channel. */
   private boolean mtch() {
-    return rnti() != Rnti.MCCH && has("mtch");
+    return rnti() != Rnti.MCCH && rnti() != Rnti.MULTICAST_MCCH && has("mtch");
+  }
+
+  /** The PDSCH of the control channel that goes with this DCI's RNTI. */
+  private BroadcastConfig mcch() {
+    return rnti() == Rnti.MULTICAST_MCCH ? multicast.multicastMcch() : multicast.mcch();
   }
 
   /** TS 38.214, 5.1.2.2.1 and 5.1.2.2.3. */
@@ -37,7 +43,10 @@ final class MulticastMeanings extends PdschMeanings {
   public FrequencyDomain frequency() {
     DownlinkConfig downlink = cell.downlink();
     int size;
-    if (name == MulticastFormat.FORMAT_4_0) {
+    if (rnti() == Rnti.MULTICAST_MCCH) {
+      size =
+          has("multicastMcchCfrSize") ? multicast.multicastMcchCfrSize() : cell.commonBandwidth();
+    } else if (name == MulticastFormat.FORMAT_4_0) {
       size = has("broadcastCfrSize") ? multicast.broadcastCfrSize() : cell.commonBandwidth();
     } else {
       size = has("cfrSize") ? multicast.cfrSize() : downlink.activeBwpSize();
@@ -61,8 +70,9 @@ final class MulticastMeanings extends PdschMeanings {
     TimeTables tables = timeTables();
     if (name == MulticastFormat.FORMAT_4_0) {
       boolean own = mtch() && !multicast.mtch().timeDomainTable().isEmpty();
-      List<TimeDomainRow> list = (own ? multicast.mtch() : multicast.mcch()).timeDomainTable();
-      String key = own ? "multicast.mtch.timeDomainTable" : "multicast.mcch.timeDomainTable";
+      List<TimeDomainRow> list = (own ? multicast.mtch() : mcch()).timeDomainTable();
+      String control = rnti() == Rnti.MULTICAST_MCCH ? "multicastMcch" : "mcch";
+      String key = "multicast." + (own ? "mtch" : control) + ".timeDomainTable";
       return list.isEmpty()
           ? tables.broadcast(false)
           : tables.named(key, list, TimeTables.FALLBACK_BITS);
@@ -83,7 +93,7 @@ final class MulticastMeanings extends PdschMeanings {
   public CodeTable<Mcs> mcs() {
     McsTable table =
         name == MulticastFormat.FORMAT_4_0
-            ? (mtch() ? multicast.mtch() : multicast.mcch()).mcsTable()
+            ? (mtch() ? multicast.mtch() : mcch()).mcsTable()
             : multicast.mcsTable();
     if (rnti() == Rnti.G_CS) {
       boolean low = table == McsTable.QAM64_LOW_SE || multicast.sps().lowSpectralEfficiency();

@@ -95,6 +95,25 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
     return table.build();
   }
 
+  /** The TCI selection (Table 7.3.1.2.2-11). */
+  public static CodeTable<TciSelection> tciSelection() {
+    return CodeTable.of("Table 7.3.1.2.2-11", List.of(TciSelection.values()));
+  }
+
+  /** The co-scheduled UE information (Table 7.3.1.2.2-12). */
+  public static CodeTable<CoScheduledUes> coScheduledUes() {
+    return CodeTable.of("Table 7.3.1.2.2-12", List.of(CoScheduledUes.values()));
+  }
+
+  /** The repetitions of the PUCCH, in the DAI of 1_0 with TC-RNTI (Table 7.3.1.2.1-4). */
+  public final CodeTable<Integer> msg4HarqAckRepetitions() {
+    String key = "msg4HarqAckRepetitions";
+    if (cell.msg4HarqAckRepetitions().isEmpty()) {
+      throw Keys.missing(key);
+    }
+    return new CodeTable.Builder<Integer>(key).addAll(cell.msg4HarqAckRepetitions()).buildList(2);
+  }
+
   /** The scaling factor of the transport block size (TS 38.214, Table 5.1.3.2-2). */
   public static CodeTable<Double> tbScaling() {
     return CodeTable.of("TS 38.214, Table 5.1.3.2-2", List.of(1.0, 0.5, 0.25));

@@ -1,79 +1,74 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.DmrsConfig;
-import java.util.List;
+import dev.dcigen.nr.meaning.internal.Column;
+import dev.dcigen.nr.meaning.internal.PortColumns;
+import dev.dcigen.nr.meaning.internal.UplinkPortRows;
 
-/** Chooses an antenna port table (TS 38.212, 7.3.1.1.2 and 7.3.1.2.2). */
+/** Builds the antenna port tables (TS 38.212, 7.3.1.1.2 and 7.3.1.2.2). */
 final class PortTables {
+  private static final String UPLINK = "Table 7.3.1.1.2-";
+
+  /** Marks a row that only the table with this letter has. */
+  private static final String LETTER = "A";
+
   static CodeTable<AntennaPorts> transformPrecoded(DmrsConfig dmrs, boolean pi2BpskDmrs) {
     boolean single = dmrs.maxLength() == 1;
-    return parse(
-        "Table 7.3.1.1.2-" + (single ? "6" : "7") + (pi2BpskDmrs ? "A" : ""),
-        Cell.column(
-            single ? UplinkPortRows.TABLES_6_6A : UplinkPortRows.TABLES_7_7A, pi2BpskDmrs ? 1 : 0),
-        dmrs.uplinkPortBits(true));
+    Column column =
+        new Column(
+            (single ? "6" : "7") + (pi2BpskDmrs ? LETTER : ""),
+            single ? UplinkPortRows.TABLES_6_6A : UplinkPortRows.TABLES_7_7A,
+            pi2BpskDmrs ? 1 : 0);
+    return parse(UPLINK + column.number(), column, dmrs.uplinkPortBits(true));
   }
 
-  static CodeTable<AntennaPorts> uplink(DmrsConfig dmrs, int rank) {
-    int kind = kind(dmrs);
-    String rows =
-        List.of(
-                UplinkPortRows.TABLES_8_TO_11,
-                UplinkPortRows.TABLES_12_TO_15,
-                UplinkPortRows.TABLES_16_TO_19,
-                UplinkPortRows.TABLES_20_TO_23)
-            .get(kind);
-    return parse(
-        "Table 7.3.1.1.2-" + (7 + 4 * kind + rank),
-        Cell.column(rows, rank - 1),
-        dmrs.uplinkPortBits(false));
+  /** The table for a rank of 1 to 8. It has no rows where the DM-RS has too few ports. */
+  static CodeTable<AntennaPorts> uplink(DmrsConfig dmrs, int rank, boolean panelsSplitLayers) {
+    int bits = dmrs.uplinkPortBits(false);
+    Column column = PortColumns.uplink(dmrs, rank, panelsSplitLayers).orElse(null);
+    if (column == null) {
+      String name =
+          "DM-RS type "
+              + dmrs.type()
+              + " of maxLength "
+              + dmrs.maxLength()
+              + " (no table for rank "
+              + rank
+              + ")";
+      return new CodeTable.Builder<AntennaPorts>(name).reach(Bits.ones(bits)).build();
+    }
+    return parse(UPLINK + column.number(), column, bits);
   }
 
   static CodeTable<AntennaPorts> downlink(DmrsConfig dmrs, boolean twoTciStates, int codewords) {
-    int kind = kind(dmrs);
-    List<String> tables =
-        twoTciStates
-            ? List.of(
-                DownlinkPortRows.TABLE_1A,
-                DownlinkPortRows.TABLE_2A,
-                DownlinkPortRows.TABLE_3A,
-                DownlinkPortRows.TABLE_4A)
-            : List.of(
-                DownlinkPortRows.TABLE_1,
-                DownlinkPortRows.TABLE_2,
-                DownlinkPortRows.TABLE_3,
-                DownlinkPortRows.TABLE_4);
+    Column column = PortColumns.downlink(dmrs, twoTciStates, codewords);
     return parse(
-        "Table 7.3.1.2.2-"
-            + (kind + 1)
-            + (twoTciStates ? "A" : "")
-            + (codewords == 2 ? " for two codewords" : ""),
-        Cell.column(tables.get(kind), codewords - 1),
+        "Table 7.3.1.2.2-" + column.number() + (codewords == 2 ? " for two codewords" : ""),
+        column,
         dmrs.downlinkPortBits());
   }
 
-  /** Both links order their tables by DM-RS type, and then by maxLength. */
-  private static int kind(DmrsConfig dmrs) {
-    return 2 * (dmrs.type() - 1) + dmrs.maxLength() - 1;
-  }
-
-  private static CodeTable<AntennaPorts> parse(String name, List<Cell> cells, int bits) {
+  private static CodeTable<AntennaPorts> parse(String name, Column column, int bits) {
     CodeTable.Builder<AntennaPorts> table = new CodeTable.Builder<>(name);
-    for (Cell cell : cells) {
-      if (cell.reserved()) {
-        continue;
+    for (Cell cell : Cell.column(column.rows(), column.position())) {
+      boolean ofOtherTable = cell.words().contains(LETTER) && !column.number().endsWith(LETTER);
+      if (!cell.reserved() && !ofOtherTable) {
+        table.put(cell.first(), row(cell));
       }
-      AntennaPorts row = AntennaPorts.of(cell.number(0), Cell.numbers(cell.word(1)));
-      for (String word : cell.words().subList(2, cell.words().size())) {
-        int value = Integer.parseInt(word.substring(word.indexOf('=') + 1));
-        row =
-            word.startsWith("nSCID")
-                ? row.withScramblingId(value)
-                : row.withFrontLoadSymbols(value);
-      }
-      table.put(cell.first(), row);
     }
     return table.reach(Bits.ones(bits)).build();
+  }
+
+  private static AntennaPorts row(Cell cell) {
+    AntennaPorts row = AntennaPorts.of(cell.number(0), Cell.numbers(cell.word(1)));
+    for (String word : cell.words().subList(2, cell.words().size())) {
+      if (word.startsWith("nSCID")) {
+        row = row.withScramblingId(Integer.parseInt(word.substring(word.indexOf('=') + 1)));
+      } else if (!word.equals(LETTER)) {
+        row = row.withFrontLoadSymbols(Integer.parseInt(word));
+      }
+    }
+    return row;
   }
 
   private PortTables() {}

@@ -3,7 +3,7 @@ package dev.dcigen.nr.meaning;
 import java.util.Map;
 
 /**
- * Precoding information and number of layers (TS 38.212, Tables 7.3.1.1.2-2 to -5A).
+ * Precoding information and number of layers (TS 38.212, Tables 7.3.1.1.2-2 to -5S).
  *
  * @param layers the number of layers
  * @param tpmi the index of the precoding matrix

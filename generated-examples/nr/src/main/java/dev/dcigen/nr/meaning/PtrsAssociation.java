@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * The DM-RS ports that PT-RS is associated with (TS 38.212, Tables 7.3.1.1.2-25, -25A and -26).
+ * The DM-RS ports that PT-RS is associated with (TS 38.212, Tables 7.3.1.1.2-25 to -26A).
  *
  * @param scope what the positions are given for
  * @param positions for each of those, which of its DM-RS ports it takes; 0 is the first
@@ -20,15 +20,26 @@ public record PtrsAssociation(Scope scope, List<Integer> positions) implements M
   public enum Scope {
     /** PT-RS port 0, among the scheduled DM-RS ports (Table 7.3.1.1.2-25). */
     ONE_PORT,
-    /** PT-RS ports 0 and 1, each among the DM-RS ports that share it (Table 7.3.1.1.2-26). */
+    /**
+     * PT-RS ports 0 and 1, each among the DM-RS ports that share it (Tables 7.3.1.1.2-26, -26A).
+     */
     TWO_PORTS,
     /** Each of two SRS resource sets, among its scheduled DM-RS ports (Table 7.3.1.1.2-25A). */
-    TWO_SRS_SETS
+    TWO_SRS_SETS,
+    /**
+     * PT-RS port 0, among the DM-RS ports of the codeword whose initial transmission had the higher
+     * MCS, or else of the first (Table 7.3.1.1.2-25B).
+     */
+    SELECTED_CODEWORD
   }
 
   @Override
   public Map<String, Object> toMap() {
-    return Plain.map(scope == Scope.TWO_SRS_SETS ? "bySrsSet" : "byPtrsPort", positions);
+    return switch (scope) {
+      case ONE_PORT, TWO_PORTS -> Plain.map("byPtrsPort", positions);
+      case TWO_SRS_SETS -> Plain.map("bySrsSet", positions);
+      case SELECTED_CODEWORD -> Plain.map("byPtrsPort", positions, "ofSelectedCodeword", true);
+    };
   }
 
   @Override
@@ -36,7 +47,12 @@ public record PtrsAssociation(Scope scope, List<Integer> positions) implements M
     StringJoiner text = new StringJoiner(", ");
     for (int i = 0; i < positions.size(); i++) {
       String owner = scope == Scope.TWO_SRS_SETS ? "SRS set " + (i + 1) : "PT-RS port " + i;
-      String among = scope == Scope.TWO_PORTS ? " that shares it" : "";
+      String among =
+          switch (scope) {
+            case ONE_PORT, TWO_SRS_SETS -> "";
+            case TWO_PORTS -> " that shares it";
+            case SELECTED_CODEWORD -> " of the codeword with the higher initial MCS";
+          };
       text.add(owner + ": " + ordinal(positions.get(i) + 1) + " DM-RS port" + among);
     }
     return text.toString();

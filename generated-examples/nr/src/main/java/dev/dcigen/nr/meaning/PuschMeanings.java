@@ -16,8 +16,8 @@ import dev.dcigen.nr.config.TxConfig;
 import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables of the fields of 0_0, 0_1 or 0_2 (TS 38.212, 7.3.1.1), for the RNTI type and search
@@ -32,18 +32,25 @@ import java.util.List;
 public final class PuschMeanings extends LinkMeanings {
   private final String path;
   private final boolean activation;
+  private final @Nullable Boolean indicatedPrecoding;
   private final UplinkConfig uplink;
   private final PuschKeys keys;
 
   private PuschMeanings(
-      CellConfig cell, Format format, Rnti rnti, boolean supplementary, boolean activation) {
+      CellConfig cell,
+      Format format,
+      Rnti rnti,
+      boolean supplementary,
+      boolean activation,
+      @Nullable Boolean indicatedPrecoding) {
     this(
         cell,
         format,
         rnti,
         supplementary ? cell.supplementaryUplink() : cell.uplink(),
         supplementary ? "supplementaryUplink" : "uplink",
-        activation);
+        activation,
+        indicatedPrecoding);
   }
 
   PuschMeanings(
@@ -52,10 +59,12 @@ public final class PuschMeanings extends LinkMeanings {
       Rnti rnti,
       UplinkConfig uplink,
       String path,
-      boolean activation) {
+      boolean activation,
+      @Nullable Boolean indicatedPrecoding) {
     super(cell, format, rnti);
     this.uplink = uplink;
     this.path = path;
+    this.indicatedPrecoding = indicatedPrecoding;
     this.activation = activation;
     this.keys = format == Format.COMPACT ? uplink.format0_2() : uplink;
   }
@@ -82,7 +91,7 @@ public final class PuschMeanings extends LinkMeanings {
             ? cell.fallbackOnSupplementaryUplink()
             : cell.puschCarriers() == PuschCarriers.SUPPLEMENTARY;
     return new PuschMeanings(
-        cell, format, rnti, supplementary && Keys.has(cell, "supplementaryUplink"), false);
+        cell, format, rnti, supplementary && Keys.has(cell, "supplementaryUplink"), false, null);
   }
 
   /**
@@ -93,7 +102,8 @@ public final class PuschMeanings extends LinkMeanings {
   public PuschMeanings onCarrier(int ulSulIndicator) {
     Keys.checkRange(
         "The UL/SUL indicator", ulSulIndicator, 0, Keys.has(cell, "supplementaryUplink") ? 1 : 0);
-    return new PuschMeanings(cell, format, rnti(), ulSulIndicator == 1, activation);
+    return new PuschMeanings(
+        cell, format, rnti(), ulSulIndicator == 1, activation, indicatedPrecoding);
   }
 
   /**
@@ -101,11 +111,41 @@ public final class PuschMeanings extends LinkMeanings {
    * transform precoding, DM-RS and MCS table (TS 38.214, 6.1).
    */
   public PuschMeanings forActivation() {
-    return new PuschMeanings(cell, format, rnti(), uplink, path, true);
+    return new PuschMeanings(cell, format, rnti(), uplink, path, true, null);
+  }
+
+  /** The transform precoder indicator: whether it enables transform precoding (7.3.1.1.2). */
+  public static CodeTable<Boolean> transformPrecoderIndicator() {
+    return CodeTable.of("The transform precoder indicator", List.of(true, false));
+  }
+
+  /**
+   * The tables of a DCI whose transform precoder indicator enables or disables transform precoding.
+   *
+   * @throws DciException if the format has no indicator, or this DCI's is reserved
+   */
+  public PuschMeanings withTransformPrecoding(boolean enabled) {
+    if (!choosesWaveform()) {
+      throw new DciException(
+          Reason.NOT_ALLOWED,
+          "This DCI does not choose the waveform: that needs 0_1 or 0_2 with dynamicTransformPrecoder,"
+              + " and neither SP-CSI-RNTI nor an activation (TS 38.214, 6.1.3).");
+    }
+    return new PuschMeanings(cell, format, rnti(), uplink, path, false, enabled);
+  }
+
+  boolean choosesWaveform() {
+    return format != Format.FALLBACK
+        && keys.dynamicTransformPrecoder()
+        && !activation
+        && rnti() != Rnti.SP_CSI;
   }
 
   /** Whether the PUSCH uses transform precoding (TS 38.214, 6.1.3). */
   public boolean transformPrecoding() {
+    if (indicatedPrecoding != null) {
+      return indicatedPrecoding;
+    }
     if (ownGrantKeys()) {
       return cell.configuredGrant().transformPrecoder();
     }
@@ -249,13 +289,16 @@ public final class PuschMeanings extends LinkMeanings {
     return SriTables.first(uplink, keys, keys.srsResources());
   }
 
-  /** The same field where the SRS resource set indicator is 1, which turns it to the second set. */
+  /** The same field for the second set: with SRS resource set indicator 1, or in CORESET pool 1. */
   public CodeTable<SrsResources> sriOfSecondSet() {
     requireSecondSet();
     return SriTables.first(uplink, keys, keys.secondSrsResources());
   }
 
-  /** The second SRS resource indicator, for the layers of the first (Tables 7.3.1.1.2-29A on). */
+  /**
+   * The second SRS resource indicator, for the layers of the first (Tables 7.3.1.1.2-29A on). With
+   * the scheme sdm it has its own layers, and one table for any.
+   */
   public CodeTable<SrsResources> secondSri(int layers) {
     requireSecondSet();
     Keys.checkRange("The number of layers", layers, 1, 4);
@@ -268,7 +311,7 @@ public final class PuschMeanings extends LinkMeanings {
     }
   }
 
-  /** The precoding information and number of layers (Tables 7.3.1.1.2-2 to -5A). */
+  /** The precoding information and number of layers (Tables 7.3.1.1.2-2 to -5S). */
   public CodeTable<Precoding> precoding() {
     return precoding(keys.srsPorts());
   }
@@ -278,7 +321,10 @@ public final class PuschMeanings extends LinkMeanings {
     return precodingTable(srsPorts, PrecodingTables.ANY_LAYERS);
   }
 
-  /** The second precoding information, for the layers of the first (Tables 7.3.1.1.2-2C on). */
+  /**
+   * The second precoding information, for the layers of the first (Tables 7.3.1.1.2-2C on). With
+   * the scheme sdm it has its own layers, and one table for any.
+   */
   public CodeTable<Precoding> secondPrecoding(int srsPorts, int layers) {
     Keys.checkRange("The number of layers", layers, 1, 4);
     return precodingTable(srsPorts, layers);
@@ -290,19 +336,38 @@ public final class PuschMeanings extends LinkMeanings {
           Reason.NOT_ALLOWED,
           "There is no precoding information: " + path() + ".txConfig is nonCodebook.");
     }
+    PrecodingTables tables = new PrecodingTables(uplink, keys, transformPrecoding());
+    boolean mayHaveEight = keys.srsPorts() == 8 && layers == PrecodingTables.ANY_LAYERS;
+    if (ports == 8 && mayHaveEight) {
+      return tables.eightPorts(cell, path());
+    }
     if (ports != 1 && ports != 2 && ports != 4) {
       throw new DciException(
-          Reason.OUT_OF_RANGE, "The number of SRS ports is " + ports + ": give 1, 2 or 4.");
+          Reason.OUT_OF_RANGE,
+          "The number of SRS ports is "
+              + ports
+              + ": give "
+              + (mayHaveEight ? "1, 2, 4 or 8." : "1, 2 or 4."));
     }
-    return new PrecodingTables(uplink, keys, transformPrecoding()).table(ports, layers);
+    return tables.table(ports, layers);
   }
 
-  /** The antenna ports for a mapping type and rank (Tables 7.3.1.1.2-6, -7 and -8 to -23). */
+  /** The antenna ports for a mapping type and rank (Tables 7.3.1.1.2-6 to -23D, -38 to -69). */
   public CodeTable<AntennaPorts> antennaPorts(MappingType mappingType, int layers) {
-    Keys.checkRange("The number of layers", layers, 1, transformPrecoding() ? 1 : 4);
-    return transformPrecoding()
-        ? PortTables.transformPrecoded(dmrs(mappingType), false)
-        : PortTables.uplink(dmrs(mappingType), layers);
+    if (transformPrecoding()) {
+      Keys.checkRange("The number of layers", layers, 1, 1);
+      return PortTables.transformPrecoded(dmrs(mappingType), false);
+    }
+    Keys.checkRange("The number of layers", layers, 1, twoTransportBlocks() ? 8 : 4);
+    return PortTables.uplink(dmrs(mappingType), layers, uplink.panelsSplitLayers());
+  }
+
+  boolean twoTransportBlocks() {
+    return format == Format.FULL && uplink.twoTransportBlocks();
+  }
+
+  boolean multipanel() {
+    return Keys.has(cell, path() + ".multipanelScheme");
   }
 
   /**
@@ -316,21 +381,11 @@ public final class PuschMeanings extends LinkMeanings {
 
   /**
    * Either PTRS-DMRS association field, for a PUSCH towards one or both SRS resource sets (Tables
-   * 7.3.1.1.2-25, -25A and -26).
+   * 7.3.1.1.2-25 to -26A).
    */
   public CodeTable<PtrsAssociation> ptrsAssociation(int srsResourceSets) {
     Keys.checkRange("The number of SRS resource sets", srsResourceSets, 1, 2);
-    boolean bySet = srsResourceSets == 2 && uplink.maxLayers(keys) == 2;
-    boolean split = bySet || keys.ptrsPorts() == 2;
-    PtrsAssociation.Scope scope =
-        bySet
-            ? PtrsAssociation.Scope.TWO_SRS_SETS
-            : split ? PtrsAssociation.Scope.TWO_PORTS : PtrsAssociation.Scope.ONE_PORT;
-    List<PtrsAssociation> rows = new ArrayList<>();
-    for (int value = 0; value < 4; value++) {
-      rows.add(new PtrsAssociation(scope, split ? List.of(value >> 1, value & 1) : List.of(value)));
-    }
-    return CodeTable.of("Table 7.3.1.1.2-" + (bySet ? "25A" : split ? "26" : "25"), rows);
+    return PtrsTables.of(uplink, keys, srsResourceSets == 2, multipanel());
   }
 
   UplinkConfig uplink() {

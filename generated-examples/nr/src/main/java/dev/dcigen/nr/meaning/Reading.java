@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
@@ -53,9 +54,22 @@ final class Reading {
   Reading(Message message) {
     this.message = message;
     for (Slot slot : message.layout().slots()) {
-      if (slot.row().kind() == Row.Kind.FIELD) {
+      if (slot.row().kind() == Row.Kind.FIELD || isPutToUse(slot)) {
         fields.put(slot.name(), message.toBits().slice(slot.offset(), slot.width()));
       }
+    }
+  }
+
+  /** Whether a reserved row carries a value in this message. */
+  private boolean isPutToUse(Slot slot) {
+    if (slot.row().kind() != Row.Kind.RESERVED || slot.row().reservedWhen().isEmpty()) {
+      return false;
+    }
+    try {
+      return !message.isReserved(slot.name());
+    } catch (ConfigException e) {
+      missingKeys.put(slot.name(), e.missingKey().orElseThrow(() -> e));
+      return true;
     }
   }
 
@@ -200,7 +214,7 @@ final class Reading {
   }
 
   <T> @Nullable T row(String field, CodeTable<T> table, int codepoint) {
-    T row = table.rows().get(codepoint);
+    T row = table.row(codepoint);
     String objection = table.objection(codepoint);
     if (row == null && table.configured()) {
       warn(Warning.Kind.BEYOND_LIST, field, "is " + codepoint + ", which has no entry in " + table);
@@ -226,6 +240,11 @@ final class Reading {
     return index < length;
   }
 
+  /** Whether the field's own table calls it reserved in this DCI. */
+  boolean isReserved(String field) {
+    return message.isReserved(field);
+  }
+
   /** The meaning of a field that the clause calls reserved in this DCI. */
   Meaning reservedHere(String field, String reason) {
     if (get(field) != 0) {
@@ -243,7 +262,7 @@ final class Reading {
       // The bits around a UE's blocks are other UEs' blocks.
       boolean padding =
           slot.row().kind() == Row.Kind.PADDING && !slot.row().name().equals("otherBits");
-      if (padding || slot.row().kind() == Row.Kind.RESERVED) {
+      if (padding || (slot.row().kind() == Row.Kind.RESERVED && !isPutToUse(slot))) {
         BitString bits = message.toBits().slice(slot.offset(), slot.width());
         if (!bits.isZero()) {
           String where = Plain.span("bit", slot.offset(), slot.width());

@@ -20,9 +20,9 @@ public enum SpecialUse {
   ONE_SHOT_HARQ_ACK("oneShotHarqAck", "one-shot HARQ-ACK request without PDSCH"),
   /** It asks for an earlier HARQ-ACK codebook again and schedules no PDSCH (TS 38.213, 9.1.5). */
   HARQ_ACK_RETRANSMISSION("harqAckRetransmission", "request to send HARQ-ACK again, without PDSCH"),
-  /** Transport block 1 of two is disabled (TS 38.214, 5.1.3.2). */
+  /** Transport block 1 of two is disabled (TS 38.214, 5.1.3.2 and 6.1.4.2). */
   TB1_DISABLED("tb1Disabled", "transport block 1 is disabled"),
-  /** Transport block 2 is disabled (TS 38.214, 5.1.3.2). */
+  /** Transport block 2 is disabled (TS 38.214, 5.1.3.2 and 6.1.4.2). */
   TB2_DISABLED("tb2Disabled", "transport block 2 is disabled"),
   /**
    * It switches to another bandwidth part, whose configuration its fields follow (TS 38.213, 12).

@@ -8,46 +8,37 @@ import java.util.List;
 
 /** The tables of the SRS resource indicators (TS 38.212, 7.3.1.1.2). */
 final class SriTables {
-  /**
-   * Table 7.3.1.1.2-31. Tables -28 to -30 are its rows of up to Lmax resources, and Tables -29A to
-   * -31A count its rows of each length from 0.
-   */
-  private static final String NON_CODEBOOK =
-      """
-      # 2 resources | 3 resources | 4 resources
-      0  0          | 0  0        | 0   0
-      1  1          | 1  1        | 1   1
-      2  0,1        | 2  2        | 2   2
-                    | 3  0,1      | 3   3
-                    | 4  0,2      | 4   0,1
-                    | 5  1,2      | 5   0,2
-                    | 6  0,1,2    | 6   0,3
-                    |             | 7   1,2
-                    |             | 8   1,3
-                    |             | 9   2,3
-                    |             | 10  0,1,2
-                    |             | 11  0,1,3
-                    |             | 12  0,2,3
-                    |             | 13  1,2,3
-                    |             | 14  0,1,2,3
-      """;
+  /** The tables for more than 4 resources, by Lmax. */
+  private static final List<String> MANY_RESOURCES =
+      List.of("28A", "29B", "30B", "31B", "31C", "31D", "31E", "31F");
 
   /** The first field, for a set of this many resources. */
   static CodeTable<SrsResources> first(UplinkConfig uplink, PuschKeys format, int resources) {
     if (uplink.txConfig() == TxConfig.CODEBOOK || resources == 1) {
       return single(resources);
     }
-    int most = format.maxMimoLayers();
-    return CodeTable.of("Table 7.3.1.1.2-" + (27 + most), rows(resources, 1, most));
+    return upTo(uplink.firstLayers(format, format.maxMimoLayers()), resources);
   }
 
-  /** The second field, which indicates as many resources as the first. */
+  private static CodeTable<SrsResources> upTo(int most, int resources) {
+    String number =
+        resources > 4 ? MANY_RESOURCES.get(most - 1) : String.valueOf(27 + Math.min(most, 4));
+    return CodeTable.of("Table 7.3.1.1.2-" + number, rows(resources, 1, most));
+  }
+
+  /**
+   * The second field, which indicates as many resources as the first unless panels split the
+   * layers.
+   */
   static CodeTable<SrsResources> second(UplinkConfig uplink, PuschKeys format, int layers) {
     int resources = format.secondSrsResources();
     if (uplink.txConfig() == TxConfig.CODEBOOK || resources == 1) {
       return single(resources);
     }
-    int most = format.maxMimoLayers();
+    int most = Math.min(uplink.secondLayers(format), 4);
+    if (uplink.panelsSplitLayers()) {
+      return upTo(most, resources);
+    }
     return new CodeTable.Builder<SrsResources>(
             "Table 7.3.1.1.2-" + (27 + most) + (most > 1 ? "A" : ""))
         .addAll(layers > most ? List.of() : rows(resources, layers, layers))
@@ -65,12 +56,15 @@ final class SriTables {
         "Table 7.3.1.1.2-32" + (resources == 3 ? "A" : resources == 4 ? "B" : ""), rows);
   }
 
+  /** Tables 7.3.1.1.2-28 to -31F list the choices by their size, and each size in lexical order. */
   private static List<SrsResources> rows(int resources, int fewest, int most) {
     List<SrsResources> rows = new ArrayList<>();
-    for (Cell cell : Cell.column(NON_CODEBOOK, resources - 2)) {
-      List<Integer> chosen = Cell.numbers(cell.word(0));
-      if (chosen.size() >= fewest && chosen.size() <= most) {
-        rows.add(new SrsResources(chosen));
+    for (int size = fewest; size <= most; size++) {
+      // With resource 0 in the top bit, lexical order counts down.
+      for (int bitmap = Bits.ones(resources); bitmap > 0; bitmap--) {
+        if (Integer.bitCount(bitmap) == size) {
+          rows.add(new SrsResources(Bits.positions(bitmap, resources, 1)));
+        }
       }
     }
     return rows;

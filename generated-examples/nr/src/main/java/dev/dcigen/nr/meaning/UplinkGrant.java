@@ -1,29 +1,29 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.MappingType;
-import dev.dcigen.nr.config.PuschKeys;
 import dev.dcigen.nr.config.Rnti;
-import dev.dcigen.nr.config.TxConfig;
 import dev.dcigen.nr.config.UplinkConfig;
+import dev.dcigen.runtime.ConfigException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads formats 0_0, 0_1 and 0_2 (TS 38.212, 7.3.1.1). */
 final class UplinkGrant extends Grant {
   private static final String CARRIER = "ulSulIndicator";
-  private static final String SETS = "srsResourceSetIndicator";
-  private static final String PRECODING = "precodingInformation";
+  private static final String WAVEFORM = "transformPrecoderIndicator";
+  private static final String SECOND = "tb2.";
   private static final String FEEDBACK = "harqAckBitmap";
 
   private final PuschMeanings pusch;
+  private final UplinkLayers layers;
 
   UplinkGrant(Reading dci, PuschMeanings pusch) {
     super(dci, pusch);
     this.pusch = pusch;
+    this.layers = new UplinkLayers(this, pusch);
   }
 
   /** Reads the grant on the carrier, and with the parameters, that the DCI itself chooses. */
@@ -34,8 +34,43 @@ final class UplinkGrant extends Grant {
       return;
     }
     PuschMeanings pusch = choosesCarrier ? tables.onCarrier(dci.get(CARRIER)) : tables;
-    boolean activation = pusch.rnti() == Rnti.CS && !dci.isChanged("ndi") && dci.get("ndi") == 0;
-    new UplinkGrant(dci, activation ? pusch.forActivation() : pusch).read();
+    UplinkGrant configured = new UplinkGrant(dci, pusch);
+    if (configured.activates()) {
+      new UplinkGrant(dci, pusch.forActivation()).read();
+    } else if (!pusch.choosesWaveform() || !dci.has(WAVEFORM)) {
+      configured.read();
+    } else if (!dci.isChanged(WAVEFORM)) {
+      new UplinkGrant(dci, pusch.withTransformPrecoding(dci.get(WAVEFORM) == 0)).read();
+    }
+  }
+
+  private boolean activates() {
+    if (pusch.rnti() != Rnti.CS) {
+      return false;
+    }
+    try {
+      return dci.get(enabledBlock() + "ndi") == 0;
+    } catch (ChangedRow e) {
+      return false;
+    }
+  }
+
+  /** The prefix of the fields of the first transport block that is enabled. */
+  private String enabledBlock() {
+    return dci.has("tb2.mcs") && disabled("") ? SECOND : "";
+  }
+
+  /** TS 38.214, 6.1.4.2. With a bit for each of several PUSCHs, there is no RV 1. */
+  private boolean disabled(String block) {
+    return ChangedRow.all(
+        () -> dci.get(block + "mcs") == DISABLING_MCS,
+        () -> scheduled(block + "rv") == 1 && dci.get(block + "rv") == 1);
+  }
+
+  /** Transport block 2 has one NDI and RV, however many PUSCHs there are. */
+  @Override
+  int scheduled(String field) {
+    return field.startsWith(SECOND) ? 1 : scheduled();
   }
 
   private static boolean choosesCarrier(Reading dci, PuschMeanings pusch) {
@@ -51,8 +86,11 @@ final class UplinkGrant extends Grant {
 
   @Override
   void findSpecialUses() {
+    if (dci.has("tb2.mcs")) {
+      findDisabledBlocks(() -> disabled(""), () -> disabled(SECOND));
+    }
     if (pusch.rnti() == Rnti.CS && !dci.has(FEEDBACK)) {
-      validateConfigured("");
+      validateConfigured(dci.uses.contains(SpecialUse.TB1_DISABLED) ? SECOND : "");
     } else if (pusch.rnti() == Rnti.SP_CSI) {
       try {
         validateCsi();
@@ -84,8 +122,12 @@ final class UplinkGrant extends Grant {
 
   @Override
   boolean overrides(SpecialUse use, String field) {
-    return (use == SpecialUse.RELEASE || use == SpecialUse.SP_CSI_DEACTIVATION)
-        && (describesData(field) || field.equals(DORMANCY));
+    return switch (use) {
+      case RELEASE, SP_CSI_DEACTIVATION -> describesData(field) || field.equals(DORMANCY);
+      case TB1_DISABLED -> field.equals("mcs") || field.equals("ndi") || field.equals("rv");
+      case TB2_DISABLED -> field.startsWith(SECOND);
+      default -> false;
+    };
   }
 
   @Override
@@ -96,7 +138,8 @@ final class UplinkGrant extends Grant {
     }
     for (SpecialUse use : dci.uses) {
       if (dci.has(field) && overrides(use, field)) {
-        return Meaning.UNUSED;
+        boolean block = use == SpecialUse.TB1_DISABLED || use == SpecialUse.TB2_DISABLED;
+        return block ? DISABLED_BLOCK : Meaning.UNUSED;
       }
     }
     return null;
@@ -116,27 +159,80 @@ final class UplinkGrant extends Grant {
           pusch.rnti() == Rnti.CS
               ? Plain.of(value == 0 ? "grant" : "downlink feedback", "downlinkFeedback", value != 0)
               : dci.reservedHere(field, "without CS-RNTI");
-      case SETS -> resourceSets(value);
-      case "sri" -> orReserved(sri());
-      case PRECODING -> codebookBased() ? precodingMeaning() : null;
-      case "secondSri", "secondPrecodingInformation", "secondPtrsDmrsAssociation" ->
-          bothSets() ? second(field) : dci.reservedHere(field, "with one SRS resource set");
-      case PORTS -> pusch.format == Format.FALLBACK ? null : antennaPorts();
-      case "ptrsDmrsAssociation" -> ptrs(field);
+      case WAVEFORM -> waveform();
+      case "dmrsSequenceInit" ->
+          pusch.choosesWaveform() && pusch.transformPrecoding()
+              ? dci.reservedHere(field, "with transform precoding")
+              : null;
+      case PORTS -> {
+        Meaning ports = layers.meaning(field);
+        checkCodewords();
+        yield ports;
+      }
       case "firstDai", "secondDai", "thirdDai" -> assignmentIndex(field);
       case "csiRequest" ->
           pusch.rnti() == Rnti.SP_CSI
               ? Plain.of("semi-persistent trigger state " + (value + 1), "triggerState", value + 1)
               : Plain.of(value == 0 ? "no CSI" : "trigger state " + value, "triggerState", value);
-      case "cbgti" -> SmallFields.codeBlockGroups(value, dci.width(field), 1);
+      case "cbgti" -> {
+        int blocks = pusch.twoTransportBlocks() ? 2 : 1;
+        yield SmallFields.codeBlockGroups(value, dci.width(field) / blocks, blocks);
+      }
       case "ulSchIndicator" ->
           Plain.of(value == 0 ? "no UL-SCH" : "with UL-SCH", "ulSch", value != 0);
       case FEEDBACK -> {
         List<Integer> acked = Bits.positions(value, dci.width(field), 1);
         yield Plain.of("ACK for " + Plain.list("HARQ process number", acked), "ack", acked);
       }
-      default -> null;
+      default -> layers.meaning(field);
     };
+  }
+
+  /** TS 38.214, 6.1.3. */
+  private Meaning waveform() {
+    if (!pusch.choosesWaveform()) {
+      return dci.reservedHere(WAVEFORM, "in an activation and with SP-CSI-RNTI");
+    }
+    boolean enabled = pusch.transformPrecoding();
+    if (enabled && hasDmrsType2()) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          WAVEFORM,
+          "enables transform precoding, which DM-RS type 2 rules out");
+    }
+    return Plain.of(enabled ? "DFT-s-OFDM" : "CP-OFDM", "transformPrecoding", enabled);
+  }
+
+  private boolean hasDmrsType2() {
+    try {
+      MappingType type = mappingType();
+      return type != null && pusch.dmrs(type).type() == 2;
+    } catch (ConfigException e) {
+      // The antenna ports name the missing key.
+      return false;
+    }
+  }
+
+  /** More than 4 layers carry two codewords, and fewer one (TS 38.211, Table 7.3.1.3-1). */
+  private void checkCodewords() {
+    int rank = dci.has("tb2.mcs") ? layers.rank() : 0;
+    if (rank == 0) {
+      return;
+    }
+    boolean both = !dci.is(SpecialUse.TB1_DISABLED) && !dci.is(SpecialUse.TB2_DISABLED);
+    if (dci.has("ulSchIndicator") && dci.get("ulSchIndicator") == 0) {
+      if (rank > 4) {
+        dci.warn(
+            Warning.Kind.UNEXPECTED, "ulSchIndicator", "is 0, which " + rank + " layers rule out");
+      }
+    } else if (both != (rank > 4)) {
+      dci.warn(
+          Warning.Kind.UNEXPECTED,
+          "tb2.mcs",
+          (both ? "enables a second transport block" : "leaves one transport block at most")
+              + ", but the rank is "
+              + rank);
+    }
   }
 
   private FrequencyDomain domain() {
@@ -205,111 +301,6 @@ final class UplinkGrant extends Grant {
     return new Plain(
         mcs.text() + ", " + Plain.count(counts.get(count), "repetition"),
         Collections.unmodifiableMap(values));
-  }
-
-  /** Table 7.3.1.1.2-36, with the order of TS 38.214, 6.1.2.1. */
-  private static Meaning resourceSets(int value) {
-    return switch (value) {
-      case 0 -> Plain.of("first SRS resource set", "sets", List.of(1));
-      case 1 -> Plain.of("second SRS resource set", "sets", List.of(2));
-      case 2 -> Plain.of("both SRS resource sets, the first leading", "sets", List.of(1, 2));
-      default -> Plain.of("both SRS resource sets, the second leading", "sets", List.of(2, 1));
-    };
-  }
-
-  private boolean codebookBased() {
-    return pusch.uplink().txConfig() == TxConfig.CODEBOOK;
-  }
-
-  private boolean twoSets() {
-    return pusch.keys().secondSrsResources() > 0;
-  }
-
-  private boolean bothSets() {
-    return twoSets() && dci.get(SETS) >= 2;
-  }
-
-  private boolean onlySecondSet() {
-    return twoSets() && dci.get(SETS) == 1;
-  }
-
-  private @Nullable SrsResources sri() {
-    return dci.filledRow("sri", onlySecondSet() ? pusch.sriOfSecondSet() : pusch.sri());
-  }
-
-  /** The ports of the indicated resource of a set, or 0 where that is not known. */
-  private int srsPorts(boolean secondSet, Supplier<@Nullable SrsResources> indicated) {
-    PuschKeys keys = pusch.keys();
-    List<Integer> ports = secondSet ? keys.secondSrsResourcePorts() : keys.srsResourcePorts();
-    if (ports.isEmpty()) {
-      return secondSet ? keys.secondSetPorts() : keys.srsPorts();
-    }
-    SrsResources sri = indicated.get();
-    return sri == null || sri.resources().get(0) >= ports.size()
-        ? 0
-        : ports.get(sri.resources().get(0));
-  }
-
-  private @Nullable Meaning precodingMeaning() {
-    int ports = srsPorts(onlySecondSet(), this::sri);
-    return ports == 0 ? null : orReserved(dci.filledRow(PRECODING, pusch.precoding(ports)));
-  }
-
-  /** The rank, or 0 where a reserved codepoint leaves it open. */
-  private int layers() {
-    if (codebookBased()) {
-      return precodingMeaning() instanceof Precoding precoding ? precoding.layers() : 0;
-    }
-    SrsResources sri = sri();
-    return sri == null ? 0 : sri.resources().size();
-  }
-
-  private @Nullable Meaning second(String field) {
-    if (field.equals("secondPtrsDmrsAssociation")) {
-      return ptrs(field);
-    }
-    int layers = layers();
-    if (layers == 0) {
-      return null;
-    }
-    Supplier<@Nullable SrsResources> sri =
-        () -> dci.filledRow("secondSri", pusch.secondSri(layers));
-    if (field.equals("secondSri")) {
-      return orReserved(sri.get());
-    }
-    int ports = codebookBased() ? srsPorts(true, sri) : 0;
-    return ports == 0
-        ? null
-        : orReserved(dci.filledRow(field, pusch.secondPrecoding(ports, layers)));
-  }
-
-  private @Nullable Meaning antennaPorts() {
-    boolean precoded = pusch.transformPrecoding();
-    // Transform precoding has one layer, whatever a changed row says.
-    int layers = precoded && (dci.isChanged("sri") || dci.isChanged(PRECODING)) ? 1 : layers();
-    if (precoded && layers > 1) {
-      dci.warn(
-          Warning.Kind.UNEXPECTED,
-          "sri",
-          "indicates " + layers + " layers, but transform precoding has one");
-    }
-    MappingType type = mappingType();
-    if (type == null || (layers == 0 && !precoded)) {
-      return null;
-    }
-    boolean pi2Bpsk = precoded && mcs("mcs") instanceof Mcs mcs && mcs.modulationOrder() == 1;
-    return orReserved(
-        dci.filledRow(
-            PORTS,
-            pi2Bpsk
-                ? pusch.pi2BpskAntennaPorts(type)
-                : pusch.antennaPorts(type, precoded ? 1 : layers)));
-  }
-
-  private @Nullable Meaning ptrs(String field) {
-    return pusch.transformPrecoding()
-        ? dci.reservedHere(field, "with transform precoding")
-        : typed(field, pusch.ptrsAssociation(bothSets() ? 2 : 1));
   }
 
   private @Nullable Meaning assignmentIndex(String field) {

@@ -1,12 +1,12 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 /**
  * The downlink antenna port tables of TS 38.212. A cell has the value, the CDM groups without data,
  * the DM-RS ports and, with maxLength 2, the front-load symbols.
  */
-final class DownlinkPortRows {
+public final class DownlinkPortRows {
   /** Table 7.3.1.2.2-1: DM-RS type 1, maxLength 1. */
-  static final String TABLE_1 =
+  public static final String TABLE_1 =
       """
       # one codeword
       0      1  0
@@ -25,7 +25,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-1A: DM-RS type 1, maxLength 1, two TCI states. */
-  static final String TABLE_1A =
+  public static final String TABLE_1A =
       """
       # one codeword
       0      1  0
@@ -45,7 +45,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-2: DM-RS type 1, maxLength 2. */
-  static final String TABLE_2 =
+  public static final String TABLE_2 =
       """
       # one codeword    | two codewords
       0   1  0        1 | 0     2  0-4              2
@@ -83,7 +83,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-2A: DM-RS type 1, maxLength 2, two TCI states. */
-  static final String TABLE_2A =
+  public static final String TABLE_2A =
       """
       # one codeword    | two codewords
       0   1  0        1 | 0     2  0-4              2
@@ -121,7 +121,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-3: DM-RS type 2, maxLength 1. */
-  static final String TABLE_3 =
+  public static final String TABLE_3 =
       """
       # one codeword  | two codewords
       0      1  0     | 0     3  0-4
@@ -152,7 +152,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-3A: DM-RS type 2, maxLength 1, two TCI states. */
-  static final String TABLE_3A =
+  public static final String TABLE_3A =
       """
       # one codeword  | two codewords
       0      1  0     | 0     3  0-4
@@ -184,7 +184,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-4: DM-RS type 2, maxLength 2. */
-  static final String TABLE_4 =
+  public static final String TABLE_4 =
       """
       # one codeword         | two codewords
       0      1  0          1 | 0     3  0-4              1
@@ -249,7 +249,7 @@ final class DownlinkPortRows {
       """;
 
   /** Table 7.3.1.2.2-4A: DM-RS type 2, maxLength 2, two TCI states. */
-  static final String TABLE_4A =
+  public static final String TABLE_4A =
       """
       # one codeword         | two codewords
       0      1  0          1 | 0     3  0-4              1

@@ -1,12 +1,12 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 /**
  * The precoding tables of TS 38.212, with a column for each codebook subset. A cell has the index,
  * the number of layers and the TPMI; a range stands for the rows that the clause elides.
  */
-final class PrecodingRows {
+public final class PrecodingRows {
   /** Table 7.3.1.1.2-2: 4 ports, maxRank 2 to 4. */
-  static final String TABLE_2 =
+  public static final String TABLE_2 =
       """
       # fullyAndPartial | partialAndNon  | nonCoherent
       0-3    1  0-3     | 0-3    1  0-3  | 0-3    1  0-3
@@ -25,7 +25,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-2A: 4 ports, maxRank 2, full-power mode 1. */
-  static final String TABLE_2A =
+  public static final String TABLE_2A =
       """
       # partialAndNon | nonCoherent
       0-3    1  0-3   | 0-3    1  0-3
@@ -39,7 +39,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-2B: 4 ports, maxRank 3 or 4, full-power mode 1. */
-  static final String TABLE_2B =
+  public static final String TABLE_2B =
       """
       # partialAndNon | nonCoherent
       0-3    1  0-3   | 0-3  1  0-3
@@ -58,7 +58,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-2C: second field, 4 ports, maxRank 2 to 4. */
-  static final String TABLE_2C =
+  public static final String TABLE_2C =
       """
       # fullyAndPartial  | partialAndNon      | nonCoherent
       0-27   1  0-27     | 0-11   1  0-11     | 0-3  1  0-3
@@ -72,7 +72,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-2D: second field, 4 ports, maxRank 2, full-power mode 1. */
-  static final String TABLE_2D =
+  public static final String TABLE_2D =
       """
       # partialAndNon    | nonCoherent
       0-15   1  0-15     | 0-3  1  0-3
@@ -83,7 +83,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-2E: second field, 4 ports, maxRank 3 or 4, full-power mode 1. */
-  static final String TABLE_2E =
+  public static final String TABLE_2E =
       """
       # partialAndNon    | nonCoherent
       0-15   1  0-15     | 0-3  1  0-3
@@ -98,7 +98,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-3: 4 ports, one layer. */
-  static final String TABLE_3 =
+  public static final String TABLE_3 =
       """
       # fullyAndPartial | partialAndNon   | nonCoherent
       0-27   1  0-27    | 0-11   1  0-11  | 0-3  1  0-3
@@ -106,7 +106,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-3A: 4 ports, one layer, full-power mode 1. */
-  static final String TABLE_3A =
+  public static final String TABLE_3A =
       """
       # partialAndNon | nonCoherent
       0-3    1  0-3   | 0-3  1  0-3
@@ -116,7 +116,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-4: 2 ports, maxRank 2. */
-  static final String TABLE_4 =
+  public static final String TABLE_4 =
       """
       # fullyAndPartial | nonCoherent
       0-1   1  0-1      | 0-1  1  0-1
@@ -127,7 +127,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-4A: 2 ports, maxRank 2, full-power mode 1. */
-  static final String TABLE_4A =
+  public static final String TABLE_4A =
       """
       # nonCoherent
       0-1  1  0-1
@@ -136,7 +136,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-4B: second field, 2 ports, maxRank 2. */
-  static final String TABLE_4B =
+  public static final String TABLE_4B =
       """
       # fullyAndPartial | nonCoherent
       0-5  1  0-5       | 0-1  1  0-1
@@ -146,7 +146,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-4C: second field, 2 ports, maxRank 2, full-power mode 1. */
-  static final String TABLE_4C =
+  public static final String TABLE_4C =
       """
       # nonCoherent
       0-2  1  0-2
@@ -156,7 +156,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-5: 2 ports, one layer. */
-  static final String TABLE_5 =
+  public static final String TABLE_5 =
       """
       # fullyAndPartial | nonCoherent
       0-5  1  0-5       | 0-1  1  0-1
@@ -164,7 +164,7 @@ final class PrecodingRows {
       """;
 
   /** Table 7.3.1.1.2-5A: 2 ports, one layer, full-power mode 1. */
-  static final String TABLE_5A =
+  public static final String TABLE_5A =
       """
       # nonCoherent
       0-2  1  0-2
