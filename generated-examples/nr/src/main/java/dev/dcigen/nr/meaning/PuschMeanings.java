@@ -11,7 +11,6 @@ import dev.dcigen.nr.config.McsTable;
 import dev.dcigen.nr.config.PuschCarriers;
 import dev.dcigen.nr.config.PuschKeys;
 import dev.dcigen.nr.config.Rnti;
-import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.config.TxConfig;
 import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.runtime.DciException;
@@ -152,63 +151,18 @@ public final class PuschMeanings extends LinkMeanings {
     return format == Format.FALLBACK ? uplink.msg3TransformPrecoder() : uplink.transformPrecoder();
   }
 
-  private boolean ownGrantKeys() {
+  boolean ownGrantKeys() {
     return activation && Keys.has(cell, "configuredGrant.resourceAllocation");
   }
 
   @Override
   public FrequencyDomain frequency() {
-    return frequency(0);
+    return new UplinkFrequency(this).withoutHopping();
   }
 
   /** The frequency domain resource assignment where the hopping flag is set (TS 38.214, 6.3). */
   public FrequencyDomain frequencyWithHopping() {
-    return frequency(interlaced() ? 0 : hoppingBits());
-  }
-
-  private boolean interlaced() {
-    return switch (format) {
-      case FALLBACK ->
-          uplink.commonInterlacedAllocation()
-              || (uplink.interlacedAllocation() && rnti() != Rnti.TC);
-      case FULL -> uplink.interlacedAllocation();
-      case COMPACT -> false;
-    };
-  }
-
-  private FrequencyDomain frequency(int hoppingBits) {
-    boolean common =
-        format == Format.FALLBACK
-            && (cell.pdcch().searchSpace() == SearchSpace.COMMON || rnti() == Rnti.TC);
-    if (interlaced()) {
-      return new InterlaceDomain(uplink.interlaceBits(), common ? 0 : uplink.rbSets());
-    }
-    if (format == Format.FALLBACK) {
-      Grid grid =
-          common
-              ? Grid.blocks(uplink.initialBwpSize())
-              : cell.pdcch().fallbackReduced()
-                  ? Grid.scaled(uplink.initialBwpSize(), uplink.activeBwpSize(), 2, 4, 8)
-                  : Grid.blocks(uplink.activeBwpSize());
-      return BlockDomain.type1(grid).uplink(hoppingBits);
-    }
-    return BlockDomain.of(
-            uplink,
-            ownGrantKeys()
-                ? cell.configuredGrant().resourceAllocation()
-                : keys.resourceAllocation(),
-            ownGrantKeys() ? cell.configuredGrant().rbgSize() : uplink.rbgSize(),
-            granularity())
-        .uplink(hoppingBits);
-  }
-
-  private int hoppingBits() {
-    if (rnti() == Rnti.TC) {
-      return uplink.initialBwpSize() < 50 ? 1 : 2;
-    }
-    int offsets = keys.frequencyHoppingOffsets().size();
-    // The bandwidth says how many offsets there are to be (TS 38.214, 6.3.1).
-    return offsets == 2 || offsets == 4 ? offsets / 2 : uplink.activeBwpSize() < 50 ? 1 : 2;
+    return new UplinkFrequency(this).withHopping();
   }
 
   /**
@@ -216,19 +170,7 @@ public final class PuschMeanings extends LinkMeanings {
    * FrequencyAllocation.Hopping#offsetIndex} (TS 38.214, 6.3; TS 38.213, Table 8.3-1).
    */
   public CodeTable<Integer> hoppingOffset() {
-    if (rnti() == Rnti.TC) {
-      int size = uplink.initialBwpSize();
-      return CodeTable.of(
-          "TS 38.213, Table 8.3-1",
-          size < 50 ? List.of(size / 2, size / 4) : List.of(size / 2, size / 4, -(size / 4)));
-    }
-    String key = formatPath() + ".frequencyHoppingOffsets";
-    if (keys.frequencyHoppingOffsets().isEmpty()) {
-      throw Keys.missing(key);
-    }
-    return new CodeTable.Builder<Integer>(key)
-        .addAll(keys.frequencyHoppingOffsets())
-        .buildList(hoppingBits());
+    return new UplinkFrequency(this).hoppingOffset();
   }
 
   @Override

@@ -35,12 +35,7 @@ public final class PortColumns {
           DownlinkPortRows.TABLE_2,
           DownlinkPortRows.TABLE_3,
           DownlinkPortRows.TABLE_4);
-  private static final List<String> DOWNLINK_A =
-      List.of(
-          DownlinkPortRows.TABLE_1A,
-          DownlinkPortRows.TABLE_2A,
-          DownlinkPortRows.TABLE_3A,
-          DownlinkPortRows.TABLE_4A);
+
   private static final List<String> ENHANCED_DOWNLINK =
       List.of(
           EnhancedDownlinkPortRows.TABLE_7,
@@ -75,8 +70,7 @@ public final class PortColumns {
     if (dmrs.enhanced()) {
       return new Column((7 + kind) + letter, ENHANCED_DOWNLINK.get(kind), codewords - 1);
     }
-    return new Column(
-        (1 + kind) + letter, (twoTciStates ? DOWNLINK_A : DOWNLINK).get(kind), codewords - 1);
+    return new Column((1 + kind) + letter, DOWNLINK.get(kind), codewords - 1);
   }
 
   /** Both links order their tables by DM-RS type, and then by maxLength. */
