@@ -2,14 +2,23 @@ package dev.dcigen.rrc;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.DownlinkConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.ScheduledCellKeys;
+import dev.dcigen.nr.config.SpectrumKeys;
+import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.runtime.ConfigKey;
 import dev.dcigen.runtime.ConfigSchema;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A key that no dump can set would keep its default without a word. */
@@ -18,7 +27,7 @@ final class KeyCoverageTest {
       "Keys that no dump sets. Map a new one and add its parameter to the dumps here, or list it";
 
   @Test
-  void everyKeyOfACellIsMappedOrIsOneThatRrcCannotTell() {
+  void everyKeyOfACellIsMappedOrIsOneThatRrcCannotTell() throws IOException {
     ConfigSchema<?> schema = ImmutableCellConfig.schema();
     Set<String> unset = keysOf(schema);
     for (RrcDumps dumps :
@@ -29,9 +38,12 @@ final class KeyCoverageTest {
             RrcDumps.create().add("sib1", RichDumps.SIB1_FR2))) {
       strikeOut(unset, schema, ImmutableCellConfig.schema().toMap(dumps.read().cell()));
     }
-    // Of Release 18
-    unset.removeIf(
-        key -> key.matches("(Format[01]_3|CellCombination).*|.*\\.(format._3|cellSets)"));
+    for (String log : release18()) {
+      strikeOut(
+          unset,
+          schema,
+          ImmutableCellConfig.schema().toMap(RrcDumps.create().add("log", log).read().cell()));
+    }
     assertWithMessage(ADVICE)
         .that(unset)
         .containsExactly(
@@ -51,51 +63,7 @@ final class KeyCoverageTest {
             // Decided in the MAC layer
             "DownlinkConfig.twoTciStates",
             "UplinkConfig.msg3Repetition",
-            // Of Release 18
-            "CellConfig.earlyUlSyncCandidates",
             "CellConfig.msg4HarqAckRepetitions",
-            "CellConfig.twoTags",
-            "CellConfig.format2_8",
-            "CellConfig.format2_9",
-            "CellConfig.format3_2",
-            "CellConfig.sidelinkPrs",
-            "CellDtxDrxBlockConfig.cellDtxDrx",
-            "CellDtxDrxBlockConfig.nesMode",
-            "CellDtxDrxBlockConfig.position",
-            "Format2_8Config.beamFieldWidth",
-            "Format2_8Config.numberOfFields",
-            "Format2_8Config.timeResources",
-            "Format2_9Config.blocks",
-            "Format2_9Config.payloadSize",
-            "Format3_2Config.pools",
-            "Format3_2Config.slPrsCsRnti",
-            "SidelinkConfig.prsRequest",
-            "SidelinkConfig.prsResources",
-            "SidelinkConfig.rbSets",
-            "SidelinkConfig.transmissionStructure",
-            "SidelinkPoolConfig.rbSets",
-            "SidelinkPrsConfig.maxReservations",
-            "SidelinkPrsConfig.prsRequest",
-            "SidelinkPrsConfig.prsResources",
-            "SidelinkPrsConfig.reservationPeriods",
-            "SidelinkPrsConfig.reservedBits",
-            "SidelinkPrsConfig.sourceIdBits",
-            "SidelinkPrsPoolConfig.maxReservations",
-            "SidelinkPrsPoolConfig.prsResources",
-            "DmrsConfig.enhanced",
-            "DownlinkConfig.advancedReceiver",
-            "DownlinkConfig.tciSelectionPresentInDci",
-            "Format0_2Config.dynamicTransformPrecoder",
-            "Format0_2Config.multipanelMaxRank",
-            "UplinkConfig.codebook1Antennas",
-            "UplinkConfig.codebookType",
-            "UplinkConfig.dynamicTransformPrecoder",
-            "UplinkConfig.multipanelMaxRank",
-            "UplinkConfig.multipanelScheme",
-            "UplinkConfig.sdmPtrsPorts",
-            "UplinkConfig.twoPanels",
-            "MulticastConfig.multicastMcch",
-            "MulticastConfig.multicastMcchCfrSize",
             // In a message of LTE, so a dump that monitors 3_1 is refused
             "CellConfig.format3_1",
             "Format3_1Config.subchannels",
@@ -148,7 +116,28 @@ final class KeyCoverageTest {
 
   /** Keys go by their type, as one mapper serves each group of that type. */
   private static String name(ConfigSchema<?> schema, ConfigKey key) {
-    return schema.type().getSimpleName() + "." + key.name();
+    // A cell of 0_3 or 1_3 has the mappers of its link and of a cell as a whole.
+    boolean scheduled = ScheduledCellKeys.class.isAssignableFrom(schema.type());
+    Class<?> owner =
+        Stream.<Class<?>>of(UplinkConfig.class, DownlinkConfig.class, SpectrumKeys.class)
+            .filter(type -> scheduled && type.isAssignableFrom(schema.type()))
+            .filter(
+                type ->
+                    Stream.of(type.getMethods())
+                        .anyMatch(method -> method.getName().equals(key.name())))
+            .findFirst()
+            .orElse(schema.type());
+    return (owner == SpectrumKeys.class ? CellConfig.class : owner).getSimpleName()
+        + "."
+        + key.name();
+  }
+
+  private static List<String> release18() throws IOException {
+    Stream<String> rows =
+        Files.readAllLines(Path.of("src/test/resources/parameters/release-18.csv")).stream()
+            .filter(row -> row.contains(" | "))
+            .map(row -> ParametersTest.messages(row.substring(0, row.indexOf(" | "))));
+    return Stream.concat(rows, Stream.of(CellSetsTest.FULL, SidelinkRelease18Test.FULL)).toList();
   }
 
   private static Set<String> keysOf(ConfigSchema<?> schema) {

@@ -63,6 +63,24 @@ final class ParameterCoverageTest {
   }
 
   @Test
+  void eachLaterParameterThatCountsAsMappedIsReadByAMapper() throws IOException {
+    Set<String> read = new TreeSet<>();
+    for (Path file : files(MAPPERS)) {
+      read.addAll(matches(LITERAL, Files.readString(file)));
+    }
+    String table = Files.readString(MAPPERS.resolve("Release18Names.java")).split("\"\"\"", -1)[1];
+    List<String> listed =
+        matches(IN_A_DUMP, table).stream().filter(name -> name.matches(".*-[rv]18\\d*")).toList();
+
+    assertWithMessage("names in the table").that(listed).isNotEmpty();
+    read.addAll(
+        List.of("common-r18", "commonSearchSpaceListExt-r18")); // They only hold one that is read.
+    assertWithMessage("names that mappers read")
+        .that(read)
+        .containsAtLeastElementsIn(Set.copyOf(listed));
+  }
+
+  @Test
   void noMapperPutsANameTogether() throws IOException {
     for (Path file : files(MAPPERS)) {
       assertWithMessage("Write each name of %s in full, so that it can be found", file)

@@ -28,6 +28,7 @@ final class ParametersTest {
         "/parameters/downlink.csv",
         "/parameters/feedback.csv",
         "/parameters/group-formats.csv",
+        "/parameters/release-18.csv",
         "/parameters/uplink.csv"
       })
   void parametersGiveTheirKeys(String changes, String expected) {
@@ -38,11 +39,14 @@ final class ParametersTest {
           .that(String.valueOf(keys.get(keyAndValue[0])))
           .isEqualTo(keyAndValue[1]);
     }
+    assertWithMessage("the warnings of %s", changes)
+        .that(RrcDumps.create().add("log", messages(changes)).read().warnings().toString())
+        .doesNotContain("are ignored");
     // These two forms leave out names, which their readers must know.
     EveryFormTest.assertSameKeys(messages(changes), Form.WIRESHARK_JSON, Form.ASN1C);
   }
 
-  private static String messages(String changes) {
+  static String messages(String changes) {
     Dumps cell = Dumps.cell().with("formats", BOTH_PAIRS);
     Map<String, String> replacements = new LinkedHashMap<>();
     StringBuilder later = new StringBuilder();

@@ -9,6 +9,8 @@ import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What one tool's options and versions add to its form. */
 final class ToolQuirksTest {
@@ -70,6 +72,19 @@ final class ToolQuirksTest {
       assertThat(RrcDumps.isDump(export)).isTrue();
       assertThat(refusal(() -> read(export))).contains("-T pdml or -T json alone");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WIRESHARK_TEXT", "PDML", "WIRESHARK_JSON"})
+  void anEmptyExtensionIsWarnedOfWhereItIsThatOfRelease18(Form form) {
+    String message =
+        "value RRCReconfiguration ::= { rrc-TransactionIdentifier 0, criticalExtensions rrcReconfiguration : { %s } }";
+    String release17 = "nonCriticalExtension { ".repeat(5) + "}".repeat(5);
+    String release18 = "nonCriticalExtension { " + release17 + " }";
+
+    assertThat(read(form.print(CELL + message.formatted(release17))).warnings()).isEmpty();
+    assertThat(read(form.print(CELL + message.formatted(release18))).warnings().toString())
+        .contains("newer Wireshark");
   }
 
   @Test

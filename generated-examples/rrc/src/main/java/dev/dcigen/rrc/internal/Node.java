@@ -132,6 +132,15 @@ public record Node(
     return ABSENT;
   }
 
+  /** The content of a member that is a SetupRelease in some versions, and plain in others. */
+  public Node given(String member) {
+    Node value = get(member);
+    if (value.isRelease()) {
+      return ABSENT;
+    }
+    return value.has("setup") ? setup(member) : value;
+  }
+
   /** Whether a SetupRelease says release, which srsRAN prints as an empty object. */
   public boolean isRelease() {
     return isStatedRelease() || (text.isEmpty() && children.isEmpty());

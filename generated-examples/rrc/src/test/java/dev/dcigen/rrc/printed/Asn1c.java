@@ -27,6 +27,7 @@ final class Asn1c {
           "resourcesForChannel",
           "schedulingCellInfo",
           "searchSpaceType",
+          "searchSpaceType-r18",
           "srs-TPC-PDCCH-Group",
           "subType");
 
@@ -44,6 +45,8 @@ final class Asn1c {
           Map.entry("betaOffsets/semiStatic", "BetaOffsets"),
           Map.entry("betaOffsetsDCI-0-2-r16/semiStaticDCI-0-2-r16", "BetaOffsets"),
           Map.entry("channelAccessMode-r16/semiStatic", "SemiStaticChannelAccessConfig-r16"),
+          Map.entry("sdm-r18/setup", "SDM-Scheme-r18"),
+          Map.entry("sfn-r18/setup", "SFN-Scheme-r18"),
           Map.entry("srs-TPC-PDCCH-Group/typeB", "SRS-TPC-PDCCH-Config"));
 
   private Asn1c() {}

@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal.capture;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.WiresharkFrame;
+import dev.dcigen.rrc.internal.read.facts.OpenEnds;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
@@ -94,7 +95,7 @@ final class Decoded {
       if (message.readable) {
         // The sink itself puts a tree into the frame of its origin.
         Node root = carrier.frame() == 0 ? message.root.inFrame(place) : message.root;
-        found |= sink.accept(root, origin);
+        found |= sink.accept(root, origin) || OpenEnds.in(root).exists();
       }
     }
     warn(sink, origin, place);

@@ -44,7 +44,10 @@ final class RawMessage {
     boolean exact = messages.stream().anyMatch(trial -> trial.fit() == Trial.Fit.EXACT);
     Trial.Fit best = exact ? Trial.Fit.EXACT : Trial.Fit.PADDED;
     this.readings =
-        messages.stream().filter(trial -> trial.fit() == best || trial.isWholeCell()).toList();
+        messages.stream()
+            .filter(
+                trial -> trial.fit() == best || trial.isWholeCell() || trial.goesOnInRelease18())
+            .toList();
   }
 
   /** Adds the trials to a batch. The result is there once that has run. */
@@ -78,7 +81,7 @@ final class RawMessage {
   /** Applies it, and says whether it bears on a configuration. */
   boolean applyTo(MessageSink sink) {
     Trial chosen = choose(sink);
-    if (!chosen.fills()) {
+    if (!chosen.fills() && !chosen.goesOnInRelease18()) {
       warn(
           sink,
           "bytes are left over after this %s. If they are a further message or a later release's"

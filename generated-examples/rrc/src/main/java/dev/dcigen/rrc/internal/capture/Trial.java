@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal.capture;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.capture.carrier.PduType;
+import dev.dcigen.rrc.internal.read.facts.OpenEnds;
 import dev.dcigen.rrc.internal.state.MessageSink;
 
 /**
@@ -41,6 +42,11 @@ record Trial(PduType type, Decoded decoded, Fit fit) {
       extension = extension.find("nonCriticalExtension");
     }
     return fit != Fit.NONE && extension.exists() && extension.children().isEmpty();
+  }
+
+  /** Whether that is the extension of Release 18, which chance does not reach. It is warned of. */
+  boolean goesOnInRelease18() {
+    return fit != Fit.NONE && OpenEnds.in(decoded.root()).exists();
   }
 
   boolean configures() {

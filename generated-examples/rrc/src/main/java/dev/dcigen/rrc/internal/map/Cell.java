@@ -36,9 +36,16 @@ record Cell(
     if (snapshot.secondaryCell().exists()) {
       snapshot.secondaryCell().require("sCellConfigCommon");
     }
-    ServingCell serving = ServingCell.scheduled(snapshot);
-    List<ServingCell> cells = ServingCell.all(snapshot);
-    Node schedulingId = serving.schedulingCellId();
+    return of(
+        group, ServingCell.scheduled(snapshot), ServingCell.all(snapshot), downlinkId, uplinkId);
+  }
+
+  private static Cell of(
+      Node group,
+      ServingCell serving,
+      List<ServingCell> cells,
+      OptionalInt downlinkId,
+      OptionalInt uplinkId) {
     // In unpaired spectrum the two links switch together (TS 38.213, 12).
     boolean tdd = isUnpaired(serving.common(), serving.dedicated());
     OptionalInt down = tdd && downlinkId.isEmpty() ? uplinkId : downlinkId;
@@ -48,13 +55,18 @@ record Cell(
         group,
         serving,
         cells,
-        schedulingId.exists()
-            ? Optional.of(ServingCell.named(schedulingId, cells))
-            : Optional.empty(),
+        serving.scheduler(cells),
         PucchGroup.of(serving, cells, group.get("physicalCellGroupConfig")),
         serving.downlink(down),
         serving.uplink(up),
         serving.supplementary(uplinkId));
+  }
+
+  /** Any cell of the group: this one as it is, or another on its first active parts. */
+  Cell sibling(ServingCell other) {
+    return other.is(serving)
+        ? this
+        : of(group, other, cells, OptionalInt.empty(), OptionalInt.empty());
   }
 
   /** A TDD cell need not have a pattern, but only a paired uplink has a band of its own. */
@@ -64,6 +76,11 @@ record Cell(
     return common.has("tdd-UL-DL-ConfigurationCommon")
         || dedicated.has("tdd-UL-DL-ConfigurationDedicated")
         || (uplink.exists() && !ownBand);
+  }
+
+  /** The active bandwidth part of a link. */
+  Bwp part(Link link) {
+    return link == Link.DOWNLINK ? downlink : uplink;
   }
 
   /** The ServingCellConfigCommon. */
@@ -181,7 +198,7 @@ record Cell(
 
   /** Of two lists of channel access types, the one that is for the cell's frequency range. */
   Node accessList(Node forFr1, Node forFr2) {
-    boolean fr2 = bands().stream().anyMatch(band -> band.integer() >= CellMapper.FIRST_FR2_BAND);
+    boolean fr2 = bands().stream().anyMatch(band -> band.integer() >= Spectrum.FIRST_FR2_BAND);
     return fr2 ? forFr2.or(forFr1) : forFr1.or(forFr2);
   }
 

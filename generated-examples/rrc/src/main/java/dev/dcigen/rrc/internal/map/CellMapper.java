@@ -13,12 +13,6 @@ import java.util.TreeSet;
 
 /** The keys of a cell as a whole. Each link has a mapper of its own. */
 public final class CellMapper {
-  /** Bands from this number on are in frequency range 2 (TS 38.101-2, 5.2). */
-  static final int FIRST_FR2_BAND = 257;
-
-  /** The one band of frequency range 2-2. */
-  static final int FR2_2_BAND = 263;
-
   private final Snapshot snapshot;
   private final Cell cell;
   private final Keys keys = new Keys();
@@ -38,17 +32,20 @@ public final class CellMapper {
   }
 
   private Mapping map(Map<String, Object> settings) {
-    Unmapped.check(snapshot, cell, keys);
+    CellSets sets = new CellSets(cell);
+    Unmapped.check(snapshot, cell, sets.counted(), keys);
     new Coreset0(snapshot, cell, keys).map(settings.get("coreset0Size"));
-    Set<String> monitored = monitored();
+    Set<String> monitored = monitored(sets);
     boolean nonFallback = monitored.contains(SearchSpaces.NON_FALLBACK);
     boolean compact =
         monitored.contains(SearchSpaces.COMPACT)
             || String.valueOf(settings.get("monitored")).contains(SearchSpaces.COMPACT);
     warnOfGaps(nonFallback, compact);
-    new HarqMapper(cell).map(keys);
+    new HarqMapper(cell, sets.downlinkInPucchGroup()).map(keys);
     carrierAggregation();
-    spectrum();
+    Spectrum.map(keys, cell);
+    trackingSignals();
+    pdcchOrder();
     randomAccess();
     new GrantMapper(cell).map(keys);
     new SidelinkMapper(snapshot.sidelink(), cell).map(keys, settings.keySet());
@@ -61,9 +58,9 @@ public final class CellMapper {
 
     DownlinkMapper downlink = new DownlinkMapper(cell);
     downlink.map(keys.group("downlink"));
-    Node broadcast =
-        snapshot.sib20().at("cfr-ConfigMCCH-MTCH-r17", "commonControlResourceSetExt-r17");
-    cell.searchSpaces().map(keys.group("downlink"), "format1_2.tciBits", broadcast);
+
+    cell.searchSpaces()
+        .map(keys.group("downlink"), "format1_2.tciBits", SearchSpaces.broadcastCoreset(snapshot));
     if (compact) {
       downlink.mapCompact(keys.group("downlink.format1_2"));
     }
@@ -78,6 +75,7 @@ public final class CellMapper {
               uplink("supplementaryUplink", part, carrier, nonFallback, compact);
               supplementaryUplink(part, carrier);
             });
+    new CellSetMapper(snapshot, cell, keys).map(sets);
     return keys.finish(settings);
   }
 
@@ -89,7 +87,7 @@ public final class CellMapper {
     }
   }
 
-  private Set<String> monitored() {
+  private Set<String> monitored(CellSets sets) {
     List<Node> spaces = new ArrayList<>();
     if (!cell.isCrossScheduled()) {
       spaces.addAll(new SearchSpaces(cell.downlink()).withCandidates());
@@ -103,11 +101,13 @@ public final class CellMapper {
       monitored.addAll(SearchSpaces.formats(space));
       source = source.or(SearchSpaces.formatsParameter(space));
     }
+    // These have groups of keys in place of an entry here.
+    monitored.removeAll(Set.of(SearchSpaces.FORMAT_0_3, SearchSpaces.FORMAT_1_3));
     if (cell.isCrossScheduled()) {
       // 0_0 and 1_0 have no carrier indicator.
       monitored.remove(SearchSpaces.FALLBACK);
     }
-    if (!cell.serving().isPrimary() && monitored.isEmpty()) {
+    if (!cell.serving().isPrimary() && monitored.isEmpty() && !sets.includeTheCell()) {
       keys.warn(
           snapshot.secondaryCell(),
           "no UE-specific search space of the active bandwidth parts schedules this SCell.");
@@ -196,34 +196,35 @@ public final class CellMapper {
         .ifPresent(list -> keys.count("srsSlotOffsets", list));
   }
 
-  private void spectrum() {
-    for (Node band : cell.bands()) {
-      if (band.integer() >= FIRST_FR2_BAND) {
-        keys.put("frequencyRange", band.integer() == FR2_2_BAND ? "fr2-2" : "fr2-1", band);
-      }
-    }
-    Node mode = cell.common().get("channelAccessMode-r16");
-    Node common = cell.common().get("channelAccessMode2-r17");
-    Node dedicated = cell.dedicated().get("channelAccessMode2-r17");
-    // A ServingCellConfig overwrites the common setting, even by leaving it out.
-    keys.flag("sharedSpectrum", mode.or(cell.dedicated().exists() ? dedicated : common));
-    if (cell.dedicated().exists()
-        && cell.common().exists()
-        && common.exists() != dedicated.exists()) {
-      keys.warn(
-          dedicated.or(common),
-          "the dedicated configuration overwrites channelAccessMode2-r17. For a DCI from before it,"
-              + " set sharedSpectrum to "
-              + common.exists()
-              + ".");
-    }
-    keys.flag("semiStaticChannelAccess", mode.get("semiStatic"));
-    keys.flag(
-        "semiStaticChannelAccessUe", cell.dedicated().setup("semiStaticChannelAccessConfigUE-r17"));
+  private void trackingSignals() {
     snapshot.trs().children().stream()
-        .map(set -> set.require("indBitID-r17"))
+        .map(set -> set.has("indBitID-r18") ? set.get("indBitID-r18") : set.require("indBitID-r17"))
         .max(Comparator.comparingInt(bit -> bit.integer(0, 5)))
         .ifPresent(bit -> keys.put("trsAvailabilityBits", bit.integer(0, 5) + 1, bit));
+  }
+
+  /** The fields that a PDCCH order has for other cells and panels (TS 38.212, 7.3.1.2.1). */
+  private void pdcchOrder() {
+    List<Node> candidates =
+        cell
+            .group()
+            .setup("ltm-Config-r18")
+            .get("ltm-CandidateToAddModList-r18")
+            .children()
+            .stream()
+            .map(
+                candidate ->
+                    candidate
+                        .given("ltm-EarlyUL-SyncConfig-r18")
+                        .or(candidate.given("ltm-EarlyUL-SyncConfigSUL-r18")))
+            .filter(Node::exists)
+            .toList();
+    if (!candidates.isEmpty()) {
+      keys.put("earlyUlSyncCandidates", candidates.size(), candidates.get(0));
+    }
+    if (new SearchSpaces(cell.downlink()).secondPool().exists()) {
+      keys.flag("twoTags", cell.dedicated().get("tag2-r18"));
+    }
   }
 
   private void randomAccess() {

@@ -194,8 +194,8 @@ final class Coreset0 {
             || (ONLY_30_KHZ.contains(band) && table.ssb() != 30))) {
       return false;
     }
-    if (band >= CellMapper.FIRST_FR2_BAND) {
-      return table.bands() == (band == CellMapper.FR2_2_BAND ? Bands.FR2_2 : Bands.FR2_1);
+    if (band >= Spectrum.FIRST_FR2_BAND) {
+      return table.bands() == (band == Spectrum.FR2_2_BAND ? Bands.FR2_2 : Bands.FR2_1);
     }
     if (cell.common().has("channelAccessMode-r16")) {
       return table.bands() == Bands.SHARED;

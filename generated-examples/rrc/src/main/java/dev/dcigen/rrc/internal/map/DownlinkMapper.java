@@ -105,6 +105,15 @@ final class DownlinkMapper {
     keys.flag("enhancedType3Indicator", physical.get("pdsch-HARQ-ACK-EnhType3DCI-Field-r17"));
     keys.flag("harqAckRetransmission", physical.get("pdsch-HARQ-ACK-Retx-r17"));
     keys.flag("dynamicPucchCell", physical.get("pucch-sSCellDyn-r17"));
+    Node part = cell.downlink().dedicated();
+    keys.flag(
+        "tciSelectionPresentInDci",
+        part.setup("tci-InDCI-r18")
+            .get("tci-SelectionPresentInDCI-r18")
+            .or(part.get("tci-SelectionPresentIn-DCI-r18")));
+    keys.flag(
+        "advancedReceiver",
+        pdsch.setup("advancedReceiver-MU-MIMO-r18").get("advReceiver-MU-MIMO-DCI-1-1-r18"));
   }
 
   void mapCompact(Keys keys) {

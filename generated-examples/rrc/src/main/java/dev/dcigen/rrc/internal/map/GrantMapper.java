@@ -76,6 +76,7 @@ final class GrantMapper {
         "mcs-Table",
         "mcs-TableTransformPrecoder",
         "dmrs-Type",
+        "dmrs-TypeEnh-r18",
         "maxLength");
   }
 

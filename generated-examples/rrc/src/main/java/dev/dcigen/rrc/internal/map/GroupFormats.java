@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Formats 2_0 to 2_7 (TS 38.212, 7.3.1.3), whose sizes count in the alignment of 7.3.1.0. */
+/** Formats 2_0 to 2_9 (TS 38.212, 7.3.1.3), whose sizes count in the alignment of 7.3.1.0. */
 final class GroupFormats {
   private final Snapshot snapshot;
   private final Cell cell;
@@ -53,6 +53,16 @@ final class GroupFormats {
         cell.monitors("dci-Format2-6-r16"),
         cell.physical().setup("dcp-Config-r16"),
         this::wakeUp);
+    ifMonitored(
+        "format2_8",
+        cell.monitors("dci-FormatsNCR-r18"),
+        cell.group().setup("ncr-FwdConfig-r18").given("aperiodicFwdConfig-r18"),
+        GroupFormats::forwarding);
+    ifMonitored(
+        "format2_9",
+        cell.monitors("dci-Format2-9-r18"),
+        cell.physical().setup("cellDTRX-DCI-config-r18"),
+        new CellDtxDrxMapper(cell)::map);
     // Early paging is for an idle or inactive UE. It may name search space 0, which has no list
     // of formats (TS 38.213, 10.1 and 10.4A).
     if (!cell.dedicated().exists()) {
@@ -235,6 +245,12 @@ final class GroupFormats {
         "subgroups", config.require("subgroupConfig-r17").require("subgroupsNumPerPO-r17"));
   }
 
+  private static void forwarding(Keys format, Node config) {
+    format.integer("beamFieldWidth", config.get("aperiodicBeamFieldWidth-r18"));
+    format.integer("numberOfFields", config.get("numberOfFields-r18"));
+    format.count("timeResources", config.get("aperiodicFwdTimeRsrcToAddModList-r18"));
+  }
+
   private static void powerControl(Keys format, Node config, Node twoStates) {
     fields(
         format,
@@ -301,7 +317,7 @@ final class GroupFormats {
   }
 
   /** Sets a list of fields, in which one that several cells share stands once. */
-  private static void fields(Keys format, String key, Node source, Stream<?> fields) {
+  static void fields(Keys format, String key, Node source, Stream<?> fields) {
     List<?> distinct = fields.distinct().toList();
     if (!distinct.isEmpty()) {
       format.put(key, distinct, source);

@@ -7,10 +7,13 @@ import java.util.List;
 final class HarqMapper {
   private final Cell cell;
   private final Node physical;
+  private final Node severalCells;
 
   private final List<ServingCell> members;
 
-  HarqMapper(Cell cell) {
+  /** Takes the parameter by which the PUCCH group has 1_3, which may be absent. */
+  HarqMapper(Cell cell, Node severalCells) {
+    this.severalCells = severalCells;
     this.cell = cell;
     this.physical = cell.physical();
     this.members = cell.feedback().members();
@@ -92,7 +95,7 @@ final class HarqMapper {
                   member ->
                       secondSubCodebook(member.dedicated(), cell.downlinkOf(member), priority))
               .reduce(Node.ABSENT, Node::or);
-      keys.flag("twoHarqAckSubCodebooks", cause);
+      keys.flag("twoHarqAckSubCodebooks", cause.or(severalCells));
     }
   }
 

@@ -43,6 +43,23 @@ final class Keys {
     return new Keys(prefix + name + ".", values, sources, warnings, gaps);
   }
 
+  /** The keys of one entry of a list, whose warnings are among these. */
+  Keys entry() {
+    return new Keys("", new LinkedHashMap<>(), new LinkedHashMap<>(), warnings, gaps);
+  }
+
+  /** The keys of an {@link #entry}, as its list holds them. */
+  Map<String, Object> values() {
+    return nest(values);
+  }
+
+  void remove(String... keys) {
+    for (String key : keys) {
+      values.remove(prefix + key);
+      sources.remove(prefix + key);
+    }
+  }
+
   /** Sets a key, even where it stands for the absence of {@code from}. */
   void put(String key, Object value, Node from) {
     values.put(prefix + key, value);

@@ -24,8 +24,16 @@ final class MulticastMapper {
     // These may name search space 0, which has no list of formats (TS 38.213, 10.1).
     Node common = cell.downlink().common().setup("pdcch-ConfigCommon");
     Node broadcast = common.get("searchSpaceMCCH-r17").or(common.get("searchSpaceMTCH-r17"));
+    // Multicast has 4_0 only in RRC_INACTIVE (TS 38.212, 7.3.1.5.1).
+    Node inactive =
+        cell.dedicated().exists()
+            ? Node.ABSENT
+            : common
+                .get("searchSpaceMulticastMCCH-r18")
+                .or(common.get("searchSpaceMulticastMTCH-r18"));
     Map<String, Node> spaces = new LinkedHashMap<>();
-    spaces.put("format4-0", cell.monitors("dci-Format4-0-r17").or(broadcast));
+    Node broadcastSpace = cell.monitors("dci-Format4-0-r17").or(broadcast);
+    spaces.put("format4-0", broadcastSpace.or(inactive));
     spaces.put("format4-1", cell.monitors("dci-Format4-1-r17").or(both));
     spaces.put("format4-2", cell.monitors("dci-Format4-2-r17").or(both));
     spaces.values().removeIf(space -> !space.exists());
@@ -38,12 +46,19 @@ final class MulticastMapper {
       multicast(keys, resource.get("pdsch-ConfigMulticast-r17"));
       feedback(keys);
     }
-    if (monitored.contains("format4-0") && !snapshot.sib20().exists()) {
-      keys.warn(
-          source,
-          "the dumps have no SIB20, so the meanings of 4_0 follow the defaults. Its size is not affected.");
-    }
+    warnOfGap(keys, broadcastSpace, snapshot.sib20(), "SIB20");
+    warnOfGap(keys, inactive, snapshot.sib24(), "SIB24");
     broadcast(keys);
+  }
+
+  private static void warnOfGap(Keys keys, Node space, Node sib, String name) {
+    if (space.exists() && !sib.exists()) {
+      keys.warn(
+          space,
+          "the dumps have no "
+              + name
+              + ", so the meanings of 4_0 follow the defaults. Its size is not affected.");
+    }
   }
 
   private void multicast(Keys keys, Node pdsch) {
@@ -103,9 +118,18 @@ final class MulticastMapper {
 
   private void broadcast(Keys keys) {
     Node config = snapshot.sib20().get("cfr-ConfigMCCH-MTCH-r17");
+    frequencyResource(keys, "broadcastCfrSize", config);
+    broadcastPdsch(keys.group("mcch"), config.get("pdsch-ConfigMCCH-r17"));
+    broadcastPdsch(keys.group("mtch"), snapshot.mcch().find("pdsch-ConfigMTCH-r17"));
+    Node inactive = snapshot.sib24().get("cfr-ConfigMCCH-MTCH-r18");
+    frequencyResource(keys, "multicastMcchCfrSize", inactive);
+    broadcastPdsch(keys.group("multicastMcch"), inactive.get("pdsch-ConfigMCCH-r17"));
+  }
+
+  private void frequencyResource(Keys keys, String key, Node config) {
     Node choice = config.get("locationAndBandwidthBroadcast-r17");
     if (choice.has("locationAndBandwidth")) {
-      keys.put("broadcastCfrSize", Bwp.size(choice.get("locationAndBandwidth")), choice);
+      keys.put(key, Bwp.size(choice.get("locationAndBandwidth")), choice);
     } else if (choice.exists()) { // sameAsSib1ConfiguredLocationAndBW
       Node initial =
           snapshot
@@ -115,10 +139,8 @@ final class MulticastMapper {
       if (!initial.exists()) {
         throw choice.refusal(choice.name() + " refers to SIB1, which the dumps lack.");
       }
-      keys.put("broadcastCfrSize", Bwp.size(Bwp.location(initial)), choice);
+      keys.put(key, Bwp.size(Bwp.location(initial)), choice);
     }
-    broadcastPdsch(keys.group("mcch"), config.get("pdsch-ConfigMCCH-r17"));
-    broadcastPdsch(keys.group("mtch"), snapshot.mcch().find("pdsch-ConfigMTCH-r17"));
   }
 
   private static void broadcastPdsch(Keys keys, Node pdsch) {

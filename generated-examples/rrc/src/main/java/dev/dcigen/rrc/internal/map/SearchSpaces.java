@@ -2,19 +2,25 @@ package dev.dcigen.rrc.internal.map;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.state.Delta;
+import dev.dcigen.rrc.internal.state.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** What the search spaces of one bandwidth part carry, and in which CORESETs (TS 38.213, 10.1). */
 final class SearchSpaces {
   static final String FALLBACK = "formats0-0-And-1-0";
   static final String NON_FALLBACK = "formats0-1-And-1-1";
   static final String COMPACT = "formats0-2-And-1-2";
+  static final String FORMAT_0_3 = "formats0-3";
+  static final String FORMAT_1_3 = "formats1-3";
+  private static final String SEVERAL_CELLS = "formats0-3-And-1-3";
   private static final String BOTH = "formats0-1-And-1-1And-0-2-And-1-2";
 
   private final Bwp part;
@@ -60,22 +66,58 @@ final class SearchSpaces {
   /** The parameter that says what a UE-specific search space carries. Extensions override. */
   static Node formatsParameter(Node space) {
     Node specific = space.at("searchSpaceType", "ue-Specific");
-    return specific.exists()
+    Node several =
+        space
+            .at("searchSpaceType-r18", "ue-Specific-r18", "dci-FormatsMC-r18")
+            .or(specific.get("dci-FormatsMC-r18"))
+            .or(specific.get("dci-FormatsMC"));
+    return specific.exists() && !several.exists()
         ? specific
-            .get("dci-FormatsExt-r16")
+            .get("dci-FormatsSL-PRS-r18")
+            .or(specific.get("dci-FormatsExt-r16"))
             .or(specific.get("dci-FormatsSL-r16"))
             .or(specific.require("dci-Formats"))
-        : Node.ABSENT;
+        : several;
   }
 
-  /** The pairs of scheduling formats that a search space carries as a UE-specific one. */
+  /** The scheduling formats that a search space carries as a UE-specific one. */
   static List<String> formats(Node space) {
     Node parameter = formatsParameter(space);
     if (!parameter.exists() || parameter.word().startsWith("formats3-")) {
       return List.of();
     }
+    if (parameter.name().startsWith("dci-FormatsMC")) {
+      String word = parameter.oneOf(FORMAT_0_3, FORMAT_1_3, SEVERAL_CELLS);
+      return word.equals(SEVERAL_CELLS) ? List.of(FORMAT_0_3, FORMAT_1_3) : List.of(word);
+    }
     String word = parameter.oneOf(FALLBACK, NON_FALLBACK, COMPACT, BOTH);
     return word.equals(BOTH) ? List.of(NON_FALLBACK, COMPACT) : List.of(word);
+  }
+
+  /** The parameter by which the first of some search spaces carries a format. */
+  static Node carrying(List<Node> spaces, String format) {
+    return spaces.stream()
+        .filter(space -> formats(space).contains(format))
+        .map(SearchSpaces::formatsParameter)
+        .findFirst()
+        .orElse(Node.ABSENT);
+  }
+
+  /** Whether any is UE-specific, unlike those that only give candidates to another cell's. */
+  boolean haveFormats() {
+    return spaces.stream().anyMatch(space -> formatsParameter(space).exists());
+  }
+
+  /** The values that tci-PresentInDCI has among the CORESETs of a format. */
+  Set<Boolean> tciPresence(String format, Node broadcast) {
+    return coresetsOf(format, broadcast).values().stream()
+        .map(coreset -> coreset.has("tci-PresentInDCI"))
+        .collect(Collectors.toSet());
+  }
+
+  /** The CORESET of SIB20, which a UE-specific search space may use too. */
+  static Node broadcastCoreset(Snapshot snapshot) {
+    return snapshot.sib20().at("cfr-ConfigMCCH-MTCH-r17", "commonControlResourceSetExt-r17");
   }
 
   /** A CORESET of the second pool, if there is one. */
@@ -91,10 +133,13 @@ final class SearchSpaces {
    * Maps the keys of a scheduling cell.
    *
    * @param compactTciKey where the TCI width of 1_2 goes
-   * @param broadcast the CORESET of SIB20, which a UE-specific search space may use too
+   * @param broadcast the {@link #broadcastCoreset}
    */
   void map(Keys keys, String compactTciKey, Node broadcast) {
     Map<Integer, Node> carrying = coresetsOf(NON_FALLBACK, broadcast);
+    if (carrying.isEmpty()) {
+      carrying = coresetsOf(FORMAT_1_3, broadcast);
+    }
     Map<Integer, Node> compact = coresetsOf(COMPACT, broadcast);
     if (carrying.values().stream().map(c -> c.has("tci-PresentInDCI")).distinct().count() > 1
         || compact.values().stream().map(SearchSpaces::compactTciBits).distinct().count() > 1) {

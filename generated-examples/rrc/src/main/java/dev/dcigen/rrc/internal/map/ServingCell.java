@@ -126,9 +126,23 @@ record ServingCell(int index, boolean isPrimary, Node common, Node dedicated) {
     return Stream.concat(Stream.of(uplink()), supplementary(OptionalInt.empty()).stream()).toList();
   }
 
-  /** The schedulingCellId, if another cell's PDCCH schedules this one. */
-  Node schedulingCellId() {
+  /** The sets of cells that its PDCCH schedules, in the order of their ids. */
+  List<CellSet> cellSets() {
+    return dedicated.get("mc-DCI-SetOfCellsToAddModList-r18").children().stream()
+        .map(config -> new CellSet(this, config))
+        .toList();
+  }
+
+  /** The other one of these cells whose PDCCH schedules this one, alone or in a set. */
+  Optional<ServingCell> scheduler(List<ServingCell> cells) {
     Node other = dedicated.at("crossCarrierSchedulingConfig", "schedulingCellInfo", "other");
-    return other.exists() ? other.require("schedulingCellId") : Node.ABSENT;
+    if (other.exists()) {
+      return Optional.of(named(other.require("schedulingCellId"), cells));
+    }
+    return cells.stream()
+        .filter(cell -> !isPrimary && !cell.is(this))
+        .filter(cell -> cell.cellSets().stream().anyMatch(set -> set.includes(this)))
+        .filter(unused -> !new SearchSpaces(downlink(awakeId())).haveFormats())
+        .findFirst();
   }
 }

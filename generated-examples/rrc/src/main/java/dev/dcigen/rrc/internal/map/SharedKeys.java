@@ -40,6 +40,7 @@ final class SharedKeys {
     Node length = dmrs.get("maxLength");
     keys.put("type", kind.exists() ? kind.number() : 1, kind.or(dmrs));
     keys.put("maxLength", length.exists() ? length.number() : 1, length.or(dmrs));
+    keys.flag("enhanced", dmrs.get("dmrs-TypeEnh-r18"));
   }
 
   static void mcsTable(Keys keys, String key, Node parameter) {

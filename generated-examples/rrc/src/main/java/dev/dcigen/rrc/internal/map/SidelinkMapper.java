@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The keys of format 3_0 and of the SCI formats (TS 38.212, 7.3.1.4, 8.3 and 8.4). */
+/** The keys of formats 3_0 to 3_2 and of the SCI formats (TS 38.212, 7.3.1.4, 8.3 and 8.4). */
 final class SidelinkMapper {
   private final Cell cell;
   private final Node scheduled;
   private final Node part;
+  private final Node structure;
 
   /** Takes the SL-ConfigDedicatedNR, which has one carrier with one bandwidth part. */
   SidelinkMapper(Node sidelink, Cell cell) {
@@ -20,6 +22,11 @@ final class SidelinkMapper {
     this.scheduled = config.setup("sl-ScheduledConfig-r16");
     this.part =
         config.get("sl-FreqInfoToAddModList-r16").item(0).get("sl-BWP-ToAddModList-r16").item(0);
+    this.structure =
+        part.get("sl-BWP-Generic-r16")
+            .setup("sl-Unlicensed-r18")
+            .or(part)
+            .get("sl-TransmissionStructureForPSCCHandPSSCH-r18");
   }
 
   /** Maps them; {@code given} are the keys that the user has set. */
@@ -32,7 +39,14 @@ final class SidelinkMapper {
     Node nr = monitors("3-0");
     if (nr.exists()) {
       format3_0(keys.group("format3_0"));
-      if (!pools.isEmpty() && pools.stream().allMatch(SidelinkMapper::isSized)) {
+      if (isInterlaced() && !pools.stream().allMatch(SidelinkMapper::hasRbSets)) {
+        require(
+            keys,
+            given,
+            "format3_0.pools",
+            structure,
+            "but a pool of 3_0 lacks sl-RBSetIndexOfResourcePool-r18");
+      } else if (!pools.isEmpty() && pools.stream().allMatch(SidelinkMapper::isSized)) {
         keys.put(
             "format3_0.pools",
             pools.stream().map(pool -> keysOf(pool, false)).toList(),
@@ -56,6 +70,13 @@ final class SidelinkMapper {
           "whose pool is in an LTE message, which is not read");
     }
 
+    positioning(keys, given);
+    if (structure.exists()) {
+      keys.put(
+          "sidelink.transmissionStructure",
+          isInterlaced() ? "interlaceRB" : "contiguousRB",
+          structure);
+    }
     pools.addAll(pools(config.get("sl-TxPoolSelectedNormal-r16")));
     if (!pools.isEmpty()) {
       Keys sci = keys.group("sidelink");
@@ -69,8 +90,31 @@ final class SidelinkMapper {
     }
   }
 
+  private void positioning(Keys keys, Set<String> given) {
+    SidelinkPrsMapper pools = new SidelinkPrsMapper(part.setup("sl-BWP-PRS-PoolConfig-r18"));
+    pools.mapSci(keys.group("sidelinkPrs"));
+    Node formats = monitors("3-2");
+    if (formats.exists()) {
+      keys.flag("format3_2.slPrsCsRnti", scheduled.get("sl-PRS-CS-RNTI-r18"));
+      if (!pools.mapScheduled(keys.group("format3_2"))) {
+        require(keys, given, "format3_2.pools", formats, "but the dumps lack its pools");
+      }
+    }
+  }
+
+  /** Version 18.0.0 misspells the other value. */
+  private boolean isInterlaced() {
+    return structure.exists()
+        && structure.oneOf("contiguousRB", "contigousRB", "interlaceRB").equals("interlaceRB");
+  }
+
+  private static boolean hasRbSets(Node pool) {
+    return pool.has("sl-RBSetIndexOfResourcePool-r18");
+  }
+
   private Node monitors(String format) {
-    return cell.downlink().dedicated().findAll("dci-FormatsSL-r16").stream()
+    return Stream.of("dci-FormatsSL-PRS-r18", "dci-FormatsSL-r16")
+        .flatMap(name -> cell.downlink().dedicated().findAll(name).stream())
         .filter(formats -> formats.word().contains(format))
         .findFirst()
         .orElse(Node.ABSENT);
@@ -131,6 +175,7 @@ final class SidelinkMapper {
   private static void assignment(Keys keys, Node pool) {
     keys.integer("subchannels", pool.get("sl-NumSubchannel-r16"));
     keys.number("maxReservations", reservations(pool));
+    keys.count("rbSets", pool.get("sl-RBSetIndexOfResourcePool-r18"));
   }
 
   private static void sciPool(Keys keys, Node pool) {
@@ -157,5 +202,10 @@ final class SidelinkMapper {
     Node type =
         coordination.at("sl-InterUE-CoordinationScheme1-r17", "sl-DetermineResourceType-r17");
     keys.flag("requestedResourceSetType", type, type.is("ueb"));
+    keys.count("prsResources", pool.get("sl-PRS-ResourcesSharedSL-PRS-RP-r18"));
+    Node request =
+        pool.get("sl-SCI-basedSL-PRS-TxTriggerSCI2-D-r18")
+            .or(pool.find("sl-SCI-based-SL-PRS-Tx-Trigger-SCI2-D-r18"));
+    keys.flag("prsRequest", request, request.isTrue());
   }
 }

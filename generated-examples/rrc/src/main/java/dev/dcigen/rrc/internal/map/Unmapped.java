@@ -15,9 +15,11 @@ final class Unmapped {
   private static final Pattern AFTER_RELEASE_17 =
       Pattern.compile(".*-(?:r(?:1[89]|2\\d)|v(?:1[89]|2\\d)\\w\\w)|dci-FormatsMC");
 
+  private static final Pattern RELEASE_18 = Pattern.compile(".*-(?:r18|v18\\w\\w)");
+
   /**
-   * How the names of the later parameters in TS 38.212, 7.3.1 and 8.3 start. The versions of
-   * Release 18 differ in their ends, and in capitals.
+   * How the names of the later parameters in TS 38.212, 7.3.1 and 8.3 start. One that {@link
+   * Release18Names} lacks is of a version that is not known here.
    */
   private static final List<String> WIDTH_CHANGERS =
       List.of(
@@ -31,7 +33,7 @@ final class Unmapped {
           "cellDTRX",
           "cellDTX-DRX-L1",
           "dci-FormatsSL",
-          "sl-PRS-TxPoolScheduling",
+
           // Uplink formats
           "codebookTypeUL",
           "dynamicTransformPrecoder",
@@ -54,42 +56,41 @@ final class Unmapped {
           // The PDCCH order
           "tag2",
           // Format 3_0 and the SCI formats
+          "sl-SCI-based",
           "sl-TransmissionStructureForPSCCHandPSSCH");
+
+  /** What holds a parameter. Anything unknown in one that changes a width may do so too. */
+  private enum Within {
+    RELEASE_17,
+    LATER_PARAMETER,
+    WIDTH_CHANGER
+  }
 
   private final Map<String, Node> refused = new LinkedHashMap<>();
   private final Map<String, Node> ignored = new LinkedHashMap<>();
+  private final Map<String, Node> unknown = new LinkedHashMap<>();
 
   private Unmapped() {}
 
-  static void check(Snapshot snapshot, Cell cell, Keys keys) {
+  /** Checks what sizes the cell's DCIs, which includes the other cells of its 0_3 and 1_3. */
+  static void check(Snapshot snapshot, Cell cell, List<CellSets.SetFormat> formats, Keys keys) {
     Unmapped found = new Unmapped();
-    List.of(
-            cell.physical(),
-            cell.common(),
-            cell.dedicated(),
-            cell.downlink().common(),
-            cell.downlink().dedicated(),
-            cell.uplink().common(),
-            cell.uplink().dedicated(),
-            snapshot.sidelink())
-        .forEach(part -> found.visit(part, true));
-    cell.supplementary().ifPresent(part -> found.visit(part.dedicated(), true));
+    found.visit(cell.physical());
+    found.visit(cell);
+    found.visit(snapshot.sidelink());
     if (cell.scheduling().isPresent()) {
-      found.visit(cell.schedulingPart().dedicated().setup("pdcch-Config"), true);
+      found.visit(cell.schedulingPart().dedicated().setup("pdcch-Config"));
     }
-    // A set of cells is configured on the one that schedules it, and gives 0_1 a second DAI.
-    found.refuse(cell.group().find("mc-DCI-SetOfCellsToAddModList-r18"));
-    // Each such candidate cell widens the cell indicator of a PDCCH order (7.3.1.2.1).
-    for (Node candidate :
-        cell.group().setup("ltm-Config-r18").get("ltm-CandidateToAddModList-r18").children()) {
-      found.refuse(
-          candidate
-              .setup("ltm-EarlyUL-SyncConfig-r18")
-              .or(candidate.setup("ltm-EarlyUL-SyncConfigSUL-r18")));
+    for (CellSets.SetFormat format : formats) {
+      Node sets = format.set().scheduler().dedicated().get("mc-DCI-SetOfCellsToAddModList-r18");
+      found.visit(sets, sets.name(), Within.WIDTH_CHANGER);
+      format
+          .set()
+          .members(format.link(), cell.cells())
+          .forEach(member -> found.visit(cell.sibling(member)));
     }
-    if (AFTER_RELEASE_17.matcher(snapshot.trs().name()).matches()) {
-      found.refuse(snapshot.trs());
-    }
+    Node rest = cell.group().without("spCellConfig").without("sCellToAddModList");
+    found.visit(rest, "cellGroup", Within.LATER_PARAMETER);
     found.report(keys);
     Node reduced =
         cell.common()
@@ -102,12 +103,6 @@ final class Unmapped {
     }
   }
 
-  private void refuse(Node parameter) {
-    if (parameter.exists()) {
-      refused.putIfAbsent(parameter.name(), parameter);
-    }
-  }
-
   private void report(Keys keys) {
     if (!refused.isEmpty()) {
       Node first = refused.values().iterator().next();
@@ -115,14 +110,20 @@ final class Unmapped {
       throw first.refusal(
           Reason.UNSUPPORTED,
           first.name()
-              + " is from after Release 17. It changes the width of a field or the size of a DCI, and is not mapped."
+              + " is from after Release 17. It may change the width of a field or the size of a DCI, and is not mapped."
               + (refused.isEmpty() ? "" : " The same holds for " + names(refused)));
     }
     if (!ignored.isEmpty()) {
       keys.warn(
           ignored.values().iterator().next(),
-          "parameters from after Release 17 are ignored. None is known to change a width: "
+          "these parameters of Release 18 are ignored. None is known to change a width: "
               + names(ignored));
+    }
+    if (!unknown.isEmpty()) {
+      keys.warn(
+          unknown.values().iterator().next(),
+          "these parameters are from after Release 18 and unknown here, so sizes may be wrong: "
+              + names(unknown));
     }
   }
 
@@ -131,11 +132,27 @@ final class Unmapped {
         + (parameters.size() > 10 ? " and others." : ".");
   }
 
-  /** Of the ignored parameters, only the outermost are named. */
-  private void visit(Node parent, boolean outermost) {
-    for (Node node : parent.children()) {
+  private void visit(Cell cell) {
+    List.of(
+            cell.common(),
+            cell.dedicated(),
+            cell.downlink().common(),
+            cell.downlink().dedicated(),
+            cell.uplink().common(),
+            cell.uplink().dedicated())
+        .forEach(this::visit);
+    cell.supplementary().ifPresent(part -> visit(part.dedicated()));
+  }
+
+  private void visit(Node part) {
+    visit(part, part.name(), Within.RELEASE_17);
+  }
+
+  /** {@code owner} is the member that the value is, or is an entry or the setup of. */
+  private void visit(Node value, String owner, Within within) {
+    for (Node node : value.children()) {
       String name = node.name();
-      if (node.isStatedRelease() || isOtherBwpOrReport(node)) {
+      if (node.isStatedRelease() || isOtherBwpOrReport(node) || name.contains("ToRelease")) {
         continue;
       }
       if (name.contains("ForDCI-Format")) {
@@ -144,23 +161,34 @@ final class Unmapped {
             name
                 + " is a name from an early version of Release 16. It may change a width, and is not mapped.");
       }
-      if (!AFTER_RELEASE_17.matcher(name).matches()) {
-        visit(node, outermost);
-      } else if (changesWidth(name)) {
-        refuse(node);
+      if (AFTER_RELEASE_17.matcher(name).matches()) {
+        visitLater(node, owner, within);
       } else {
-        if (outermost) {
-          ignored.putIfAbsent(name, node);
-        }
-        visit(node, false);
+        visit(node, name.equals(Node.ITEM) || name.equals("setup") ? owner : name, within);
       }
     }
   }
 
+  /** Of the ignored parameters, only the outermost are named. */
+  private void visitLater(Node node, String owner, Within within) {
+    String name = node.name();
+    if (Release18Names.has(owner, name)) {
+      visit(node, name, changesWidth(name) ? Within.WIDTH_CHANGER : Within.LATER_PARAMETER);
+    } else if (within == Within.WIDTH_CHANGER || changesWidth(name)) {
+      refused.putIfAbsent(name, node);
+    } else {
+      if (!RELEASE_18.matcher(name).matches()) {
+        unknown.putIfAbsent(name, node);
+      } else if (within == Within.RELEASE_17) {
+        ignored.putIfAbsent(name, node);
+      }
+      visit(node, name, Within.LATER_PARAMETER);
+    }
+  }
+
   private static boolean changesWidth(String name) {
-    return !name.contains("ToRelease")
-        && WIDTH_CHANGERS.stream()
-            .anyMatch(start -> name.regionMatches(true, 0, start, 0, start.length()));
+    return WIDTH_CHANGERS.stream()
+        .anyMatch(start -> name.regionMatches(true, 0, start, 0, start.length()));
   }
 
   /**

@@ -6,21 +6,12 @@ import java.util.List;
 
 /** The keys of formats 0_1 and 0_2 on one carrier (TS 38.212, 7.3.1.1.2 and 7.3.1.1.3). */
 final class UplinkMapper {
-  /** Chooses between the two formats' names for a parameter. */
-  private enum Format {
-    NON_FALLBACK,
-    COMPACT;
-
-    String pick(String nonFallback, String compact) {
-      return this == NON_FALLBACK ? nonFallback : compact;
-    }
-  }
-
   private final Cell cell;
   private final Bwp part;
   private final Node servingCell;
   private final Node pusch;
   private final Node srs;
+  private final UplinkAntennas antennas;
   private Node baseList = Node.ABSENT;
 
   /** Takes a carrier's active bandwidth part and its UplinkConfig. */
@@ -30,6 +21,7 @@ final class UplinkMapper {
     this.servingCell = carrier.setup("pusch-ServingCellConfig");
     this.pusch = part.dedicated().setup("pusch-Config");
     this.srs = part.dedicated().setup("srs-Config");
+    this.antennas = new UplinkAntennas(pusch, servingCell, new SearchSpaces(cell.downlink()));
   }
 
   /** The dynamic beta offsets of 0_1 for a priority index. */
@@ -89,7 +81,13 @@ final class UplinkMapper {
           repetitions);
     }
     keys.integers("msg3McsIndices", part.randomAccess().get("mcs-Msg3-Repetitions-r17"));
-    keys.integer("maxMimoLayers", servingCell.get("maxMIMO-Layers"));
+    keys.integer(
+        "maxMimoLayers",
+        servingCell
+            .get("maxMIMO-Layers-v1810")
+            .or(servingCell.get("maxMIMO-Layers-n8-r18"))
+            .or(servingCell.get("maxMIMO-Layers")));
+    antennas.map(keys);
     keys.integer("harqProcessBits", pusch.get("harq-ProcessNumberSizeDCI-0-1-r17"));
     keys.number(
         "maxCodeBlockGroups",
@@ -106,7 +104,7 @@ final class UplinkMapper {
         cell.accessList(
             pusch.setup("ul-AccessConfigListDCI-0-1-r16"),
             pusch.setup("ul-AccessConfigListDCI-0-1-r17")));
-    for (Node dmrs : format(keys, Format.NON_FALLBACK, monitored)) {
+    for (Node dmrs : format(keys, UplinkFormat.NON_FALLBACK, monitored)) {
       keys.flag(
           "pi2BpskDmrs",
           dmrs.get("transformPrecodingEnabled").setup("dmrs-UplinkTransformPrecoding-r16"));
@@ -128,11 +126,11 @@ final class UplinkMapper {
     keys.flag("daiPresent", cell.physical().get("downlinkAssignmentIndexDCI-0-2-r16"));
     compactBetaOffsets(keys, "betaOffsetBits", pusch, 0);
     keys.integers("channelAccessList", pusch.setup("ul-AccessConfigListDCI-0-2-r17"));
-    format(keys, Format.COMPACT, true);
+    format(keys, UplinkFormat.COMPACT, true);
   }
 
   /** Maps the parameters that the two formats name alike, and gives their DM-RS. */
-  private List<Node> format(Keys keys, Format format, boolean monitored) {
+  private List<Node> format(Keys keys, UplinkFormat format, boolean monitored) {
     SharedKeys.mcsTable(
         keys, "mcsTable", pusch.get(format.pick("mcs-Table", "mcs-TableDCI-0-2-r16")));
     SharedKeys.mcsTable(
@@ -144,7 +142,13 @@ final class UplinkMapper {
         keys,
         format.pick("srs-ResourceSetToAddModList", "srs-ResourceSetToAddModListDCI-0-2-r16"),
         monitored);
-    keys.integer("maxRank", pusch.get(format.pick("maxRank", "maxRankDCI-0-2-r16")));
+    antennas.mapRanks(keys, format);
+    keys.flag(
+        "dynamicTransformPrecoder",
+        pusch.get(
+            format.pick(
+                "dynamicTransformPrecoderFieldPresenceDCI-0-1-r18",
+                "dynamicTransformPrecoderFieldPresenceDCI-0-2-r18")));
     keys.word(
         "codebookSubset",
         pusch.get(format.pick("codebookSubset", "codebookSubsetDCI-0-2-r16")),
@@ -216,7 +220,7 @@ final class UplinkMapper {
           .refusal(listName + " has more than two sets whose usage is " + txConfig.word() + ".");
     }
     Node pool = new SearchSpaces(cell.downlink()).secondPool();
-    if (sets.size() == 2 && pool.exists()) {
+    if (sets.size() == 2 && pool.exists() && !antennas.twoPanels().exists()) {
       keys.warn(
           pool,
           "with two CORESET pools, two SRS resource sets give an SRS resource set indicator"
@@ -256,7 +260,11 @@ final class UplinkMapper {
       throw id.refusal(
           "the dumps lack SRS resource " + id.text() + ". Give the earlier messages too.");
     }
-    return resource.require("nrofSRS-Ports");
+    Node eight = resource.get("nrofSRS-Ports-n8-r18");
+    // Both of its values mean eight ports.
+    return eight.exists()
+        ? new Node(eight.name(), "ports8", List.of(), eight.file(), eight.line())
+        : resource.require("nrofSRS-Ports");
   }
 
   private void transformPrecoding(Keys keys) {

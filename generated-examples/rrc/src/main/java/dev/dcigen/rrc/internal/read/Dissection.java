@@ -3,6 +3,7 @@ package dev.dcigen.rrc.internal.read;
 import dev.dcigen.rrc.internal.BitStrings;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
+import dev.dcigen.rrc.internal.read.facts.OpenEnds;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
@@ -113,13 +114,17 @@ final class Dissection {
       return false;
     }
     boolean found = state.accept(root, origin);
-    if (found && unknownExtension > 0) {
+    Node undecoded =
+        found && unknownExtension > 0
+            ? new Node("", "", List.of(), lines.file, unknownExtension)
+            : OpenEnds.in(root);
+    if (undecoded.exists()) {
       state.warn(
-          new Node("", "", List.of(), lines.file, unknownExtension),
+          undecoded,
           origin,
-          "Wireshark left an extension undecoded, so sizes may be wrong. Use a newer Wireshark.");
+          "Wireshark left an extension undecoded, so sizes may be wrong. Use a newer Wireshark: 4.0 cannot read Release 18.");
     }
-    return found;
+    return found || undecoded.exists();
   }
 
   /** Whether a line is Wireshark's own: a note in brackets, or a field of the encoding. */

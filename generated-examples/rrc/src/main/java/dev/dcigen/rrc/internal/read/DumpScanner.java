@@ -22,7 +22,8 @@ public final class DumpScanner {
           "\\s*+(?:message\\s++(?:c1|mib|messageClassExtension)\\b"
               + "|(?:cellGroupId|rrc-TransactionIdentifier)\\s++\\d"
               + "|systemFrameNumber\\s++'"
-              + "|(?:cellSelectionInfo|cellAccessRelatedInfo|trs-ResourceSetConfig-r1[78]|mcch-Config-r17)"
+              + "|(?:cellSelectionInfo|cellAccessRelatedInfo|trs-ResourceSetConfig-r1[78]|mcch-Config-r17"
+              + "|multicastMCCH-Config-r18)"
               + "\\s*+(?:\\{|$))");
 
   private final Lines lines;

@@ -111,7 +111,8 @@ final class Connection {
       case HEX -> undecoded = undecoded.or(node);
       case DELIVERED_SIB1 -> configuration.deliver(node, origin, cells);
       case CONDITIONAL -> configuration.conditional(node);
-      case CANDIDATES -> configuration.candidates(node);
+      case MOBILITY -> configuration.mobility(node, CellGroups.MASTER);
+      case SCG_MOBILITY -> configuration.mobility(node, CellGroups.MASTER + 1);
       case SIDELINK -> configuration.sidelink(node);
       default -> {}
     }

@@ -82,10 +82,30 @@ public final class Delta {
           "sl-DetermineResourceType-r17",
           "sl-IndicationUE-B-r17",
           "sl-TransmissionStructureForPSCCHandPSSCH-r18",
+          "sl-RBSetIndexOfResourcePool-r18",
+          "sl-PRS-ResourcesSharedSL-PRS-RP-r18",
+          "sl-SCI-basedSL-PRS-TxTriggerSCI2-D-r18",
+          "sl-SCI-based-SL-PRS-Tx-Trigger-SCI2-D-r18",
+          "sl-PRS-CS-RNTI-r18",
+          "sl-PRS-TxPoolSelectedNormal-r18",
+          "sl-PRS-ResourcePool-r18",
+          "sl-PRS-ResourceReservePeriodList-r18",
+          "sl-PRS-ResourcesDedicatedSL-PRS-RP-r18",
+          "sl-SCI-basedSL-PRS-TxTriggerSCI1-B-r18",
+          "sl-MaxNumPerReserveDedicatedSL-PRS-RP-r18",
+          "sl-SRC-ID-LenDedicatedSL-PRS-RP-r18",
+          "resourceAllocationDCI-0-3-r18",
+          "resourceAllocationDCI-1-3-r18",
+          "cellDTXDRXconfigType-r18",
+          "aperiodicBeamFieldWidth-r18",
+          "numberOfFields-r18",
           // Need N, but what they add to their lists stays
           "sl-TxPoolScheduling-r16",
           "sl-DiscTxPoolScheduling-r17",
           "sl-PRS-TxPoolScheduling-r18",
+          "aperiodicFwdConfig-r18",
+          // Of the measurement configuration, and kept with the master cell group
+          "nesEvent-r18",
           // Conditional: sent when the parent is set up, and maintained after that
           "servCellIndex",
           "reconfigurationWithSync",
@@ -146,6 +166,8 @@ public final class Delta {
           Map.entry("csi-SSB-ResourceSetToAddModList", "csi-SSB-ResourceSetId"),
           Map.entry("csi-ResourceConfigToAddModList", "csi-ResourceConfigId"),
           Map.entry("csi-ReportConfigToAddModList", "reportConfigId"),
+          Map.entry("aperiodicFwdTimeRsrcToAddModList-r18", "aperiodicFwdTimeRsrcId-r18"),
+          Map.entry("sl-PRS-PoolToAddModList-r18", "sl-PRS-ResourcePoolID-r18"),
           Map.entry("ltm-CandidateToAddModList-r18", "ltm-CandidateId-r18"),
           Map.entry("mc-DCI-SetOfCellsToAddModList-r18", "setOfCellsId-r18"));
 
@@ -279,6 +301,9 @@ public final class Delta {
             joined = append(joined, CORESETS, member);
         case "controlResourceSetToReleaseListSizeExt-r16" ->
             joined = append(joined, "controlResourceSetToReleaseList", member);
+        // So it is spelt in TS 38.331.
+        case "sl-PRS-PoolToReleaseList-r1" ->
+            joined = append(joined, "sl-PRS-PoolToReleaseList-r18", member);
         case "searchSpacesToAddModListExt-r16",
             "searchSpacesToAddModListExt-v1700",
             "searchSpacesToAddModListExt-v1800" ->

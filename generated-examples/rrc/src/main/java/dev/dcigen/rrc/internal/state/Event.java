@@ -15,6 +15,7 @@ record Event(Kind kind, Node node, Node container) {
     SIB1,
     SIB17,
     SIB20,
+    SIB24,
     MCCH,
     /** The first of the kinds that are for one UE. */
     SETUP,
@@ -34,8 +35,10 @@ record Event(Kind kind, Node node, Node container) {
     HEX,
     DELIVERED_SIB1,
     CONDITIONAL,
-    /** The candidate cells of L1/L2-triggered mobility. */
-    CANDIDATES,
+    /** The master's candidates for L1/L2-triggered mobility, or its event for energy saving. */
+    MOBILITY,
+    /** The candidates of the secondary cell group. */
+    SCG_MOBILITY,
     SIDELINK
   }
 

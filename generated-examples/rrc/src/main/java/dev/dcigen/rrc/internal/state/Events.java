@@ -25,6 +25,9 @@ final class Events {
 
   private final List<Event> found = new ArrayList<>();
 
+  /** How many of the values around the current one are messages of the secondary node. */
+  private int secondaryDepth;
+
   private Events() {}
 
   /**
@@ -77,7 +80,14 @@ final class Events {
     connectionControl(node);
     releases(node);
     Node within = Containers.isContainer(node) ? node : container;
+    int secondary = node.name().equals("nr-SCG") || node.has("secondaryCellGroup") ? 1 : 0;
+    secondaryDepth += secondary;
     node.children().forEach(child -> visit(child, within));
+    secondaryDepth -= secondary;
+    Node energySaving = node.get("measConfig").find("nesEvent-r18");
+    if (energySaving.exists()) {
+      add(Kind.MOBILITY, energySaving);
+    }
   }
 
   private boolean isSystemInformation(Node node) {
@@ -99,6 +109,8 @@ final class Events {
           node.get("trs-ResourceSetConfig-r18").or(node.get("trs-ResourceSetConfig-r17")));
     } else if (node.has("mcch-Config-r17")) {
       add(Kind.SIB20, node);
+    } else if (node.has("multicastMCCH-Config-r18") || node.has("cfr-ConfigMCCH-MTCH-r18")) {
+      add(Kind.SIB24, node);
     } else if (node.name().equals("mbsBroadcastConfiguration-r17")) {
       add(Kind.MCCH, node);
     } else {
@@ -130,7 +142,7 @@ final class Events {
     } else if (node.name().equals("conditionalReconfiguration-r16")) {
       add(Kind.CONDITIONAL, node);
     } else if (node.name().equals("ltm-Config-r18")) {
-      add(Kind.CANDIDATES, node);
+      add(secondaryDepth > 0 ? Kind.SCG_MOBILITY : Kind.MOBILITY, node);
     } else if (namesEarlierConnection(node)) {
       add(Kind.REQUEST, node);
     } else {

@@ -51,6 +51,7 @@ public interface MessageSink {
             "trs-ResourceSetConfig-r18",
             "ltm-Config-r18",
             "mcch-Config-r17",
+            "multicastMCCH-Config-r18",
             "mbsBroadcastConfiguration-r17",
             "sl-ConfigDedicatedNR-r16")
         .anyMatch(member -> root.find(member).exists());

@@ -9,6 +9,7 @@ import dev.dcigen.rrc.internal.Node;
  * @param sib1 the ServingCellConfigCommonSIB of the latest SIB1
  * @param trs the TRS resource sets of the latest SIB17
  * @param sib20 the latest SIB20
+ * @param sib24 the latest SIB24
  * @param mcch the latest MBSBroadcastConfiguration
  * @param cellGroup the CellGroupConfig, with every later one applied
  * @param sidelink the SL-ConfigDedicatedNR, with every later one applied
@@ -20,6 +21,7 @@ public record Snapshot(
     Node sib1,
     Node trs,
     Node sib20,
+    Node sib24,
     Node mcch,
     Node cellGroup,
     Node sidelink,

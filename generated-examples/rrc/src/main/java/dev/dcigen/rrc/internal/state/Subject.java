@@ -49,6 +49,7 @@ public final class Subject {
             information.mib(),
             information.trs(),
             information.sib20(),
+            information.sib24(),
             information.mcch(),
             undecoded);
     List<Object> content =
@@ -76,6 +77,7 @@ public final class Subject {
             own.sib1().node(),
             own.trs(),
             own.sib20(),
+            own.sib24(),
             own.mcch(),
             group,
             ownSidelink,
@@ -86,6 +88,7 @@ public final class Subject {
     Node none = Node.ABSENT;
     Node secondary = secondaryCell(id, choice.servingCell().getAsInt());
     return new Snapshot(
+        none,
         none,
         none,
         none,

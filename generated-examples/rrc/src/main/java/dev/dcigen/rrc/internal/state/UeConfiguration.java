@@ -199,13 +199,12 @@ final class UeConfiguration {
     }
   }
 
-  /** Keeps them with the master cell group. Their own configurations are for later. */
-  void candidates(Node config) {
-    if (groups.has(MASTER)) {
-      Node master = groups.get(MASTER);
-      groups =
-          groups.apply(
-              master.with(List.of(master.get("cellGroupId"), withoutCandidateConfigs(config))));
+  /** Keeps it with a cell group. The candidates' own configurations are for later. */
+  void mobility(Node config, int id) {
+    if (groups.has(id)) {
+      Node group = groups.get(id);
+      Node change = group.with(List.of(group.get("cellGroupId"), withoutCandidateConfigs(config)));
+      groups = new CellGroups(groups.apply(change).byId(), groups.latest());
     }
   }
 

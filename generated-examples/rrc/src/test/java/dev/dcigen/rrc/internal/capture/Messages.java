@@ -36,6 +36,9 @@ final class Messages {
   /** A DL-DCCH-Message that changes to a semi-static codebook. */
   static final byte[] SEMI_STATIC = hex("040c00204020d400");
 
+  /** A DL-DCCH-Message with nothing but one LTM candidate, which has ltm-EarlyUL-SyncConfig-r18. */
+  static final byte[] LTM = hex("00080a20010010144001001a00000008c8000000000035b620");
+
   /** A bare RRCReconfiguration with the whole cell as a secondary cell group. */
   static final byte[] NSA =
       hex(

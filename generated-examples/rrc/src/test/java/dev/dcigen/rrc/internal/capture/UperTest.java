@@ -45,6 +45,17 @@ final class UperTest {
   }
 
   @Test
+  void release18IsReadOrElseWarnedOf() {
+    RrcDumps dumps =
+        RrcDumps.create().add("sib1", SIB1).add("setup", SETUP).add("ltm", Messages.LTM);
+    boolean read = dumps.read().cellKeys().containsKey("earlyUlSyncCandidates");
+
+    assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
+    assertThat(warnings(dumps).contains("ltm:1: Wireshark left an extension undecoded"))
+        .isEqualTo(!read);
+  }
+
+  @Test
   void aLineMayBeAMessageOrAPartOfOne() {
     RrcDumps lines = RrcDumps.create().add("a", hex(SIB1) + "0000\n" + hex(SETUP));
     assertThat(sizes(lines)).isEqualTo(DYNAMIC_CODEBOOK);

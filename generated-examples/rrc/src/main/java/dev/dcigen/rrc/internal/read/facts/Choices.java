@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.read.facts;
 
+import dev.dcigen.rrc.internal.FactTable;
 import java.util.List;
 import java.util.Map;
 
@@ -45,6 +46,7 @@ public final class Choices {
               oneBit-r16=dynamicDCI-0-2-r16/oneBit-r16 twoBits-r16=dynamicDCI-0-2-r16/twoBits-r16
           locationAndBandwidthBroadcast-r17: NULL=sameAsSib1ConfiguredLocationAndBW INTEGER=locationAndBandwidth
           srs-TPC-PDCCH-Group: SRS-TPC-PDCCH-Config=typeB
+          multipanelScheme-r18: SDM-Scheme-r18=sdm-r18/setup SFN-Scheme-r18=sfn-r18/setup
 
           groupBasedBeamReporting: NULL=enabled
           resourcesForChannel: INTEGER=csi-SSB-ResourceSet
@@ -71,7 +73,7 @@ public final class Choices {
 
   /** The alternatives that are shown in this way, each as the names of its nested choices. */
   public static List<List<String>> shownAs(Place place, String shown) {
-    return FactTable.lookUp(ALTERNATIVES, place).stream()
+    return place.in(ALTERNATIVES).stream()
         .filter(fact -> fact.startsWith(shown + "="))
         .map(fact -> List.of(fact.substring(shown.length() + 1).split("/", -1)))
         .toList();

@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.read.facts;
 
+import dev.dcigen.rrc.internal.FactTable;
 import java.util.List;
 import java.util.Map;
 
@@ -85,13 +86,35 @@ public final class Enumerations {
           sl-DetermineResourceType-r17: uea ueb
           sl-MaxNumPerReserve-r16: n2 n3
           sl-PSFCH-Period-r16: sl0 sl1 sl2 sl4
+
+          dmrs-TypeEnh-r18: enabled
+          maxNrofPorts-SDM-r18: n1 n2
+          codebook1-r18: ng1n4n1 ng1n2n2
+          codebook2-r18: ng2
+          codebook3-r18: ng4
+          codebook4-r18: ng8
+          dci-FormatsMC dci-FormatsMC-r18: formats0-3 formats1-3 formats0-3-And-1-3
+          antennaPortsDCI0-3-r18 antennaPortsDCI1-3-r18 sri-DCI0-3-r18 tpmi-DCI0-3-r18: type1a type2
+          resourceAllocationDCI-0-3-r18 resourceAllocationDCI-1-3-r18:
+              resourceAllocationType0 resourceAllocationType1 dynamicSwitch
+          resourceAllocationType1GranularityDCI-0-3-r18 resourceAllocationType1GranularityDCI-1-3-r18:
+              n2 n4 n8 n16
+          rbg-SizeDCI-0-3-r18: config2 config3
+          rbg-SizeDCI-1-3-r18: config1 config2 config3
+          cellDTX-DRX-ConfigType-r18 cellDTXDRXconfigType-r18: dtx drx dtxdrx
+          dci-FormatsSL-PRS-r18: formats3-2 formats3-0-And-3-2 formats3-0-And-3-1-And-3-2 formats3-1-And-3-2
+          sl-TransmissionStructureForPSCCHandPSSCH-r18: contiguousRB interlaceRB
+          sl-MaxNumPerReserveDedicatedSL-PRS-RP-r18: n2 n3
+          sl-SRC-ID-LenDedicatedSL-PRS-RP-r18: n12 n24
+          sl-SCI-basedSL-PRS-TxTriggerSCI1-B-r18 sl-SCI-basedSL-PRS-TxTriggerSCI2-D-r18
+            sl-SCI-based-SL-PRS-Tx-Trigger-SCI2-D-r18: false true
           """);
 
   private Enumerations() {}
 
   /** The names of a member's values by their index; none where they are not known. */
   public static List<String> names(Place place) {
-    return FactTable.lookUp(NAMES, place);
+    return place.in(NAMES);
   }
 
   /** Every member that is listed, with its names. */

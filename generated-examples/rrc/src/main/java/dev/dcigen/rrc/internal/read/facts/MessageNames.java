@@ -6,7 +6,7 @@ import java.util.Set;
 public final class MessageNames {
   /** A regular expression for the types that a message is printed under. */
   public static final String TYPES =
-      "(?:CellGroupConfig(?:Rrc)?|SIB1|MIB|SIB17-IEs-r17|SIB20-r17"
+      "(?:CellGroupConfig(?:Rrc)?|SIB1|MIB|SIB17-IEs-r17|SIB17bis-IEs-r18|SIB20-r17|SIB24-r18"
           + "|RRC(?:Setup|Reconfiguration|Resume|Reestablishment|Release)|SecurityModeCommand"
           + "|MCCH-Message-r17|MBSBroadcastConfiguration-r17"
           + "|(?:BCCH-BCH|BCCH-DL-SCH|DL-CCCH|DL-DCCH|UL-CCCH1?)-Message(?:Type)?)";
@@ -32,6 +32,7 @@ public final class MessageNames {
           "nr-Config-r15",
           "sl-ConfigDedicatedNR-r16",
           "mcch-Config-r17",
+          "multicastMCCH-Config-r18",
           "mbsBroadcastConfiguration-r17",
           "mib",
           "systemFrameNumber",

@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.read.facts;
 
+import dev.dcigen.rrc.internal.FactTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.read.facts;
 
+import dev.dcigen.rrc.internal.FactTable;
 import java.util.List;
 import java.util.Map;
 
@@ -44,12 +45,17 @@ public final class SetupReleases {
             ul-AccessConfigListDCI-0-1-r17 ul-AccessConfigListDCI-0-2-r17
             ul-AccessConfigListDCI-1-1-r16 ul-AccessConfigListDCI-1-1-r17
             ul-AccessConfigListDCI-1-2-r17 uplinkCancellation-r16 withinActiveTimeConfig-r16: setup
+
+          advancedReceiver-MU-MIMO-r18 aperiodicFwdConfig-r18 cellDTRX-DCI-config-r18
+            cellDTX-DRX-Config-r18 cellDTXDRX-Config-r18 codebookTypeUL-r18 ltm-Config-r18
+            ncr-FwdConfig-r18 pdsch-ConfigDCI-1-3-r18 pusch-ConfigDCI-0-3-r18
+            sl-BWP-PRS-PoolConfig-r18 sl-Unlicensed-r18 tci-InDCI-r18 uci-OnPUSCH-ListDCI-0-3-r18: setup
           """);
 
   private SetupReleases() {}
 
   /** Whether the member is known to be one. */
   public static boolean contains(Place place) {
-    return !FactTable.lookUp(MEMBERS, place).isEmpty();
+    return !place.in(MEMBERS).isEmpty();
   }
 }

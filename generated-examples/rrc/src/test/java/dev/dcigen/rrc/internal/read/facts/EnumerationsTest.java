@@ -39,7 +39,10 @@ final class EnumerationsTest {
                 assertHas(theirs, field, names);
               }
             });
-    assertThat(compared.size()).isGreaterThan(Enumerations.all().size() * 3 / 4);
+    // Wireshark 4.0 predates Release 18.
+    long earlier =
+        Enumerations.all().keySet().stream().filter(place -> !place.endsWith("-r18")).count();
+    assertThat((long) compared.size()).isGreaterThan(earlier * 3 / 4);
   }
 
   private static void assertHas(Set<String> theirs, String field, List<String> names) {

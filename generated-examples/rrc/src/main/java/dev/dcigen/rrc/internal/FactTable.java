@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read.facts;
+package dev.dcigen.rrc.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads rows of the form {@code member parent/member: word word}. Indented lines go on a row. */
-final class FactTable {
+public final class FactTable {
   private FactTable() {}
 
   /** The words of each member, with those of all its rows. */
-  static Map<String, List<String>> parse(String table) {
+  public static Map<String, List<String>> parse(String table) {
     Map<String, List<String>> facts = new HashMap<>();
     for (String row : table.strip().split("\n+(?=\\S)", -1)) {
       int colon = row.indexOf(':');
@@ -22,12 +22,6 @@ final class FactTable {
     }
     facts.replaceAll((member, words) -> List.copyOf(words));
     return Map.copyOf(facts);
-  }
-
-  /** The words of the member under this parent, or else under any. */
-  static List<String> lookUp(Map<String, List<String>> facts, Place place) {
-    List<String> anywhere = facts.getOrDefault(place.member(), List.of());
-    return facts.getOrDefault(place.parent() + "/" + place.member(), anywhere);
   }
 
   private static List<String> words(String text) {
