@@ -6,6 +6,7 @@ import dev.dcigen.rrc.internal.read.facts.Choices;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.read.facts.Place;
 import dev.dcigen.rrc.internal.read.facts.SetupReleases;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -2,6 +2,14 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.read.text.Lines;
+import dev.dcigen.rrc.internal.read.text.OriginLines;
+import dev.dcigen.rrc.internal.read.text.StrayParts;
+import dev.dcigen.rrc.internal.read.text.Xml;
+import dev.dcigen.rrc.internal.read.wireshark.Packets;
+import dev.dcigen.rrc.internal.read.wireshark.PdmlReader;
+import dev.dcigen.rrc.internal.read.wireshark.WiresharkJsonReader;
+import dev.dcigen.rrc.internal.read.wireshark.WiresharkReader;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;

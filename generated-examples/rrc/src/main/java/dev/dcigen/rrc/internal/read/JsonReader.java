@@ -11,6 +11,8 @@ import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.Spelling;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.read.facts.Parts;
+import dev.dcigen.rrc.internal.read.text.JsonFaults;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -65,11 +67,6 @@ final class JsonReader {
     return false;
   }
 
-  /** What the parser found, without its own account of the place. */
-  static String cause(JsonProcessingException e) {
-    return e.getOriginalMessage().replaceFirst("(?s) \\(for \\w+ starting at.*", "");
-  }
-
   /** Reads the object at the cursor. Logs hold other objects too, which are passed over. */
   Node read() {
     boolean closed = collect();
@@ -86,7 +83,7 @@ final class JsonReader {
       return value(parser, "the message", start, 0);
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? start : start + e.getLocation().getLineNr() - 1;
-      String cause = cause(e);
+      String cause = JsonFaults.cause(e);
       throw cause.startsWith("Duplicate")
           ? lines.refusal(line, cause.replaceFirst("Duplicate \\w+", "duplicate JSON key") + ".")
           : lines.cutOff(start, line, cause);

@@ -2,6 +2,7 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.List;

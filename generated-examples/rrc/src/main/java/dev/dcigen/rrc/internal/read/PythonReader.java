@@ -5,6 +5,7 @@ import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.PythonTokens.Kind;
 import dev.dcigen.rrc.internal.read.PythonTokens.Token;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import dev.dcigen.runtime.DciException;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.read;
 
+import dev.dcigen.rrc.internal.read.text.Lines;
 import dev.dcigen.runtime.DciException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;

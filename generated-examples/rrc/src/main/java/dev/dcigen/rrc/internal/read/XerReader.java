@@ -2,6 +2,8 @@ package dev.dcigen.rrc.internal.read;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
+import dev.dcigen.rrc.internal.read.text.Lines;
+import dev.dcigen.rrc.internal.read.text.Xml;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HexFormat;

@@ -1,5 +1,7 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
+import dev.dcigen.rrc.internal.read.text.Lines;
+import dev.dcigen.rrc.internal.read.text.OriginLines;
 import dev.dcigen.rrc.internal.state.MessageSink;
 
 /** One frame of {@code tshark -V}, which unlike a dump need not hold a message. */

@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.text;
 
 import java.io.Reader;
 
@@ -6,12 +6,12 @@ import java.io.Reader;
  * The text from the cursor on, for a parser. It gives no more at a time than up to a closing
  * bracket, so the cursor stays where the parser is.
  */
-final class LineStream extends Reader {
+public final class LineStream extends Reader {
   private final Lines lines;
   private String before;
 
   /** Starts with what the cursor has already passed. */
-  LineStream(String before, Lines lines) {
+  public LineStream(String before, Lines lines) {
     this.before = before;
     this.lines = lines;
   }

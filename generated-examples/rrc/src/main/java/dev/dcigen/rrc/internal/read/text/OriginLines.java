@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.text;
 
 import dev.dcigen.rrc.internal.state.Origin;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Picks the UE and the cell out of the lines that stand before a message. */
-final class OriginLines {
+public final class OriginLines {
   private static final String NUMBER = "(0x\\p{XDigit}{1,8}|\\d{1,12})\\b";
 
   /** TS 38.321, Table 7.1-1. */
@@ -60,7 +60,7 @@ final class OriginLines {
   private Origin origin = Origin.UNKNOWN;
 
   /** Takes note of a line, or of the part of one, that belongs to no message. */
-  void note(String line) {
+  public void note(String line) {
     String head = line.substring(0, Math.min(line.length(), HEAD));
     if (LOG_ENTRY.matcher(head).find()) {
       origin = Origin.UNKNOWN;
@@ -73,12 +73,12 @@ final class OriginLines {
   }
 
   /** The origin of a message of Wireshark's, which holds for the rest of its packet too. */
-  Origin ofPacket() {
+  public Origin ofPacket() {
     return origin;
   }
 
   /** The origin of a message of a log, which says nothing about the next one. */
-  Origin take() {
+  public Origin take() {
     Origin taken = origin;
     origin = Origin.UNKNOWN;
     return taken;

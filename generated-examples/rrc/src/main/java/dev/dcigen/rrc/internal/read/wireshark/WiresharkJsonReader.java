@@ -1,9 +1,12 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.dcigen.rrc.internal.read.text.JsonFaults;
+import dev.dcigen.rrc.internal.read.text.LineStream;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import java.util.Set;
  * Reads {@code tshark -T json}. A key may be repeated, or have a list of values after {@code
  * --no-duplicate-keys}. What is below a field with a value follows under its key and {@code _tree}.
  */
-final class WiresharkJsonReader {
+public final class WiresharkJsonReader {
   private static final JsonFactory FACTORY = new JsonFactory();
   private static final String TREE = "_tree";
   private static final String RAW = "_raw";
@@ -25,7 +28,7 @@ final class WiresharkJsonReader {
   private final Lines lines;
   private final Packets packets;
 
-  WiresharkJsonReader(Lines lines, Packets packets) {
+  public WiresharkJsonReader(Lines lines, Packets packets) {
     this.lines = lines;
     this.packets = packets;
   }
@@ -35,7 +38,7 @@ final class WiresharkJsonReader {
    *
    * @param inList whether the cursor has passed the bracket that opens a list of packets
    */
-  boolean read(boolean inList) {
+  public boolean read(boolean inList) {
     int start = lines.number();
     try (JsonParser parser = FACTORY.createParser(new LineStream(inList ? "[" : "", lines))) {
       if (parser.nextToken() == JsonToken.START_OBJECT) {
@@ -48,7 +51,7 @@ final class WiresharkJsonReader {
       return found;
     } catch (JsonProcessingException e) {
       String cause =
-          lines.ended() ? "the JSON stops before its closing bracket" : JsonReader.cause(e);
+          lines.ended() ? "the JSON stops before its closing bracket" : JsonFaults.cause(e);
       throw lines.cutOff(start, lines.number(), cause);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
 import dev.dcigen.rrc.internal.Spelling;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.text;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.facts.Parts;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Notices pieces of a message that stand outside any message, so that none is lost silently. */
-final class StrayParts {
+public final class StrayParts {
   /** A line that starts with the name of a member or type, in any form, and is not prose. */
   private static final Pattern NAMED_LINE =
       Pattern.compile(
@@ -30,17 +30,17 @@ final class StrayParts {
   private String part = "";
   private int line;
 
-  StrayParts(Lines lines) {
+  public StrayParts(Lines lines) {
     this.lines = lines;
   }
 
   /** Whether a line of value notation starts a part. */
-  static boolean startsPart(String text) {
+  public static boolean startsPart(String text) {
     return !text.strip().startsWith("\"") && Parts.givenAwayBy(firstName(text)).isPresent();
   }
 
   /** Takes note of a line that belongs to no message. */
-  void noteLine(String text, int number) {
+  public void noteLine(String text, int number) {
     if (part.isEmpty()) {
       note(firstName(text), number);
     }
@@ -50,7 +50,7 @@ final class StrayParts {
   }
 
   /** Takes note of a value, unless it is a message. */
-  void noteValue(Node root) {
+  public void noteValue(Node root) {
     if (MessageSink.holdsMessage(root)
         || root.find("servingCellConfigCommon").exists()
         || root.find("criticalExtensions").exists()) {
@@ -64,7 +64,7 @@ final class StrayParts {
   }
 
   /** Refuses a dump that has a part and no message, and warns of a part beside messages. */
-  void finish(boolean messagesFound, MessageSink state) {
+  public void finish(boolean messagesFound, MessageSink state) {
     if (part.isEmpty()) {
       return;
     }

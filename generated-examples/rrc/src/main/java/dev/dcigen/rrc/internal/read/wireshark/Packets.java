@@ -1,23 +1,27 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.Spelling;
+import dev.dcigen.rrc.internal.read.text.Lines;
+import dev.dcigen.rrc.internal.read.text.OriginLines;
+import dev.dcigen.rrc.internal.read.text.StrayParts;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
 /** Finds the messages in the packets of Wireshark's PDML and JSON, as in its text. */
-final class Packets {
+public final class Packets {
   /** How to export all that is needed. */
-  static final String ADVICE = "Give the capture, or export it with -T pdml or -T json alone.";
+  public static final String ADVICE =
+      "Give the capture, or export it with -T pdml or -T json alone.";
 
   private final Lines lines;
   private final OriginLines origins;
   private final StrayParts parts;
   private final MessageSink state;
 
-  Packets(Lines lines, OriginLines origins, StrayParts parts, MessageSink state) {
+  public Packets(Lines lines, OriginLines origins, StrayParts parts, MessageSink state) {
     this.lines = lines;
     this.origins = origins;
     this.parts = parts;

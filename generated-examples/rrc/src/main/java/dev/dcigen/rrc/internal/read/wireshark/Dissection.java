@@ -1,9 +1,10 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
 import dev.dcigen.rrc.internal.BitStrings;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.read.facts.MessageNames;
 import dev.dcigen.rrc.internal.read.facts.OpenEnds;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;

@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,23 +1,24 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.read.text.Lines;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the text of {@code tshark -V}, where indentation is all the structure there is. */
-final class WiresharkReader {
+public final class WiresharkReader {
   private final Lines lines;
   private final Dissection dissection;
   private boolean blankLineFollows;
 
-  WiresharkReader(Lines lines) {
+  public WiresharkReader(Lines lines) {
     this.lines = lines;
     this.dissection = new Dissection(lines, lines.number());
   }
 
-  static boolean startsAt(Lines lines) {
+  public static boolean startsAt(Lines lines) {
     if (!Dissection.isRoot(lines.line())) {
       return false;
     }
@@ -28,7 +29,7 @@ final class WiresharkReader {
   }
 
   /** Applies the tree at the cursor, and says whether it held a message. */
-  boolean read(MessageSink state, Origin origin) {
+  public boolean read(MessageSink state, Origin origin) {
     Node root = node(0);
     dissection.note(lines.line().strip(), lines.number());
     boolean unfinished = lines.ended() && !blankLineFollows;

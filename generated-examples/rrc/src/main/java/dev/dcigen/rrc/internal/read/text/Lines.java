@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.text;
 
 import dev.dcigen.rrc.internal.Cleaning;
 import dev.dcigen.runtime.DciException;
@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A cursor over the clean lines of a dump, without the time stamps that a logger put on each. */
-final class Lines {
+public final class Lines {
   /** The deepest nesting of values. NR RRC inside LTE RRC inside X2AP stays below 100. */
-  static final int MAX_DEPTH = 200;
+  public static final int MAX_DEPTH = 200;
 
   /** The most values in one message. A large RRCReconfiguration has some ten thousand. */
   static final int MAX_VALUES = 500_000;
@@ -25,7 +25,7 @@ final class Lines {
               + "\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d{1,9})?(?:Z|[+-]\\d\\d:?\\d\\d)?\\]?"
               + "(?: \\S{1,64} \\S{1,64}\\[\\d{1,9}\\]:)?(?= |\\t|$))?");
 
-  final String file;
+  public final String file;
   private final String text;
   private final Matcher prefix = PREFIX.matcher("");
   private int next;
@@ -36,35 +36,35 @@ final class Lines {
   private int values;
   private boolean pastLimit;
 
-  Lines(String file, String text) {
+  public Lines(String file, String text) {
     this.file = file;
     this.text = text;
     advance();
   }
 
-  boolean ended() {
+  public boolean ended() {
     return ended;
   }
 
-  int number() {
+  public int number() {
     return number;
   }
 
   /** The whole current line. */
-  String line() {
+  public String line() {
     return line;
   }
 
   /** How much of the current line has been read. */
-  int column() {
+  public int column() {
     return column;
   }
 
-  void moveTo(int newColumn) {
+  public void moveTo(int newColumn) {
     column = newColumn;
   }
 
-  void advance() {
+  public void advance() {
     column = 0;
     if (next >= text.length()) {
       ended = true;
@@ -80,7 +80,7 @@ final class Lines {
   }
 
   /** Goes on to a line that must follow, as the message from this line is still open. */
-  void advanceWithin(int start) {
+  public void advanceWithin(int start) {
     advance();
     if (ended) {
       throw cutOff(start, number, "the text stops before its closing brace");
@@ -88,7 +88,7 @@ final class Lines {
   }
 
   /** The next line that is not blank, or an empty one. */
-  String peek() {
+  public String peek() {
     for (int start = next; start < text.length(); ) {
       int end = endOfLine(start);
       String ahead = lineAt(start, Math.min(end, start + 4096));
@@ -100,12 +100,12 @@ final class Lines {
     return "";
   }
 
-  void startMessage() {
+  public void startMessage() {
     values = 0;
   }
 
   /** Counts one more value of the message against the limits. */
-  void count(int depth, int atLine) {
+  public void count(int depth, int atLine) {
     if (depth > MAX_DEPTH) {
       throw limit(atLine, "values are nested deeper than the limit of " + MAX_DEPTH + ".");
     }
@@ -114,7 +114,7 @@ final class Lines {
     }
   }
 
-  void checkMessageLength(int length) {
+  public void checkMessageLength(int length) {
     if (length > MAX_MESSAGE_LENGTH) {
       throw limit(
           number,
@@ -122,27 +122,27 @@ final class Lines {
     }
   }
 
-  DciException refusal(int atLine, String sentence) {
+  public DciException refusal(int atLine, String sentence) {
     return new DciException(Reason.MALFORMED, file + ":" + atLine + ": " + sentence);
   }
 
-  DciException unsupported(int atLine, String sentence) {
+  public DciException unsupported(int atLine, String sentence) {
     return new DciException(Reason.UNSUPPORTED, file + ":" + atLine + ": " + sentence);
   }
 
-  DciException unexpected(int start, int atLine, String token, String expected) {
+  public DciException unexpected(int start, int atLine, String token, String expected) {
     String found = token.length() > 40 ? token.substring(0, 40) + "..." : token;
     return cutOff(start, atLine, "\"" + found + "\" stands where " + expected + " belongs");
   }
 
-  DciException cutOff(int start, int atLine, String detail) {
+  public DciException cutOff(int start, int atLine, String detail) {
     return refusal(
         atLine,
         "the message that starts on line " + start + " is cut off or damaged: " + detail + ".");
   }
 
   /** Whether a refusal was for a limit, which no message may be passed over for. */
-  boolean pastLimit() {
+  public boolean pastLimit() {
     return pastLimit;
   }
 

@@ -1,4 +1,4 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.text;
 
 import dev.dcigen.runtime.DciException;
 import java.io.Reader;
@@ -8,18 +8,18 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the XML in one dump, without DTDs and entities. */
-final class Xml {
+public final class Xml {
   private static final String NOT_RESOLVED = "XML entities and DTDs are not resolved";
 
   private final Lines lines;
   private @Nullable XMLInputFactory factory;
 
-  Xml(Lines lines) {
+  public Xml(Lines lines) {
     this.lines = lines;
   }
 
   /** A parser that stands on the first tag. */
-  XMLStreamReader open(Reader text) throws XMLStreamException {
+  public XMLStreamReader open(Reader text) throws XMLStreamException {
     if (factory == null) {
       factory = XMLInputFactory.newDefaultFactory();
       factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -36,7 +36,7 @@ final class Xml {
   }
 
   /** The refusal for what the parser found in the text that starts on a line. */
-  DciException refusal(int start, XMLStreamException e) {
+  public DciException refusal(int start, XMLStreamException e) {
     int line = e.getLocation() == null ? 1 : Math.max(e.getLocation().getLineNumber(), 1);
     String cause = String.valueOf(e.getMessage()).replaceAll("(?s)^.*Message: |\\.$", "");
     if (cause.contains("within the same entity")) {
@@ -47,7 +47,7 @@ final class Xml {
         : lines.cutOff(start, start + line - 1, cause);
   }
 
-  DciException entity(int line) {
+  public DciException entity(int line) {
     return lines.unsupported(line, NOT_RESOLVED + ".");
   }
 }

@@ -1,6 +1,9 @@
-package dev.dcigen.rrc.internal.read;
+package dev.dcigen.rrc.internal.read.wireshark;
 
 import dev.dcigen.rrc.internal.Spelling;
+import dev.dcigen.rrc.internal.read.text.LineStream;
+import dev.dcigen.rrc.internal.read.text.Lines;
+import dev.dcigen.rrc.internal.read.text.Xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,23 +13,23 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Reads {@code tshark -T pdml}, whose {@code showname}s are the lines of its text. */
-final class PdmlReader {
+public final class PdmlReader {
   /** The start of a document, or of one packet that was taken from it. */
-  static final Pattern START = Pattern.compile("<(?:pdml[\\s>]|pdml$|packet>)");
+  public static final Pattern START = Pattern.compile("<(?:pdml[\\s>]|pdml$|packet>)");
 
   private final Lines lines;
   private final Xml xml;
   private final Packets packets;
   private boolean found;
 
-  PdmlReader(Lines lines, Xml xml, Packets packets) {
+  public PdmlReader(Lines lines, Xml xml, Packets packets) {
     this.lines = lines;
     this.xml = xml;
     this.packets = packets;
   }
 
   /** Applies the packets at the cursor, and says whether they held a message. */
-  boolean read() {
+  public boolean read() {
     int start = lines.number();
     try {
       fields(xml.open(new LineStream("", lines)), 0);
