@@ -144,6 +144,22 @@ final class CarriersTest {
   }
 
   @Test
+  void aRequestMayHaveAnLcidOfTheExtendedSpace() throws IOException {
+    assertThat(found(pcap(157, hex("020003 024601 01 83 0102030405060708 3f"))))
+        .containsExactly("1 UL_CCCH1 0102030405060708 {C_RNTI=17921}");
+  }
+
+  /** TS 36.321, 6.1.2: the eLCID stands between the LCID and the length. */
+  @Test
+  void lteSignallingIsFoundBehindAnExtendedLcid() throws IOException {
+    byte[] context = hex("010103 020046 01");
+    assertThat(found(pcap(147, join(context, hex("300003 04 aaaaaa bb")))))
+        .containsExactly("LTE MAC");
+    assertThat(found(pcap(147, join(context, hex("300003 01 aaaaaa 8800")))).get(0))
+        .startsWith("1 DATAGRAM");
+  }
+
+  @Test
   void segmentsAreJoinedInAnyOrderAndMessagesKeepTheirs() throws IOException {
     byte[] capture =
         pcap(

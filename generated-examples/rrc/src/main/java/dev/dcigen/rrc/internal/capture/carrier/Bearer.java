@@ -45,6 +45,7 @@ final class Bearer {
     if ((pdu.peek(0) & 0x80) == 0) { // A status report.
       return;
     }
+    // D/C, P, two bits of SI, and the number (TS 38.322, 6.2.2.4 and Table 6.2.3.4-1).
     int header = pdu.u16();
     int number = header % NUMBERS;
     boolean last = (header & 0x1000) == 0;

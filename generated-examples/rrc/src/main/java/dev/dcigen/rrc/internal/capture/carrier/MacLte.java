@@ -7,6 +7,7 @@ final class MacLte {
   private static final int PAYLOAD_TAG = 1;
   private static final int SRB1 = 1;
   private static final int LAST_LOGICAL_CHANNEL = 10;
+  private static final int EXTENDED_LCID = 16;
 
   private MacLte() {}
 
@@ -26,7 +27,8 @@ final class MacLte {
         }
       }
     }
-    // All the subheaders come first. Each has F2, E and LCID, and a length unless it is the last.
+    // All the subheaders come first (TS 36.321, 6.1.2 and 6.2.1). Each has F2, E and LCID, and
+    // that of a logical channel has a length unless it is the last.
     boolean more = frame.remaining() > 0;
     while (more) {
       int subheader = frame.u8();
@@ -35,7 +37,8 @@ final class MacLte {
         return true;
       }
       more = (subheader & 0x20) != 0;
-      if (more && lcid <= LAST_LOGICAL_CHANNEL) {
+      if (more && (lcid <= LAST_LOGICAL_CHANNEL || lcid == EXTENDED_LCID)) {
+        frame.skip(lcid == EXTENDED_LCID ? 1 : 0);
         boolean twoOctets = (subheader & 0x40) != 0 || frame.peek(0) >= 0x80;
         frame.skip(twoOctets ? 2 : 1);
       }

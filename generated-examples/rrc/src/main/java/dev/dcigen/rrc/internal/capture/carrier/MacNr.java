@@ -1,6 +1,7 @@
 package dev.dcigen.rrc.internal.capture.carrier;
 
 import dev.dcigen.rrc.internal.state.Origin;
+import java.util.Set;
 
 /** A MAC PDU of NR (TS 38.321, 6.1.2), behind the context of Wireshark's {@code mac-nr} framing. */
 final class MacNr {
@@ -29,6 +30,10 @@ final class MacNr {
   private static final int PADDING = 63;
 
   private static final int VARIABLE = -1;
+
+  // The first octet of a request, by Table 6.2.1-2, and with the LX bit by Table 6.2.1-2c.
+  private static final Set<Integer> CCCH_48_BITS = Set.of(35, 52, 0x80, 0x82, 0x84, 0x86);
+  private static final Set<Integer> CCCH_64_BITS = Set.of(0, 36, 0x81, 0x83, 0x85, 0x87);
 
   private MacNr() {}
 
@@ -62,14 +67,12 @@ final class MacNr {
     return ue;
   }
 
-  /**
-   * Of the uplink, only a request on the CCCH counts (Table 6.2.1-2). It comes first in its PDU.
-   */
+  /** Of the uplink, only a request on the CCCH counts. It comes first in its PDU. */
   private static void uplink(Packet pdu, Origin ue, Findings findings) {
-    int lcid = pdu.remaining() > 6 ? pdu.u8() : PADDING;
-    if (lcid == 52 || lcid == 35) {
+    int subheader = pdu.remaining() > 6 ? pdu.u8() : PADDING;
+    if (CCCH_48_BITS.contains(subheader)) {
       findings.message(PduType.UL_CCCH, pdu.take(6).rest(), ue);
-    } else if ((lcid == 0 || lcid == 36) && pdu.remaining() >= 8) {
+    } else if (CCCH_64_BITS.contains(subheader) && pdu.remaining() >= 8) {
       findings.message(PduType.UL_CCCH1, pdu.take(8).rest(), ue);
     } else {
       findings.other("uplink MAC");
