@@ -9,6 +9,7 @@ import dev.dcigen.rrc.printed.Form;
 import dev.dcigen.runtime.DciException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -51,6 +52,12 @@ final class EveryFormTest {
     Map<String, Object> keys = Dumps.keys(read(form.print(CELL + later)));
     assertThat(keys).containsEntry("downlink.rbgSize", "config1");
     assertThat(keys).doesNotContainKey("downlink.dlDataToUlAck");
+  }
+
+  @Test
+  void aCipherIsNamedWhereWiresharkGivesItsIndex() {
+    String json = Form.WIRESHARK_JSON.print(CELL + Messages.securityMode("2"));
+    assertThat(Messages.warnings(read(json))).contains("ciphering with nea2 starts");
   }
 
   @ParameterizedTest

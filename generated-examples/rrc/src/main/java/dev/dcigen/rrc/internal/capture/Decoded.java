@@ -1,8 +1,8 @@
 package dev.dcigen.rrc.internal.capture;
 
 import dev.dcigen.rrc.internal.Node;
-import dev.dcigen.rrc.internal.read.WiresharkFrame;
 import dev.dcigen.rrc.internal.read.facts.OpenEnds;
+import dev.dcigen.rrc.internal.read.wireshark.WiresharkFrame;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import dev.dcigen.runtime.DciException;
@@ -61,6 +61,11 @@ final class Decoded {
 
   boolean isOutOfRange() {
     return outOfRange;
+  }
+
+  /** Whether tshark left a part undecoded. */
+  boolean hasNotes() {
+    return !notes.isEmpty();
   }
 
   boolean hasRlcGap() {

@@ -3,6 +3,7 @@ package dev.dcigen.rrc.internal.capture;
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.capture.carrier.PduType;
 import dev.dcigen.rrc.internal.state.Containers;
+import dev.dcigen.rrc.internal.state.Likeness;
 import dev.dcigen.rrc.internal.state.MessageSink;
 import dev.dcigen.rrc.internal.state.Origin;
 import java.util.ArrayList;
@@ -20,12 +21,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decodes the containers that a printed dump leaves as hex, on their way to a sink.
  *
- * <p>Stacks print the content of a container as a message of its own, just before or after it. Such
- * a container needs no tshark, so messages wait here until that is known. One that cannot be
- * decoded goes on as hex, and the sink refuses it if it is needed.
+ * <p>Stacks print the content of a container as a message of its own, just before or after it.
+ * There tshark only checks that the two belong together, so messages wait here until the neighbour
+ * is known. A container that cannot be decoded goes on as hex, and the sink refuses it if it is
+ * needed.
  */
 final class HexContainers implements MessageSink {
   private static final int MAX_WAITING = 64;
+
+  /** A long log is read many times faster without tshark, so only its first pairs are checked. */
+  private static final int MAX_PAIRS = 500;
+
   private static final Pattern HEX = Pattern.compile("(?:\\p{XDigit}{2}){1,45000}+");
 
   private static final Map<String, PduType> TYPES =
@@ -44,6 +50,12 @@ final class HexContainers implements MessageSink {
   private final List<Runnable> waiting = new ArrayList<>();
   private final Set<Container> wanted = new LinkedHashSet<>();
   private final Map<Container, Trial> decoded = new HashMap<>();
+
+  /** The bare cell group that is printed beside a wanted container. */
+  private final Map<Container, Node> neighbours = new HashMap<>();
+
+  private int pairs;
+  private Node latestBareGroup = Node.ABSENT;
 
   /** The latest container, if no bare cell group has come since. */
   private @Nullable Container open;
@@ -66,8 +78,9 @@ final class HexContainers implements MessageSink {
   public boolean accept(Node root, Origin origin) {
     List<Node> containers = new ArrayList<>();
     collect(root, containers);
-    if (containers.isEmpty() && (root.has("cellGroupId") || root.find("cellGroupId").exists())) {
-      bareGroup();
+    Node group = containers.isEmpty() ? cellGroupIn(root) : Node.ABSENT;
+    if (group.exists()) {
+      bareGroup(group);
     }
     containers.forEach(node -> containerOf(node).ifPresent(this::note));
     if (wanted.isEmpty() && waiting.isEmpty()) {
@@ -102,6 +115,7 @@ final class HexContainers implements MessageSink {
     waiting.clear();
     wanted.clear();
     decoded.clear();
+    neighbours.clear();
   }
 
   private void later(Runnable step) {
@@ -112,11 +126,11 @@ final class HexContainers implements MessageSink {
     }
   }
 
-  private void bareGroup() {
+  private void bareGroup(Node group) {
+    latestBareGroup = group;
     afterBareGroup = open == null;
     if (open != null) {
-      wanted.remove(open);
-      printed = open;
+      pair(open);
       open = null;
     }
   }
@@ -124,12 +138,22 @@ final class HexContainers implements MessageSink {
   private void note(Container container) {
     if (container.type == PduType.SIB1) {
       wanted.add(container);
-    } else if (afterBareGroup) {
+    } else if (afterBareGroup || container.equals(printed)) {
       afterBareGroup = false;
-      printed = container;
-    } else if (!container.equals(printed)) {
+      pair(container);
+    } else {
       wanted.add(container);
       open = container;
+    }
+  }
+
+  private void pair(Container container) {
+    printed = container;
+    if (pairs++ < MAX_PAIRS) {
+      wanted.add(container);
+      neighbours.put(container, latestBareGroup);
+    } else if (!neighbours.containsKey(container)) {
+      wanted.remove(container);
     }
   }
 
@@ -165,12 +189,33 @@ final class HexContainers implements MessageSink {
       return Containers.undecoded(
           node, "tshark finds no " + trial.type().label() + " in it, so it is cut off or damaged.");
     }
+    Node neighbour = neighbours.get(container.get());
+    Node group = cellGroupIn(trial.decoded().root());
+    if (neighbour != null && group.exists() && Likeness.same(group, neighbour)) {
+      // The printed one is used, since it gives each parameter a line of its own.
+      return Containers.confirmed(node);
+    }
+    if (neighbour != null && (!trial.isWholeCell() || trial.decoded().hasNotes())) {
+      // The hex may be a mere start, or of a later release than this tshark.
+      return node;
+    }
     trial.decoded().warn(sink, origin, node.line());
     Node content = trial.decoded().root().inFrame(node.line());
     if (trial.type() == PduType.SIB1) {
       content = content.find("systemInformationBlockType1").named("SIB1");
     }
     return new Node(node.name(), container.get().hex, List.of(content), node.file(), node.line());
+  }
+
+  private static Node cellGroupIn(Node node) {
+    if (node.has("cellGroupId")) {
+      return node;
+    }
+    return node.children().stream()
+        .map(HexContainers::cellGroupIn)
+        .filter(Node::exists)
+        .findFirst()
+        .orElse(Node.ABSENT);
   }
 
   private static void collect(Node node, List<Node> containers) {

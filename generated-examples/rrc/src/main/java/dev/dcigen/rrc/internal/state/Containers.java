@@ -11,6 +11,8 @@ public final class Containers {
   private static final Set<String> NAMES =
       Set.of("masterCellGroup", "secondaryCellGroup", "nr-SCG", "nr-SecondaryCellGroupConfig-r15");
 
+  private static final String CONFIRMED = "Its content is printed beside it, but not for this UE.";
+
   private Containers() {}
 
   static boolean isContainer(Node node) {
@@ -31,6 +33,17 @@ public final class Containers {
   public static Node undecoded(Node container, String why) {
     String text = hexOf(container) + "\n" + why;
     return new Node(container.name(), text, List.of(), container.file(), container.line());
+  }
+
+  /**
+   * A container that stays hex, and is known to encode the cell group that is printed beside it.
+   */
+  public static Node confirmed(Node container) {
+    return undecoded(container, CONFIRMED);
+  }
+
+  static boolean isConfirmed(Node container) {
+    return container.text().endsWith(CONFIRMED);
   }
 
   static DciException leftAsHex(Node container) {

@@ -1,6 +1,7 @@
 package dev.dcigen.rrc.internal.state;
 
 import dev.dcigen.rrc.internal.Node;
+import dev.dcigen.rrc.internal.Spelling;
 import dev.dcigen.rrc.internal.state.Event.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +18,7 @@ final class Events {
   private static final Set<String> SECONDARY_CONFIGS =
       Set.of("mrdc-SecondaryCellGroupConfig", "nr-Config-r15");
 
-  /** Wireshark's JSON gives the index. */
-  private static final Set<String> NULL_CIPHERS = Set.of("nea0", "eea0", "0");
+  private static final Set<String> NULL_CIPHERS = Set.of("nea0", "eea0");
 
   private static final Set<Kind> OWN_MESSAGES =
       Set.of(Kind.SETUP, Kind.REQUEST, Kind.RESUME, Kind.REESTABLISHMENT, Kind.RELEASE);
@@ -27,6 +27,9 @@ final class Events {
 
   /** How many of the values around the current one are messages of the secondary node. */
   private int secondaryDepth;
+
+  /** How the names of the ciphers start in the protocol of the message at hand. */
+  private String cipherFamily = "nea";
 
   private Events() {}
 
@@ -161,16 +164,22 @@ final class Events {
       add(Kind.REESTABLISHMENT, node);
     } else if (isRelease(node)) {
       add(Kind.RELEASE, node);
+    } else if (node.name().equals("securityModeCommand-r8")) {
+      cipherFamily = "eea";
     } else if (node.name().equals("securityConfigSMC")) {
-      Node algorithm = node.find("cipheringAlgorithm");
-      if (algorithm.exists() && !NULL_CIPHERS.contains(shown(algorithm))) {
-        add(
-            Kind.CIPHERING,
-            new Node(
-                algorithm.name(), shown(algorithm), List.of(), algorithm.file(), algorithm.line()));
-      }
+      ciphering(node.find("cipheringAlgorithm"));
     } else if (isNonsense(node)) {
       add(Kind.NONSENSE, node);
+    }
+  }
+
+  private void ciphering(Node algorithm) {
+    // Wireshark's JSON gives only the index, which is the number in the name.
+    String name = (algorithm.spelling() == Spelling.INDEX ? cipherFamily : "") + shown(algorithm);
+    if (algorithm.exists() && !NULL_CIPHERS.contains(name)) {
+      add(
+          Kind.CIPHERING,
+          new Node(algorithm.name(), name, List.of(), algorithm.file(), algorithm.line()));
     }
   }
 

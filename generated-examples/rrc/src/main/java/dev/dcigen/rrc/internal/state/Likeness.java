@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Compares values that different tools may have printed, or different messages carried. */
-final class Likeness {
+public final class Likeness {
   private static final Pattern NUMBER = Pattern.compile("0|-?[1-9]\\d{0,6}");
 
   private Likeness() {}
 
   /** Whether two values are the same as far as every printed form shows them alike. */
-  static boolean same(Node first, Node second) {
+  public static boolean same(Node first, Node second) {
     List<Node> ours = first.children();
     List<Node> theirs = second.children();
     if (isNumber(first) && isNumber(second)) {

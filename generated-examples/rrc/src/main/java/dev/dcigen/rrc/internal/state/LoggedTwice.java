@@ -148,9 +148,11 @@ final class LoggedTwice {
 
   private static void paired(Connection connection, Node container) {
     connection.decodedHex = Containers.hexOf(container);
-    connection.warnings.add(
-        container,
-        container.name() + " is hex. The CellGroupConfig beside it is taken as its content.");
+    if (!Containers.isConfirmed(container)) {
+      connection.warnings.add(
+          container,
+          container.name() + " is hex. The CellGroupConfig beside it is taken as its content.");
+    }
   }
 
   private static Optional<Event> first(List<Event> events, Kind kind) {

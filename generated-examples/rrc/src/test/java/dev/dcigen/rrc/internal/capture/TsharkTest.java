@@ -73,12 +73,13 @@ final class TsharkTest {
   }
 
   @Test
-  void itIsNotRunForAContainerWhoseContentIsPrinted() throws IOException {
-    Path program = script("tshark", "touch \"$0.ran\"");
+  void itIsNotNeededForAContainerWhoseContentIsPrinted() throws IOException {
+    Path program = script("tshark", "exit 3");
     String content = "{\"cellGroupId\": 0}\n";
-    RrcDumps.create().tshark(program).add("a", CONTAINER + content + CONTAINER).read();
-    RrcDumps.create().tshark(program).add("a", content + CONTAINER).read();
-    assertThat(Files.exists(folder.resolve("tshark.ran"))).isFalse();
+    for (String log : List.of(CONTAINER + content + CONTAINER, content + CONTAINER)) {
+      RrcDumps dumps = RrcDumps.create().tshark(program).add("a", log);
+      assertThat(dumps.read().messageWarnings().toString()).contains("is taken as its content");
+    }
   }
 
   @Test

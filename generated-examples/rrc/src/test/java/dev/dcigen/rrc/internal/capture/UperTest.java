@@ -23,6 +23,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,6 +93,29 @@ final class UperTest {
     RrcDumps longer = RrcDumps.create().add("a", join(NSA, hex("a1b2c3d4")));
     assertThat(sizes(longer)).isEqualTo(DYNAMIC_CODEBOOK);
     assertThat(warnings(longer)).contains("bytes are left over after this RRCReconfiguration");
+  }
+
+  @Test
+  void aContainerIsHeldAgainstTheCellGroupBesideIt() throws IOException {
+    String attach = Files.readString(Path.of("../../docs/examples/attach.asn1"));
+    String content =
+        attach.substring(attach.indexOf("CellGroupConfig: {")).replaceFirst(":", " ::=");
+    // The last three braces close the RRCSetup.
+    String group = "value " + content.replaceFirst("(\\s*}){3}\\s*$", "\n");
+    String setup =
+        "{\"rrcSetup\": {\"radioBearerConfig\": {}, \"masterCellGroup\": \"%s\"}}\n"
+            .formatted(hex(CELL_GROUP));
+    for (String log : List.of(group + setup, setup + group)) {
+      RrcDumps dumps = RrcDumps.create().add("sib1", SIB1).add("a", log);
+      assertThat(sizes(dumps)).isEqualTo(DYNAMIC_CODEBOOK);
+      assertThat(warnings(dumps)).isEmpty();
+      assertThat(warnings(RrcDumps.withoutTshark().add("a", log).set("coreset0Size", 48)))
+          .contains("is taken as its content");
+    }
+    String other = group.replace("Codebook dynamic", "Codebook semiStatic");
+    RrcDumps apart = RrcDumps.create().add("sib1", SIB1).add("a", other + setup);
+    assertThat(sizes(apart.ue(1))).isEqualTo(SEMI_STATIC_CODEBOOK);
+    assertThat(sizes(apart.ue(2))).isEqualTo(DYNAMIC_CODEBOOK);
   }
 
   @Test
