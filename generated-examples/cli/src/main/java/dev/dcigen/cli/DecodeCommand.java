@@ -9,6 +9,7 @@ import dev.dcigen.inspect.Inspector;
 import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Query;
 import dev.dcigen.inspect.Wording;
+import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +65,21 @@ final class DecodeCommand extends Subcommand {
     Inspector inspector = cells.get(Line.NONE, query).inspector();
     output.runEach(
         terminal,
-        spelling.payloads(payloads),
+        texts(inspector, query),
         text -> decode(inspector, query, spelling.parse(text, Line.NONE), size),
         dci -> decode(inspector, query, spelling.payload(dci), size));
+  }
+
+  /** Short arguments of 0s and 1s are one payload, unless the first is one by itself. */
+  private List<String> texts(Inspector inspector, Query query) {
+    if (spelling.mayBeGroupsOfBits(payloads)) {
+      try {
+        decode(inspector, query, spelling.parse(payloads.get(0), Line.NONE), size);
+      } catch (DciException noPayload) {
+        return List.of(String.join(" ", payloads));
+      }
+    }
+    return spelling.payloads(payloads);
   }
 
   private Wording wording() {

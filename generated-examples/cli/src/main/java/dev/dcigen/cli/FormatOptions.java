@@ -56,8 +56,8 @@ final class FormatOptions {
 
   Query query(Line line) {
     String name = line.text("format", format);
-    String type =
-        line.value("rnti") instanceof Number value ? value.toString() : line.text("rnti", rnti);
+    String type = rnti(line, "rnti", rnti);
+    type = type == null ? rnti(line, "rntiValue", null) : type;
     String space = line.text("searchSpace", searchSpace);
     Query query = name == null ? Query.any() : Query.any().withFormat(name);
     query = type == null ? query : query.withRnti(type);
@@ -75,6 +75,10 @@ final class FormatOptions {
   }
 
   /** Reads {@code common} or {@code ue}, or their short forms in TS 38.213. */
+  private static @Nullable String rnti(Line line, String key, @Nullable String option) {
+    return line.value(key) instanceof Number value ? value.toString() : line.text(key, option);
+  }
+
   private static SearchSpace searchSpace(String text) {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "common", "css" -> SearchSpace.COMMON;

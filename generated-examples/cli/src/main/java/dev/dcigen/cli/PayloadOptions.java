@@ -95,4 +95,11 @@ final class PayloadOptions {
         .skip(arguments.get(0).matches("0{4,16}:") ? 1 : 0)
         .allMatch(argument -> argument.matches("\\[?" + oneByte + "[,:\\]]?"));
   }
+
+  /** Whether the arguments may be groups of bits that the shell has split for want of quotes. */
+  boolean mayBeGroupsOfBits(List<String> arguments) {
+    return !decimal
+        && arguments.size() > 1
+        && arguments.stream().allMatch(argument -> argument.matches("[01]{1,8}"));
+  }
 }

@@ -105,4 +105,10 @@ class BatchKeysTest {
         .contains("decimal or bits");
     assertThat(Run.of(encode + "rv=10").refusal()).contains("if these are bits, write 0b10");
   }
+
+  @Test
+  void anRntiValueStandsInForAMissingType() {
+    String line = "{\"rntiValue\": 65535, \"payload\": \"" + Samples.SIB1 + "\"}";
+    assertThat(Run.fed(line, "decode --coreset0 48 --batch -").get("rnti")).isEqualTo("SI");
+  }
 }

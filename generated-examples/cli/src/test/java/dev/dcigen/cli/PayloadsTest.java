@@ -133,4 +133,12 @@ class PayloadsTest {
         .inOrder();
     assertThat(Run.of("decode " + SI).wrongUsage()).contains("there is no payload");
   }
+
+  @Test
+  void groupsOfBitsNeedNoQuotes() {
+    Run run = Run.of("decode --json " + Samples.SI + " " + Samples.SIB1.replaceAll(".{4}", "$0 "));
+    assertThat(run.get("payload")).isEqualTo(Samples.SIB1);
+    assertThat(Run.of("decode --json --order right " + Samples.SI + " 0100 0110").lines())
+        .hasSize(2);
+  }
 }
