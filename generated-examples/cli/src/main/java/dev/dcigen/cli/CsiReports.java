@@ -76,7 +76,7 @@ final class CsiReports {
     Map<String, Object> keys = new LinkedHashMap<>(rrc.csiReportKeys(id, overrides));
     keys.keySet().removeAll(overrides.keySet());
     layers.set(dump, new Layer(layers.get(dump).name(), keys, Map.of()));
-    return new Layers(layers, given.warnings());
+    return new Layers(layers);
   }
 
   private static int chosen(RrcConfiguration rrc, @Nullable Object id) {

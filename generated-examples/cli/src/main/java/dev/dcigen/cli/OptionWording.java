@@ -39,6 +39,11 @@ record OptionWording(boolean decimal) implements Wording {
     return "--part2-size " + bits;
   }
 
+  @Override
+  public String connection(int number) {
+    return "--ue " + number;
+  }
+
   private static String quoted(String word) {
     return word.contains(" ") ? "'" + word + "'" : word;
   }

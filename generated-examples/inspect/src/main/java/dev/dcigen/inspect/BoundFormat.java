@@ -1,10 +1,10 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Binding;
 import dev.dcigen.inspect.internal.choice.Use;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Codec;
-import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,26 +12,14 @@ import java.util.Optional;
 
 /** A format with an RNTI type in a search space, and its codec for one configuration. */
 public final class BoundFormat {
+  private final Binding binding;
   private final Use use;
-  private final Codec<?> codec;
-  private final Optional<String> ordinaryVariant;
-  private final List<Caveat> warnings;
+  private final List<Caveat> doubts;
 
-  BoundFormat(Use use, Codec<?> codec, List<Caveat> warnings) {
-    this.use = use;
-    this.codec = codec;
-    this.ordinaryVariant = ordinaryVariant(codec);
-    this.warnings = List.copyOf(warnings);
-  }
-
-  private static Optional<String> ordinaryVariant(Codec<?> codec) {
-    try {
-      return codec.descriptor().variants().isEmpty()
-          ? Optional.empty()
-          : codec.builder().build().layout().variant();
-    } catch (DciException e) {
-      return Optional.empty(); // Zeros have no layout, so each variant needs its name.
-    }
+  BoundFormat(Binding binding, List<Caveat> doubts) {
+    this.binding = binding;
+    this.use = binding.use();
+    this.doubts = List.copyOf(doubts);
   }
 
   /** The format's name, such as {@code 1_0}. */
@@ -56,23 +44,25 @@ public final class BoundFormat {
 
   /** The payload size in bits, after size alignment. */
   public int size() {
-    return codec.size();
+    return codec().size();
   }
 
   /** The codec, which also encodes and has the layouts. */
   public Codec<?> codec() {
-    return codec;
+    return binding.codec();
   }
 
   /** A message's variant, unless it is the one that a message has when no field marks another. */
   public Optional<String> variantOf(Message message) {
     Optional<String> variant = message.layout().variant();
-    return variant.equals(ordinaryVariant) ? Optional.empty() : variant;
+    return variant.equals(binding.ordinaryVariant()) ? Optional.empty() : variant;
   }
 
   /** What is in doubt whatever the payload. */
   public List<Caveat> warnings() {
-    return warnings;
+    List<Caveat> all = new ArrayList<>(Caveat.aboutConfiguration(binding.warnings()));
+    all.addAll(doubts);
+    return List.copyOf(all);
   }
 
   /** The query that asks for exactly this. */
@@ -84,12 +74,6 @@ public final class BoundFormat {
 
   Use use() {
     return use;
-  }
-
-  BoundFormat with(List<Caveat> more) {
-    List<Caveat> all = new ArrayList<>(warnings);
-    all.addAll(more);
-    return more.isEmpty() ? this : new BoundFormat(use, codec, all);
   }
 
   /** Such as {@code 1_0 with SI-RNTI in a common search space}. */

@@ -18,6 +18,9 @@ public final class Caveat {
     OTHER_FORMAT,
     /** The RNTI's type is not known, and another one gives another result. */
     OTHER_RNTI,
+    /** The RNTI is that of another connection than the one whose configuration is used. */
+    OTHER_CONNECTION,
+
     /** No search space is given, and the other one gives another result. */
     OTHER_SEARCH_SPACE,
     /** A format that may fit could not be tried, mostly for want of a key. */
@@ -38,6 +41,10 @@ public final class Caveat {
     this.kind = kind;
     this.message = message;
     this.readings = List.copyOf(readings);
+  }
+
+  static List<Caveat> aboutConfiguration(List<String> sentences) {
+    return sentences.stream().map(sentence -> new Caveat(Kind.CONFIGURATION, sentence)).toList();
   }
 
   /** What the doubt is about. */

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Request;
+import dev.dcigen.inspect.internal.choice.Shortlist;
 import dev.dcigen.nr.config.Rnti;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,7 @@ final class Chooser {
     this.shortlist = shortlist;
     this.request = shortlist.request();
     this.payload = payload;
-    this.trials = shortlist.run(payload, shortlist.asked());
+    this.trials = new Trials(shortlist, payload, shortlist.asked());
     this.refusals = new Refusals(shortlist, payload, trials, wording);
     this.doubts = new Doubts(shortlist, trials, wording);
   }
@@ -28,7 +30,7 @@ final class Chooser {
 
   private Inspection named() {
     if (trials.fits.isEmpty()) {
-      trials.fits.addAll(shortlist.run(payload, shortlist.spare()).fits);
+      trials.fits.addAll(new Trials(shortlist, payload, shortlist.spare()).fits);
     }
     if (trials.fits.isEmpty()) {
       throw refusals.misfit();
@@ -40,7 +42,7 @@ final class Chooser {
     List<Candidate> best = trials.best();
     List<Candidate> all = new ArrayList<>(trials.fits);
     if (request.usualRnti() || best.isEmpty()) {
-      all.addAll(shortlist.run(payload, shortlist.withOtherRntis()).fits);
+      all.addAll(new Trials(shortlist, payload, shortlist.withOtherRntis()).fits);
     }
     if (best.isEmpty() && request.usualRnti() && all.size() == 1 && !hasUntriedRival(all.get(0))) {
       best = all;

@@ -1,7 +1,10 @@
 package dev.dcigen.inspect;
 
 import dev.dcigen.inspect.Caveat.Kind;
+import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.inspect.internal.choice.Codecs;
 import dev.dcigen.inspect.internal.choice.RntiTypes;
+import dev.dcigen.inspect.internal.choice.Shortlist;
 import dev.dcigen.inspect.internal.choice.Use;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
@@ -23,12 +26,37 @@ record Doubts(Shortlist shortlist, Trials trials, Wording wording) {
     otherOrders(taken).ifPresent(all::add);
     otherFormats(taken).ifPresent(all::add);
     otherRntis(taken).ifPresent(all::add);
+    otherConnection(shortlist, taken.use(), wording).ifPresent(all::add);
     otherSearchSpace(taken).ifPresent(all::add);
     trials
         .untried(taken.message().toBits())
-        .ifPresent(unbound -> all.add(new Caveat(Kind.UNTRIED, unbound.sentence(wording))));
+        .ifPresent(unbound -> all.add(new Caveat(Kind.UNTRIED, untried(unbound, wording))));
     all.addAll(taken.format().warnings());
     return all;
+  }
+
+  static String untried(Codecs.Unbound unbound, Wording wording) {
+    return unbound.use()
+        + " could not be tried: "
+        + Words.unfinished(wording.cause(unbound.cause()));
+  }
+
+  /** A log has the DCIs of every UE, and a configuration is one UE's. */
+  static Optional<Caveat> otherConnection(Shortlist shortlist, Use taken, Wording wording) {
+    RntiTypes rnti = shortlist.request().rnti();
+    if (taken.rnti() != Rnti.C || !taken.onPdcch()) {
+      return Optional.empty();
+    }
+    return shortlist
+        .ue()
+        .otherConnection(rnti.value())
+        .map(
+            other ->
+                new Caveat(
+                    Kind.OTHER_CONNECTION,
+                    rnti
+                        + " belongs to another connection, whose configuration may differ; choose it with "
+                        + wording.connection(other.number())));
   }
 
   private Optional<Caveat> otherOrders(Candidate taken) {

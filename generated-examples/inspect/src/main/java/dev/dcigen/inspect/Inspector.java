@@ -1,5 +1,9 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Codecs;
+import dev.dcigen.inspect.internal.choice.Request;
+import dev.dcigen.inspect.internal.choice.Shortlist;
+import dev.dcigen.inspect.internal.choice.UeRntis;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
@@ -26,10 +30,12 @@ import java.util.Optional;
  */
 public final class Inspector {
   private final Codecs codecs;
+  private final UeRntis ue;
   private final Wording wording;
 
   private Inspector(Builder builder) {
     this.codecs = new Codecs(builder.config, builder.tables, builder.warnings);
+    this.ue = new UeRntis(builder.dumps);
     this.wording = builder.wording;
   }
 
@@ -54,8 +60,7 @@ public final class Inspector {
 
   /** The same for the cell that RRC messages configure. */
   public static Builder builder(RrcConfiguration rrc) {
-    return new Builder(ImmutableCellConfig.schema().bind(rrc.partialCellKeys()))
-        .warnings(rrc.warnings());
+    return new Builder(ImmutableCellConfig.schema().bind(rrc.partialCellKeys())).dumps(rrc);
   }
 
   /** Decodes bits, hex or a log's line, of which nothing else is known. */
@@ -77,16 +82,16 @@ public final class Inspector {
    *     has a failed CRC, or a key is missing
    */
   public Inspection decode(Payload payload, Query query) {
-    Request request = Request.of(query, codecs.catalog());
+    Request request = query.lookUp(codecs.names());
     LoggedDci line = payload.logged().orElse(null);
     if (line != null) {
       if (line.crc() == CrcStatus.FAILED) {
         throw new DciException(
             Reason.WRONG_CRC, "the log says that the CRC failed, so these bits are no DCI");
       }
-      request = request.and(line, codecs.catalog());
+      request = request.andLogged(line.format(), line.rnti(), line.rntiValue(), codecs.names());
     }
-    return new Chooser(Shortlist.of(codecs, request), payload, wording).choose();
+    return new Chooser(Shortlist.of(codecs, ue, request), payload, wording).choose();
   }
 
   /**
@@ -99,8 +104,8 @@ public final class Inspector {
     if (query.format().isEmpty()) {
       throw new DciException(Reason.NO_FORMAT, "no format is named");
     }
-    Request request = Request.of(query, codecs.catalog());
-    return new NamedFormat(Shortlist.of(codecs, request), wording).choose();
+    Request request = query.lookUp(codecs.names());
+    return new NamedFormat(Shortlist.of(codecs, ue, request), wording).choose();
   }
 
   /** The configuration. */
@@ -115,7 +120,7 @@ public final class Inspector {
 
   /** The warnings about the configuration and the tables, which every result repeats. */
   public List<Caveat> warnings() {
-    return codecs.warnings();
+    return Caveat.aboutConfiguration(codecs.warnings());
   }
 
   /** Collects what an inspector has beside its configuration. */
@@ -123,6 +128,7 @@ public final class Inspector {
     private final Object config;
     private final List<Table<?>> tables = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private Optional<RrcConfiguration> dumps = Optional.empty();
     private Wording wording = Wording.PLAIN;
 
     private Builder(Object config) {
@@ -133,6 +139,15 @@ public final class Inspector {
     public Builder with(Table<?> table) {
       tables.add(table);
       return this;
+    }
+
+    /**
+     * Names the RRC messages that the configuration was bound from. Each result repeats their
+     * warnings, and the RNTIs that they assign settle the type of a value.
+     */
+    public Builder dumps(RrcConfiguration rrc) {
+      dumps = Optional.of(rrc);
+      return warnings(rrc.warnings());
     }
 
     /** Adds sentences about the configuration that each result should repeat. */

@@ -1,5 +1,8 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Binding;
+import dev.dcigen.inspect.internal.choice.Codecs;
+import dev.dcigen.inspect.internal.choice.Shortlist;
 import dev.dcigen.inspect.internal.choice.Use;
 import dev.dcigen.nr.config.SearchSpace;
 import java.util.ArrayList;
@@ -10,14 +13,15 @@ import java.util.Optional;
 record NamedFormat(Shortlist shortlist, Wording wording) {
   /** The first that can be bound, with a warning about the others that differ from it. */
   BoundFormat choose() {
-    BoundFormat taken = first();
+    Binding taken = first();
     List<Caveat> warnings = new ArrayList<>();
     otherRntis(taken).ifPresent(warnings::add);
     otherSearchSpace(taken).ifPresent(warnings::add);
-    return taken.with(warnings);
+    Doubts.otherConnection(shortlist, taken.use(), wording).ifPresent(warnings::add);
+    return new BoundFormat(taken, warnings);
   }
 
-  private BoundFormat first() {
+  private Binding first() {
     Use first = shortlist.asked().get(0);
     Codecs.Outcome outcome = shortlist.codecs().bind(first);
     if (outcome instanceof Codecs.Unbound unbound) {
@@ -25,7 +29,7 @@ record NamedFormat(Shortlist shortlist, Wording wording) {
           .flatMap(this::bound)
           .orElseThrow(() -> shortlist.codecs().explain(List.of(unbound)).cause());
     }
-    return ((Codecs.Bound) outcome).format();
+    return (Binding) outcome;
   }
 
   /** The same in a UE-specific search space, if the request leaves that open. */
@@ -36,21 +40,21 @@ record NamedFormat(Shortlist shortlist, Wording wording) {
         : Optional.empty();
   }
 
-  private Optional<BoundFormat> bound(Use use) {
-    return shortlist.codecs().bind(use) instanceof Codecs.Bound bound
-        ? Optional.of(bound.format())
+  private Optional<Binding> bound(Use use) {
+    return shortlist.codecs().bind(use) instanceof Binding binding
+        ? Optional.of(binding)
         : Optional.empty();
   }
 
   /** Another table has other rules for the same bits, and one that cannot be bound may differ. */
-  private boolean isRival(Use use, BoundFormat taken) {
-    Optional<BoundFormat> other = bound(use);
+  private boolean isRival(Use use, Binding taken) {
+    Optional<Binding> other = bound(use);
     return !use.table().equals(taken.use().table())
         || other.isEmpty()
         || !other.get().codec().layouts().equals(taken.codec().layouts());
   }
 
-  private Optional<Caveat> otherRntis(BoundFormat taken) {
+  private Optional<Caveat> otherRntis(Binding taken) {
     Use own = taken.use();
     List<Use> rivals = new ArrayList<>(shortlist.asked());
     rivals.removeIf(
@@ -69,7 +73,7 @@ record NamedFormat(Shortlist shortlist, Wording wording) {
                 + Doubts.typeChoices(rivals, own, wording)));
   }
 
-  private Optional<Caveat> otherSearchSpace(BoundFormat taken) {
+  private Optional<Caveat> otherSearchSpace(Binding taken) {
     return twin(taken.use())
         .filter(twin -> isRival(twin, taken))
         .map(

@@ -1,5 +1,6 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Shortlist;
 import dev.dcigen.inspect.internal.choice.Use;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,10 +47,11 @@ record OtherOrders(List<Candidate> readings) {
       Payload payload, Shortlist shortlist, List<Use> uses, Predicate<Candidate> counts) {
     List<Candidate> readings = new ArrayList<>();
     for (Payload other : payload.otherReadings()) {
-      shortlist.run(other, uses).fits.stream()
-          .filter(fit -> fit.isPlausible() && counts.test(fit))
-          .findFirst()
-          .ifPresent(readings::add);
+      new Trials(shortlist, other, uses)
+          .fits.stream()
+              .filter(fit -> fit.isPlausible() && counts.test(fit))
+              .findFirst()
+              .ifPresent(readings::add);
     }
     return new OtherOrders(readings);
   }

@@ -166,7 +166,7 @@ public final class Payload {
   }
 
   /** Whether the order was given or comes from the log, and so is no guess. */
-  public boolean isOrderKnown() {
+  boolean isOrderKnown() {
     return written.orderKnown();
   }
 
@@ -181,7 +181,7 @@ public final class Payload {
   }
 
   /** Whether the text is as long as this size needs and no longer, as far as it shows a length. */
-  public boolean isSnug(int size) {
+  boolean isSnug(int size) {
     return statedSize != null || written.isSnug(size);
   }
 
@@ -206,7 +206,7 @@ public final class Payload {
   }
 
   /** The same text in each other order, and as decimal where it can be that. A log leaves none. */
-  public List<Payload> otherReadings() {
+  List<Payload> otherReadings() {
     List<Payload> others = new ArrayList<>();
     if (logged == null) {
       written.others().forEach(other -> others.add(new Payload(other, statedSize, null)));

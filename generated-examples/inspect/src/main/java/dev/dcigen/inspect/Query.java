@@ -1,5 +1,7 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Names;
+import dev.dcigen.inspect.internal.choice.Request;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import java.util.Optional;
@@ -72,6 +74,10 @@ public final class Query {
   /** The search space. */
   public Optional<SearchSpace> searchSpace() {
     return Optional.ofNullable(searchSpace);
+  }
+
+  Request lookUp(Names names) {
+    return Request.of(format(), rnti(), searchSpace(), names);
   }
 
   /** The query in {@linkplain Wording#PLAIN plain words}. */

@@ -1,6 +1,8 @@
 package dev.dcigen.inspect;
 
 import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.inspect.internal.choice.Codecs;
+import dev.dcigen.inspect.internal.choice.Shortlist;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
@@ -29,10 +31,12 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
     }
     List<DciException> misfits = distinctMisfits().stream().map(trials::whyNot).toList();
     List<String> causes = new ArrayList<>(misfits.stream().map(wording::cause).distinct().toList());
-    trials.whyUntried().ifPresent(each -> causes.add(each.sentence(wording)));
+    trials.whyUntried().ifPresent(each -> causes.add(Doubts.untried(each, wording)));
+    otherConnection(causes);
     List<Candidate> candidates = new ArrayList<>(otherOrders(List.of(), causes));
     List<Candidate> others =
-        Candidate.ranked(shortlist.run(payload, shortlist.codecs().everyMonitored()).best());
+        Candidate.ranked(
+            new Trials(shortlist, payload, shortlist.codecs().everyMonitored()).best());
     if (!others.isEmpty()) {
       causes.add("it has the length of these monitored formats:" + list(others));
     }
@@ -52,13 +56,21 @@ record Refusals(Shortlist shortlist, Payload payload, Trials trials, Wording wor
     }
     List<String> causes = new ArrayList<>(List.of(noMonitoredFormat()));
     whyNotTheStatedSize().ifPresent(causes::add);
-    unbound.ifPresent(each -> causes.add(each.sentence(wording)));
+    otherConnection(causes);
+    unbound.ifPresent(each -> causes.add(Doubts.untried(each, wording)));
     if (!others.isEmpty()) {
       causes.add("it fits these, so name one:" + list(others));
     }
     List<Candidate> candidates = new ArrayList<>(others);
     candidates.addAll(otherOrders(fits, causes));
     return new ChoiceException(Reason.NO_FORMAT, sentences(causes), candidates);
+  }
+
+  private void otherConnection(List<String> causes) {
+    shortlist.asked().stream()
+        .findFirst()
+        .flatMap(use -> Doubts.otherConnection(shortlist, use, wording))
+        .ifPresent(doubt -> causes.add(doubt.message()));
   }
 
   private String noMonitoredFormat() {

@@ -1,5 +1,9 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.choice.Binding;
+import dev.dcigen.inspect.internal.choice.Codecs;
+import dev.dcigen.inspect.internal.choice.Request;
+import dev.dcigen.inspect.internal.choice.Shortlist;
 import dev.dcigen.inspect.internal.choice.Use;
 import dev.dcigen.nr.Formats;
 import dev.dcigen.runtime.BitString;
@@ -22,14 +26,15 @@ final class Trials {
   private final Request request;
   private final Payload payload;
 
-  Trials(Codecs codecs, Request request, Payload payload, List<Use> uses) {
-    this.codecs = codecs;
-    this.request = request;
+  Trials(Shortlist shortlist, Payload payload, List<Use> uses) {
+    this.codecs = shortlist.codecs();
+    this.request = shortlist.request();
     this.payload = payload;
     for (Use use : uses) {
       Codecs.Outcome outcome = codecs.bind(use);
-      if (outcome instanceof Codecs.Bound bound) {
-        read(bound.format()).ifPresentOrElse(fits::add, () -> misfits.add(bound.format()));
+      if (outcome instanceof Binding binding) {
+        BoundFormat format = new BoundFormat(binding, List.of());
+        read(format).ifPresentOrElse(fits::add, () -> misfits.add(format));
       } else {
         unbound.add((Codecs.Unbound) outcome);
       }

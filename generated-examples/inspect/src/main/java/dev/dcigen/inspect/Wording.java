@@ -27,6 +27,11 @@ public interface Wording {
     return radix + " in order " + order;
   }
 
+  /** What the user would give to choose a connection of the RRC messages by its number. */
+  default String connection(int number) {
+    return "its number, " + number;
+  }
+
   /** What the user would give to state the length of a CSI part 2. */
   default String part2Size(int bits) {
     return "its size as " + bits;

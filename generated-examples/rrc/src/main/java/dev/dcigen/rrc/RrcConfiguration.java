@@ -3,6 +3,7 @@ package dev.dcigen.rrc;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
+import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
@@ -10,6 +11,7 @@ import dev.dcigen.rrc.internal.map.CellMapper;
 import dev.dcigen.rrc.internal.map.CsiMapper;
 import dev.dcigen.rrc.internal.map.Mapping;
 import dev.dcigen.rrc.internal.state.Candidates;
+import dev.dcigen.rrc.internal.state.Rntis;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
@@ -17,7 +19,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +39,7 @@ public final class RrcConfiguration {
   private final OptionalInt uplinkBwp;
   private final Map<String, Object> settings;
   private @Nullable Mapping cell;
+  private @Nullable Rntis rntis;
 
   RrcConfiguration(
       Candidates candidates,
@@ -108,6 +113,20 @@ public final class RrcConfiguration {
     return candidates.warnings();
   }
 
+  /**
+   * The values that the UE has for C-RNTI, CS-RNTI, MCS-C-RNTI or SP-CSI-RNTI, if the dumps tell.
+   * The set is empty where it has none of that type. Without a {@linkplain RrcDumps#ue choice}, it
+   * has those of every connection that agrees.
+   */
+  public Optional<Set<Integer>> rntiValues(Rnti type) {
+    return rntis().of(type);
+  }
+
+  /** The connection that has this C-RNTI, unless it is one that this configuration is for. */
+  public Optional<RrcConnection> otherConnection(int cRnti) {
+    return rntis().otherWith(cRnti).map(RrcConnection::new);
+  }
+
   /** The reportConfigId of each CSI report configuration, in ascending order. */
   public List<Integer> csiReportIds() {
     return candidates.agreed(CsiMapper::ids, ids -> ids);
@@ -150,6 +169,13 @@ public final class RrcConfiguration {
     return candidates
         .agreed(snapshot -> CsiMapper.map(snapshot, reportConfigId, overrides), Mapping::values)
         .values();
+  }
+
+  private synchronized Rntis rntis() {
+    if (rntis == null) {
+      rntis = candidates.rntis();
+    }
+    return rntis;
   }
 
   private synchronized Mapping mapping() {

@@ -38,12 +38,12 @@ public final class RrcConnection {
 
   /** The C-RNTI. In NSA it is that of NR. */
   public OptionalInt cRnti() {
-    return get(Origin.Id.C_RNTI);
+    return description.cRnti();
   }
 
   /** The physical cell identity of the primary cell. */
   public OptionalInt physCellId() {
-    return get(Origin.Id.PCI);
+    return description.ids().get(Origin.Id.PCI).stream().mapToInt(pci -> (int) pci).findFirst();
   }
 
   /** The 36 bits of cellIdentity in that cell's SIB1. */
@@ -55,9 +55,5 @@ public final class RrcConnection {
   @Override
   public String toString() {
     return number() + ": " + description.text();
-  }
-
-  private OptionalInt get(Origin.Id id) {
-    return description.ids().get(id).stream().mapToInt(value -> (int) value).findFirst();
   }
 }

@@ -139,7 +139,11 @@ public final class Expressions {
             new Range(-2, 9),
             List.of(),
             type instanceof Type.ListOf ? 3 : 0,
-            "", "", "", false, null);
+            "",
+            "",
+            "",
+            false,
+            null);
     return new ConfigDecl.KeyDecl(
         key, key.entryType().equals(INT) ? Map.of("max", SOURCE) : Map.of(), SOURCE);
   }
@@ -154,6 +158,10 @@ public final class Expressions {
         null,
         null,
         List.of(),
-        List.of(), "", "", false, SOURCE);
+        List.of(),
+        "",
+        "",
+        false,
+        SOURCE);
   }
 }

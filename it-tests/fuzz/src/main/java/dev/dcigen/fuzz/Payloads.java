@@ -5,6 +5,7 @@ import dev.dcigen.inspect.Payload;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** Reads a text as a payload in every order. What is read must come back from its own hex. */
 public final class Payloads {
@@ -18,14 +19,18 @@ public final class Payloads {
     int size = Byte.toUnsignedInt(input[0]);
     String text = new String(input, 1, input.length - 1, StandardCharsets.UTF_8);
     for (boolean decimal : new boolean[] {false, true}) {
-      Payload payload;
-      try {
-        payload = decimal ? Payload.parseDecimal(text, null) : Payload.parse(text);
-      } catch (DciException refused) {
-        continue;
+      parse(text, decimal, null).ifPresent(payload -> read(payload, size));
+      for (BitOrder order : BitOrder.values()) {
+        parse(text, decimal, order).ifPresent(payload -> read(payload, size));
       }
-      read(payload, size);
-      payload.otherReadings().forEach(other -> read(other, size));
+    }
+  }
+
+  private static Optional<Payload> parse(String text, boolean decimal, BitOrder order) {
+    try {
+      return Optional.of(decimal ? Payload.parseDecimal(text, order) : Payload.parse(text, order));
+    } catch (DciException refused) {
+      return Optional.empty();
     }
   }
 

@@ -71,8 +71,8 @@ public final class Cells {
   }
 
   private ConfiguredCell cell(Layers layers, Object config) {
-    Inspector.Builder inspector =
-        Inspector.builder(config).wording(wording).warnings(layers.warnings());
+    Inspector.Builder inspector = Inspector.builder(config).wording(wording);
+    files.cellDumps().ifPresent(inspector::dumps);
     vendors.addTo(inspector, config);
     return new ConfiguredCell(inspector.build(), layers);
   }

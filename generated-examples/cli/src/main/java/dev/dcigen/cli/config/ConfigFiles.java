@@ -39,6 +39,7 @@ public final class ConfigFiles {
   private final Terminal terminal;
   private @Nullable RrcDumps dumps;
   private @Nullable Layers cellFiles;
+  private @Nullable RrcConfiguration cellDumps;
 
   /** Whether a capture was read, whose warnings a refusal has not shown yet. */
   private boolean hasUntoldCapture;
@@ -113,27 +114,33 @@ public final class ConfigFiles {
 
   /** The configuration files, then a batch line's own keys, then the settings. No dump counts. */
   public Layers withoutDumps(Map<String, ?> lineKeys) {
-    return complete(new Layers(files, List.of()), lineKeys);
+    return complete(new Layers(files), lineKeys);
   }
 
   /** The same, with the cell that the dumps configure. */
   public Layers cell(Map<String, ?> lineKeys) {
     if (cellFiles == null) {
-      cellFiles = dumps == null ? new Layers(files, List.of()) : mapped(dumps);
+      cellFiles = dumps == null ? new Layers(files) : mapped(dumps);
     }
     return complete(cellFiles, lineKeys);
+  }
+
+  /** What the dumps gave to the layers of {@link #cell}, once that was asked for. */
+  public Optional<RrcConfiguration> cellDumps() {
+    return Optional.ofNullable(cellDumps);
   }
 
   private Layers complete(Layers start, Map<String, ?> lineKeys) {
     List<Layer> layers = new ArrayList<>(start.layers());
     layers.add(new Layer("", lineKeys, Map.of()));
     layers.addAll(settings);
-    return new Layers(layers, start.warnings());
+    return new Layers(layers);
   }
 
   /** Each key of the dumps takes the place of the file that states it. */
   private Layers mapped(RrcDumps dumps) {
     RrcConfiguration rrc = read(dumps);
+    cellDumps = rrc;
     Map<String, Object> keys = DottedKeys.of(rrc.partialCellKeys());
     List<Layer> layers = new ArrayList<>(files);
     for (int index : dumpIndices) {
@@ -154,7 +161,7 @@ public final class ConfigFiles {
           });
       layers.set(index, new Layer(name, own, places));
     }
-    return new Layers(layers, rrc.warnings());
+    return new Layers(layers);
   }
 
   private RrcConfiguration read(RrcDumps dumps) {

@@ -7,12 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * A configuration before it is bound. Later layers override earlier ones.
- *
- * @param warnings what the RRC dumps among them give cause for
- */
-public record Layers(List<Layer> layers, List<String> warnings) {
+/** A configuration before it is bound. Later layers override earlier ones. */
+public record Layers(List<Layer> layers) {
   /**
    * Builds the configuration.
    *
@@ -56,7 +52,7 @@ public record Layers(List<Layer> layers, List<String> warnings) {
   public Layers under(Map<String, ?> keys) {
     List<Layer> all = new ArrayList<>(layers);
     all.add(new Layer("", keys, Map.of()));
-    return new Layers(all, warnings);
+    return new Layers(all);
   }
 
   /** Where a key was last given, such as {@code cell.json:4} or {@code --set}. */

@@ -59,6 +59,11 @@ public final class Candidates {
     return answer(last, question);
   }
 
+  /** The RNTIs of the candidates, and of the connections that are not among them. */
+  public Rntis rntis() {
+    return new Rntis(all, subjects.all(), choice);
+  }
+
   private <T> T answer(Subject subject, Function<Snapshot, T> question) {
     try {
       return question.apply(subject.snapshot(choice));

@@ -4,6 +4,7 @@ import dev.dcigen.rrc.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /**
@@ -63,6 +64,11 @@ public record Description(
         OptionalLong.empty(),
         cell.cellIdentity,
         Status.CELL_ONLY);
+  }
+
+  /** The latest C-RNTI. */
+  public OptionalInt cRnti() {
+    return ids.get(Origin.Id.C_RNTI).stream().mapToInt(value -> (int) value).findFirst();
   }
 
   private static Status status(Connection connection) {

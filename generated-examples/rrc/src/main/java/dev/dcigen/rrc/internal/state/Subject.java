@@ -110,6 +110,15 @@ public final class Subject {
     }
   }
 
+  /** The chosen cell group, or none where it is not known. */
+  Node cellGroup(Choice choice) {
+    try {
+      return undecoded.exists() ? Node.ABSENT : groups.get(groupId(choice));
+    } catch (DciException unknown) {
+      return Node.ABSENT;
+    }
+  }
+
   private int groupId(Choice choice) {
     OptionalInt chosen = choice.cellGroup();
     if (chosen.isPresent() && !groups.has(chosen.getAsInt())) {

@@ -1,10 +1,9 @@
-package dev.dcigen.inspect;
+package dev.dcigen.inspect.internal.choice;
 
-import dev.dcigen.inspect.internal.choice.RntiTypes;
-import dev.dcigen.inspect.internal.choice.Use;
 import dev.dcigen.nr.config.Rnti;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The formats that a request leaves in one configuration, whatever the payload. Each list is in the
@@ -13,8 +12,22 @@ import java.util.List;
  * @param asked those that meet the request
  * @param spare a named format where it is not monitored, which counts if no other will do
  */
-record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spare) {
-  static Shortlist of(Codecs codecs, Request request) {
+public record Shortlist(
+    Codecs codecs, UeRntis ue, Request request, List<Use> asked, List<Use> spare) {
+  public static Shortlist of(Codecs codecs, UeRntis ue, Request request) {
+    Shortlist shortlist = ofAnyUe(codecs, ue, request);
+    if (request.rnti().isOpen()) {
+      Set<Rnti> types = ue.possible(request.rnti());
+      // A format that is named against the dumps is still read.
+      if (shortlist.asked.stream().anyMatch(use -> types.contains(use.rnti()))) {
+        shortlist.asked.removeIf(use -> !types.contains(use.rnti()));
+        shortlist.spare.removeIf(use -> !types.contains(use.rnti()));
+      }
+    }
+    return shortlist;
+  }
+
+  private static Shortlist ofAnyUe(Codecs codecs, UeRntis ue, Request request) {
     boolean hasMcsC = codecs.cell().map(cell -> cell.config().mcsCRnti()).orElse(false);
     RntiTypes rnti = hasMcsC ? request.rnti() : request.rnti().without(Rnti.MCS_C);
     List<Use> asked = new ArrayList<>();
@@ -22,9 +35,9 @@ record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spar
     if (request.format().isEmpty()) {
       rnti.types().forEach(type -> asked.addAll(codecs.monitored(type)));
       asked.removeIf(use -> !request.allows(use.searchSpace()));
-      return new Shortlist(codecs, request, asked, spare);
+      return new Shortlist(codecs, ue, request, asked, spare);
     }
-    List<Use> uses = codecs.catalog().uses(request.format().get(), rnti);
+    List<Use> uses = codecs.names().uses(request.format().get(), rnti);
     for (Use use : uses) {
       if (request.searchSpace().isEmpty() && use.hasTwin() && codecs.lacksPair(use)) {
         spare.add(use);
@@ -37,26 +50,22 @@ record Shortlist(Codecs codecs, Request request, List<Use> asked, List<Use> spar
       Use first = uses.get(0);
       asked.add(new Use(first.table(), first.rnti(), request.searchSpace().orElseThrow()));
     }
-    return new Shortlist(codecs, request, asked, spare);
+    return new Shortlist(codecs, ue, request, asked, spare);
   }
 
   /** The monitored tables that only the RNTI rules out. */
-  List<Use> withOtherRntis() {
+  public List<Use> withOtherRntis() {
     List<Use> uses = new ArrayList<>(codecs.everyMonitored());
     uses.removeIf(use -> !request.allows(use.searchSpace()) || use.hasTableAndSpaceIn(asked));
     return uses;
   }
 
   /** Those that were asked for, and those of other RNTI types where nothing speaks against them. */
-  List<Use> possible() {
+  public List<Use> possible() {
     List<Use> uses = new ArrayList<>(asked);
     if (request.format().isEmpty() && request.usualRnti()) {
       uses.addAll(withOtherRntis());
     }
     return uses;
-  }
-
-  Trials run(Payload payload, List<Use> uses) {
-    return new Trials(codecs, request, payload, uses);
   }
 }

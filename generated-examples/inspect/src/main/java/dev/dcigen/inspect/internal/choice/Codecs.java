@@ -1,7 +1,5 @@
-package dev.dcigen.inspect;
+package dev.dcigen.inspect.internal.choice;
 
-import dev.dcigen.inspect.internal.Words;
-import dev.dcigen.inspect.internal.choice.Use;
 import dev.dcigen.nr.Formats;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.CellConfig;
@@ -28,26 +26,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The codecs of one configuration. Each is bound once, when first asked for, with only its keys.
  */
-final class Codecs {
+public final class Codecs {
   /** What came of binding: a format, or the reason why there is none. */
-  sealed interface Outcome {}
+  public sealed interface Outcome permits Binding, Unbound {}
 
-  record Bound(BoundFormat format) implements Outcome {}
-
-  record Unbound(Use use, DciException cause) implements Outcome {
+  public record Unbound(Use use, DciException cause) implements Outcome {
     boolean lacksKey() {
       return cause.reason() == Reason.MISSING_KEY;
-    }
-
-    String sentence(Wording wording) {
-      return use + " could not be tried: " + Words.unfinished(wording.cause(cause));
     }
   }
 
   private final Object config;
   private final List<Table<?>> vendorTables;
-  private final Catalog catalog;
-  private final List<Caveat> warnings;
+  private final Names names;
+  private final List<String> warnings;
 
   // Null where the configuration is a table's own, and not a cell's.
   private final @Nullable NrCell cell;
@@ -57,14 +49,14 @@ final class Codecs {
   private final Map<Rnti, List<Use>> monitored = new ConcurrentHashMap<>();
   private volatile @Nullable List<Use> everyMonitored;
 
-  Codecs(Object config, List<Table<?>> vendorTables, List<String> configWarnings) {
+  public Codecs(Object config, List<Table<?>> vendorTables, List<String> configWarnings) {
     this.config = config;
     this.vendorTables = List.copyOf(vendorTables);
     this.cell = config instanceof CellConfig keys ? cellOf(keys, vendorTables) : null;
-    this.catalog = Catalog.of(cell == null ? formatsOf(vendorTables) : cell.formats());
+    this.names = Names.of(cell == null ? formatsOf(vendorTables) : cell.formats());
     Set<String> all = new LinkedHashSet<>(configWarnings);
-    all.addAll(catalog.formats().warnings());
-    this.warnings = all.stream().map(Codecs::warning).toList();
+    all.addAll(names.formats().warnings());
+    this.warnings = List.copyOf(all);
   }
 
   private static NrCell cellOf(CellConfig config, List<Table<?>> vendorTables) {
@@ -81,23 +73,19 @@ final class Codecs {
     return formats;
   }
 
-  private static Caveat warning(String message) {
-    return new Caveat(Caveat.Kind.CONFIGURATION, message);
-  }
-
-  Object config() {
+  public Object config() {
     return config;
   }
 
-  Optional<NrCell> cell() {
+  public Optional<NrCell> cell() {
     return Optional.ofNullable(cell);
   }
 
-  Catalog catalog() {
-    return catalog;
+  public Names names() {
+    return names;
   }
 
-  List<Caveat> warnings() {
+  public List<String> warnings() {
     return warnings;
   }
 
@@ -117,7 +105,7 @@ final class Codecs {
   }
 
   /** Each monitored table in each of its search spaces, with the first of its RNTI types. */
-  List<Use> everyMonitored() {
+  public List<Use> everyMonitored() {
     List<Use> uses = everyMonitored;
     if (uses == null) {
       uses = new ArrayList<>();
@@ -139,7 +127,7 @@ final class Codecs {
     return cell != null && pair != null && !cell.config().monitored().contains(pair);
   }
 
-  Outcome bind(Use use) {
+  public Outcome bind(Use use) {
     return outcomes.computeIfAbsent(use, this::attempt);
   }
 
@@ -147,7 +135,7 @@ final class Codecs {
    * Why the first of some uses has no codec. Where it lacks a key, the refusal lists all that they
    * lack together.
    */
-  Unbound explain(List<Unbound> unbound) {
+  public Unbound explain(List<Unbound> unbound) {
     Unbound first = unbound.get(0);
     if (!first.lacksKey()) {
       return first;
@@ -178,36 +166,32 @@ final class Codecs {
 
   private Outcome attempt(Use use) {
     try {
-      return new Bound(
-          cell == null
-              ? new BoundFormat(use, use.table().bind(config), warnings)
-              : bindIn(cell, use));
+      return cell == null ? Binding.of(use, use.table().bind(config), warnings) : bindIn(cell, use);
     } catch (DciException e) {
       return new Unbound(use, e);
     }
   }
 
-  private BoundFormat bindIn(NrCell configured, Use use) {
-    List<Caveat> all = new ArrayList<>(warnings);
+  private Binding bindIn(NrCell configured, Use use) {
+    List<String> all = new ArrayList<>(warnings);
     NrCell sized = configured;
     if (lacksPair(use)) {
       CellConfig widened = withPair(configured.config(), Objects.requireNonNull(use.pair()));
       sized = cellOf(widened, vendorTables);
       all.add(
-          warning(
-              use.table()
-                  + " is not monitored in a UE-specific search space, so it is sized as if the key"
-                  + " monitored had "
-                  + lastPair(widened)));
+          use.table()
+              + " is not monitored in a UE-specific search space, so it is sized as if the key"
+              + " monitored had "
+              + lastPair(widened));
     }
     Codec<?> codec = codec(sized, use);
     if (use.isAligned()) {
-      alignmentWarnings(sized).forEach(message -> all.add(warning(message)));
+      all.addAll(alignmentWarnings(sized));
     }
     if (use.onPdcch() && !sized.monitored(use.rnti(), use.searchSpace()).contains(use.table())) {
-      all.add(warning(use + " is not monitored in this configuration"));
+      all.add(use + " is not monitored in this configuration");
     }
-    return new BoundFormat(use, codec, all);
+    return Binding.of(use, codec, all);
   }
 
   /**

@@ -1,38 +1,43 @@
-package dev.dcigen.inspect;
+package dev.dcigen.inspect.internal.choice;
 
-import dev.dcigen.inspect.internal.choice.RntiTypes;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A query with its names looked up.
  *
  * @param usualRnti whether nothing was said of the RNTI, so that the usual type stands in
  */
-record Request(
+public record Request(
     Optional<String> format, RntiTypes rnti, boolean usualRnti, Optional<SearchSpace> searchSpace) {
 
-  static Request of(Query query, Catalog catalog) {
-    Optional<RntiTypes> rnti = query.rnti().map(catalog::rnti);
-    Optional<String> format = query.format().map(catalog::name);
+  public static Request of(
+      Optional<String> formatName,
+      Optional<String> rntiName,
+      Optional<SearchSpace> searchSpace,
+      Names names) {
+    Optional<RntiTypes> rnti = rntiName.map(names::rnti);
+    Optional<String> format = formatName.map(names::name);
     return new Request(
         format,
-        rnti.orElseGet(() -> RntiTypes.of(format.map(catalog::usualRnti).orElse(Rnti.C))),
+        rnti.orElseGet(() -> RntiTypes.of(format.map(names::usualRnti).orElse(Rnti.C))),
         rnti.isEmpty(),
-        query.searchSpace());
+        searchSpace);
   }
 
   /** With what a log's line says. A log has DCIs of every RNTI type, so none is the usual one. */
-  Request and(LoggedDci line, Catalog catalog) {
-    Optional<String> logged = line.format().map(catalog::name);
+  public Request andLogged(
+      Optional<String> formatName, Optional<Rnti> type, OptionalInt value, Names names) {
+    Optional<String> logged = formatName.map(names::name);
     if (format.isPresent() && logged.isPresent() && !format.equals(logged)) {
       throw contradiction("format " + logged.get(), "format " + format.get());
     }
-    RntiTypes loggedRnti = rntiOf(line);
+    RntiTypes loggedRnti = rntiOf(type, value);
     RntiTypes both =
         usualRnti
             ? loggedRnti
@@ -40,12 +45,12 @@ record Request(
     return new Request(format.or(() -> logged), both, false, searchSpace);
   }
 
-  private static RntiTypes rntiOf(LoggedDci line) {
-    RntiTypes named = line.rnti().map(RntiTypes::of).orElse(RntiTypes.ANY);
-    if (line.rntiValue().isEmpty()) {
+  private static RntiTypes rntiOf(Optional<Rnti> type, OptionalInt value) {
+    RntiTypes named = type.map(RntiTypes::of).orElse(RntiTypes.ANY);
+    if (value.isEmpty()) {
       return named;
     }
-    RntiTypes valued = RntiTypes.ofValue(BigInteger.valueOf(line.rntiValue().getAsInt()));
+    RntiTypes valued = RntiTypes.ofValue(BigInteger.valueOf(value.getAsInt()));
     return valued.and(named).orElseThrow(() -> contradiction(valued, named));
   }
 
