@@ -55,7 +55,7 @@ public final class Codecs {
     this.cell = config instanceof CellConfig keys ? cellOf(keys, vendorTables) : null;
     this.names = Names.of(cell == null ? formatsOf(vendorTables) : cell.formats());
     Set<String> all = new LinkedHashSet<>(configWarnings);
-    all.addAll(names.formats().warnings());
+    all.addAll(cell == null ? names.formats().warnings() : cell.warnings());
     this.warnings = List.copyOf(all);
   }
 
