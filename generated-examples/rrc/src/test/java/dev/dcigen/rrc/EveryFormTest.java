@@ -55,9 +55,18 @@ final class EveryFormTest {
   }
 
   @Test
+  void aHexContainerOutsideAnyMessageIsNotLostSilently() {
+    String pasted = "rrcSetup : { radioBearerConfig { }, masterCellGroup '0C0010'H }\n";
+    assertThat(Messages.warnings(read(Dumps.sib1() + pasted)))
+        .contains("masterCellGroup stands outside any message");
+  }
+
+  @Test
   void aCipherIsNamedWhereWiresharkGivesItsIndex() {
-    String json = Form.WIRESHARK_JSON.print(CELL + Messages.securityMode("2"));
-    assertThat(Messages.warnings(read(json))).contains("ciphering with nea2 starts");
+    String command = "value DL-DCCH-Message ::= " + Messages.securityMode("2");
+    String json = Form.WIRESHARK_JSON.print(command);
+    RrcDumps dumps = read(Form.WIRESHARK_JSON.print(CELL) + json);
+    assertThat(Messages.warnings(dumps)).contains("ciphering with nea2 starts");
   }
 
   @ParameterizedTest

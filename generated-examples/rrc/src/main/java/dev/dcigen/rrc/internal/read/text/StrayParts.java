@@ -24,6 +24,10 @@ public final class StrayParts {
               + "|(?:<field name=)?\"nr-rrc\\.(?:tag_Id|ss_PBCH_BlockPower)\".*"
               + "|</CellGroupConfig(?:Rrc)?>)\\s*+");
 
+  /** A cell group as hex, in value notation. */
+  private static final Pattern CONTAINER =
+      Pattern.compile("((?:master|secondary)CellGroup) {1,8}'\\p{XDigit}");
+
   private static final String WHOLE = " Give the whole message, from its first line.";
 
   private final Lines lines;
@@ -43,6 +47,11 @@ public final class StrayParts {
   public void noteLine(String text, int number) {
     if (part.isEmpty()) {
       note(firstName(text), number);
+    }
+    if (part.isEmpty() && text.contains("CellGroup")) {
+      Matcher container = CONTAINER.matcher(text);
+      part = container.find() ? container.group(1) : "";
+      line = number;
     }
     if (LAST_MEMBER.matcher(text).matches()) {
       throw startIsCutOff(number);
