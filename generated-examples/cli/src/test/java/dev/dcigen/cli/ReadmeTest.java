@@ -1,6 +1,7 @@
 package dev.dcigen.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,10 +14,11 @@ class ReadmeTest {
   @Test
   void theReadmeShowsWhatItsCommandPrints() throws IOException {
     Matcher example =
-        Pattern.compile("(?s)```console\\R\\$ dci ([^\\n]*)\\R(.*?)```")
+        Pattern.compile("(?s)```console\\R\\$ dci ([^\\n']*) '([^\\n]*)'\\R(.*?)```")
             .matcher(Files.readString(Path.of("../../README.md")));
     assertThat(example.find()).isTrue();
-    assertThat(Run.of(example.group(1).replace("docs/", "../../docs/")).ok().lines().toList())
-        .isEqualTo(example.group(2).lines().toList());
+    Run run = Run.of(example.group(1).replace("docs/", "../../docs/"), example.group(2));
+    assumeFalse(run.err().contains("Install tshark"), "tshark is not installed");
+    assertThat(run.ok().lines().toList()).isEqualTo(example.group(3).lines().toList());
   }
 }
