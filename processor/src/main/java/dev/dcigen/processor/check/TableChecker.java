@@ -72,6 +72,9 @@ public final class TableChecker {
     }
     TableModel input = table.input() == null ? null : model(table.input());
     RowTree tree = new RowTree(table.body());
+    for (TableDecl.Embedded embedded : table.embedded()) {
+      new Embedding(embedded, model(embedded.table()), configs).checkWithin(table, tree);
+    }
     boolean positioned =
         Stream.concat(tree.rows().stream(), tree.groups().stream())
             .anyMatch(node -> node.declaration().at() != null);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the generated {@code FooDeclaration} holds for code that is compiled apart from {@code Foo}.
  *
  * @param stubs the rows without a body, or null if the interface is not to extend the type
- * @param fragmentRows the members of a fragment, as the runtime compares them
+ * @param fragmentRows the members of a fragment or table, as the runtime compares them
  */
 public record Declaration(
     TypeElement type,
@@ -32,7 +32,7 @@ public record Declaration(
                 .map(Interfaces.Method::element)
                 .filter(Declaration::needsStub)
                 .toList(),
-        Role.of(type) == Role.FRAGMENT ? FragmentRows.of(type, members) : null);
+        Role.of(type).lendsRows() ? FragmentRows.of(type, members) : null);
   }
 
   /**

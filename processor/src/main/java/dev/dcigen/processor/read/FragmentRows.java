@@ -19,6 +19,9 @@ import javax.lang.model.element.TypeElement;
 final class FragmentRows {
   private static final Set<String> NO_EFFECT_ON_BITS = Set.of("see", "rrc", "otherwise");
 
+  // What a table says of itself stays behind when its rows are embedded in another.
+  private static final Set<String> HEADINGS = Set.of("DciFormat", "FieldTable", "UeSpecific");
+
   private FragmentRows() {}
 
   static String of(TypeElement fragment, List<Interfaces.Method> members) {
@@ -52,9 +55,14 @@ final class FragmentRows {
   private static String annotations(Element element) {
     return element.getAnnotationMirrors().stream()
         .filter(mirror -> Mirror.isOurs((TypeElement) mirror.getAnnotationType().asElement()))
+        .filter(mirror -> !HEADINGS.contains(name(mirror)))
         .map(FragmentRows::text)
         .sorted()
         .collect(Collectors.joining());
+  }
+
+  private static String name(AnnotationMirror mirror) {
+    return mirror.getAnnotationType().asElement().getSimpleName().toString();
   }
 
   // Compilers differ in what toString gives, and in the order of attributes.
@@ -70,7 +78,7 @@ final class FragmentRows {
           .sorted()
           .collect(
               Collectors.joining(
-                  ";", mirror.getAnnotationType().asElement().getSimpleName() + "(", ")"));
+                  ";", name(mirror) + "(", ")"));
     }
     return String.valueOf(value);
   }

@@ -59,7 +59,7 @@ final class OriginReader {
             .toList(),
         parts.stream()
             .filter(
-                part -> Role.of(part) == Role.FRAGMENT && hasDeclarationElsewhere(part, subject))
+                part -> Role.of(part).lendsRows() && hasDeclarationElsewhere(part, subject))
             .map(
                 part ->
                     new Origins.Fragment(
@@ -83,7 +83,7 @@ final class OriginReader {
           .filter(Members::isRow)
           .flatMap(Surroundings::signature)
           .map(Interfaces::element)
-          .filter(group -> group != null && Role.of(group) == Role.FRAGMENT)
+          .filter(group -> group != null && Role.of(group).lendsRows())
           .forEach(group -> parts(group, found));
     }
     return found;

@@ -25,23 +25,21 @@ final class Parents {
     parents.removeIf(parent -> role == Role.VARIANT && parent.equals(type.getEnclosingElement()));
     for (TypeElement parent : parents) {
       Role given = Role.of(parent);
-      if (given != Role.FRAGMENT && !(given == Role.TABLE && role == Role.TABLE)) {
-        throw wrong(type, parent, adviceForRows(role, given));
+      if (!given.lendsRows() || (given == Role.TABLE && role == Role.FRAGMENT)) {
+        throw wrong(type, parent, adviceForRows(given));
       }
     }
     return parents;
   }
 
-  private static String adviceForRows(Role role, Role parent) {
+  private static String adviceForRows(Role parent) {
     if (parent == Role.CONFIG) {
       return "name it in the table's config = ... instead";
     }
     if (parent == Role.VARIANT) {
       return "to change one of its rows, extend its table, and declare the row in the derived table itself";
     }
-    return role == Role.FRAGMENT
-        ? "let a table extend both, with the base table first"
-        : "a variant extends its own table, and fragments";
+    return "let a table extend both, with the base table first";
   }
 
   /** Those of a configuration, or of a fragment with keys. */

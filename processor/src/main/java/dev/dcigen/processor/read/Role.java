@@ -34,6 +34,11 @@ enum Role {
         .orElse(PLAIN);
   }
 
+  /** Whether a group, or a variant's parent, can be of this type. */
+  boolean lendsRows() {
+    return this == FRAGMENT || this == TABLE;
+  }
+
   String description() {
     return description;
   }

@@ -75,8 +75,8 @@ final class RowReader {
   private static RowDecl.Content group(
       Interfaces.Method method, Function<TypeElement, Body> fragments) {
     TypeElement fragment = Interfaces.element(method.element().getReturnType());
-    if (fragment == null || !Mirror.isOn(fragment, "Fragment")) {
-      throw wrongType(method, "Group", "a @Fragment interface");
+    if (fragment == null || !Role.of(fragment).lendsRows()) {
+      throw wrongType(method, "Group", "a @Fragment interface or a table");
     }
     return new RowDecl.Group(fragments.apply(fragment));
   }

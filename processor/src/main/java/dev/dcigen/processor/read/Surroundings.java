@@ -72,7 +72,7 @@ final class Surroundings {
   // Any other type gets its own error, as a row's or key's.
   private static boolean isOurs(TypeElement type) {
     return type.getKind() == ElementKind.ENUM
-        || Mirror.isOn(type, "Fragment")
+        || Role.of(type).lendsRows()
         || Mirror.isOn(type, "Config");
   }
 }

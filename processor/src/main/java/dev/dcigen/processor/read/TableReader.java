@@ -2,6 +2,7 @@ package dev.dcigen.processor.read;
 
 import dev.dcigen.processor.declared.Body;
 import dev.dcigen.processor.declared.PinDecl;
+import dev.dcigen.processor.declared.RowDecl;
 import dev.dcigen.processor.declared.TableDecl;
 import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.TableModel;
@@ -9,6 +10,7 @@ import dev.dcigen.processor.report.Fault;
 import dev.dcigen.processor.report.Notice;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -85,6 +87,7 @@ public final class TableReader {
     base.ifPresent(table -> InheritedAttributes.check(format, table).forEach(warnings));
     Optional<TableModel.Heading> inherited = base.map(TableDecl::heading);
     Optional<Mirror> placement = Mirror.on(type, "UeSpecific");
+    Body body = body(type);
     return new TableDecl(
         new TableModel.Heading(
             Interfaces.id(type),
@@ -119,7 +122,33 @@ public final class TableReader {
         Optional.ofNullable(format.text("monitoredWhen"))
             .or(() -> base.map(TableDecl::monitoredWhen))
             .orElse(null),
-        body(type));
+        body,
+        embedded(body));
+  }
+
+  /** The tables in the groups and variants of an interface and its ancestors, at any depth. */
+  private List<TableDecl.Embedded> embedded(Body body) {
+    List<TableDecl.Embedded> found = new ArrayList<>();
+    for (Body layer : body.lineage().toList()) {
+      for (RowDecl row : layer.rows()) {
+        if (row.content() instanceof RowDecl.Group group) {
+          asTable(group.body(), true, row.source()).ifPresent(found::add);
+          found.addAll(embedded(group.body()));
+        }
+      }
+      for (Body.VariantDecl variant : layer.variants()) {
+        Body own = variant.body();
+        own.parents().forEach(parent -> asTable(parent, false, own.source()).ifPresent(found::add));
+        found.addAll(embedded(own));
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private Optional<TableDecl.Embedded> asTable(Body part, boolean inGroup, Source source) {
+    return part.kind() == Body.Kind.TABLE
+        ? Optional.of(new TableDecl.Embedded(table(interfaces.type(part.id())), inGroup, source))
+        : Optional.empty();
   }
 
   private static Optional<String> string(Mirror mirror, String attribute) {

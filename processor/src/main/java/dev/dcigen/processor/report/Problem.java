@@ -47,6 +47,11 @@ public enum Problem {
   NO_FORMAT_NAME("the table has no name; add name = \"...\""),
   TWO_BASE_TABLES("%s extends the tables %s and %s; derive from one"),
   CONFIG_NOT_DERIVED("%s must extend %s, which the inherited rows read"),
+  NOT_EMBEDDABLE(
+      "the rows of %s cannot be embedded here, because %s; move the rows that both tables need into a @Fragment"),
+  EMBEDDED_CONFIG("the rows of %s read %s; give this table that config, or one that extends it"),
+  EMBEDDED_NAME(
+      "%s has another meaning in %s, and a table shares its definitions with those that it embeds; rename the definition"),
   NOT_A_ROW(
       "%s is not a row; annotate it with @Field, @Reserved, @Constant, @Group or @Padding, or give it a body"),
   NO_ROWS("%s has no rows; add a method with @Field"),

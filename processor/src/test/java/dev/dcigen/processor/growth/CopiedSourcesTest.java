@@ -95,4 +95,36 @@ class CopiedSourcesTest {
       assertThat(program.table("T").warnings().toString()).contains("c is new");
     }
   }
+
+  private Jars.Program withLaterEmbeddedTable(String old, String edit) {
+    String block = BLOCK.replace("@Fragment", "@FieldTable(name = \"block\")");
+    Path table =
+        jars.compile(
+            List.of(jars.compile(List.of(), block)),
+            """
+            @FieldTable(name = "t") public interface T {
+              @Field(bits = 1) int tag();
+              @Variant interface Plain extends T, Block {}
+              @Variant(field = "tag", value = 1) interface Empty extends T {}
+            }""",
+            "@FieldTable(name = \"u\") public interface U { @Group Block tb(); }");
+    return Jars.run(table, jars.compile(List.of(), block.replace(old, edit)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"T", "U"})
+  void aChangedEmbeddedTableIsRefused(String table) throws IOException {
+    try (Jars.Program program = withLaterEmbeddedTable("bits = 2", "bits = 3")) {
+      assertThat(assertThrows(ConfigException.class, () -> program.bind(table, Map.of())))
+          .hasMessageThat()
+          .contains("a has another rule or place");
+    }
+  }
+
+  @Test
+  void anEmbeddedTableMayChangeItsName() throws IOException {
+    try (Jars.Program program = withLaterEmbeddedTable("\"block\"", "\"other\"")) {
+      assertThat(program.bind("T", Map.of()).size()).isEqualTo(4);
+    }
+  }
 }

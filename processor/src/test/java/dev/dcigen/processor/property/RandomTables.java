@@ -19,6 +19,9 @@ final class RandomTables {
     POSITIONED
   }
 
+  static final String IN_GROUP = "table as a group";
+  static final String IN_VARIANT = "table in a variant";
+
   private final Random random;
   private final Terms terms;
   private final String name;
@@ -104,14 +107,16 @@ final class RandomTables {
                     define(definition),
                     source(rows) + names.decoys()));
     for (TableSpec.VariantSpec variant : variants) {
+      List<RowSpec> own = new ArrayList<>(variant.rows());
+      boolean embeds = own.removeIf(row -> row.origin.equals(IN_VARIANT));
       source.append(
           "@Variant(%s%s) interface %s extends %s {\n%s}\n"
               .formatted(
                   variant.value() == null ? "" : "field = \"tag\", value = " + variant.value(),
                   variant.when() == null ? "" : ", when = \"" + variant.when().text() + "\"",
                   variant.name().toUpperCase(Locale.ROOT),
-                  name,
-                  source(variant.rows())));
+                  embeds ? name + ", " + name + variant.name() : name,
+                  source(own)));
     }
     return new TableSpec(
         name,
@@ -125,7 +130,6 @@ final class RandomTables {
         source + "}\n" + fragments);
   }
 
-  /** The fragments of the groups that were made so far. */
   /**
    * Runs last, so that a row's condition may read later fields. It leaves the table's draws alone.
    */
@@ -135,12 +139,13 @@ final class RandomTables {
     own.conditions.addAll(terms.conditions);
     for (int k = 0; k < rows.size(); k += 2) {
       RowSpec row = rows.get(k);
-      if (row.kind.equals("Field") || row.kind.equals("Reserved")) {
+      if (row.origin.isEmpty() && (row.kind.equals("Field") || row.kind.equals("Reserved"))) {
         row.reservedWhen = own.condition();
       }
     }
   }
 
+  /** The fragments of the groups that were made so far. */
   String fragments() {
     return fragments.toString();
   }
@@ -182,13 +187,17 @@ final class RandomTables {
     // Variants may each have a row of one name, with a width of its own.
     List<TableSpec.VariantSpec> variants = new ArrayList<>();
     for (Long value : Arrays.asList(-1L, oneIn(2) ? 2L : 0L, null)) {
-      List<RowSpec> rows = rows(1 + random.nextInt(3), budget - 9);
+      boolean embeds = oneIn(3);
+      List<RowSpec> rows = rows(1 + random.nextInt(3), budget - (embeds ? 17 : 9));
       if (!oneIn(3)) {
         RowSpec shared = new RowSpec("shared");
         shared.shared = true;
         shared.width = terms.width(9);
         makeKind(shared, 9);
         rows.add(random.nextInt(rows.size() + 1), shared);
+      }
+      if (embeds) {
+        rows.addAll(0, embedded(name + "v" + variants.size(), IN_VARIANT, 4));
       }
       variants.add(
           new TableSpec.VariantSpec(
@@ -234,7 +243,12 @@ final class RandomTables {
       row.present = oneIn(3) ? terms.bit(row.index) : null;
     }
     row.when = oneIn(4) ? terms.condition() : null;
-    if (group) {
+    if (group && depth == 0 && row.count == null && oneIn(2)) {
+      row.kind = "Group";
+      row.type = name + "Part" + groups++;
+      row.embedsTable = true;
+      row.children = embedded(row.type, IN_GROUP, budget / 3);
+    } else if (group) {
       row.kind = "Group";
       row.type = name + "Part" + groups++;
       row.children = new ArrayList<>();
@@ -261,6 +275,17 @@ final class RandomTables {
       terms.numbers.remove(terms.numbers.size() - 1);
     }
     return row;
+  }
+
+  /** The two rows of a new table, which read only keys. */
+  private List<RowSpec> embedded(String table, String origin, int budget) {
+    RandomTables maker = new RandomTables(random, table, flat, names);
+    List<RowSpec> rows = List.of(maker.row(budget, 0), maker.row(budget, 0));
+    rows.forEach(row -> row.origin = origin);
+    fragments.append(
+        "@FieldTable(name = \"%s\", config = Knobs.class) interface %1$s {\n%s}\n%s"
+            .formatted(table, source(rows), maker.fragments));
+    return rows;
   }
 
   private void makeKind(RowSpec row, int limit) {

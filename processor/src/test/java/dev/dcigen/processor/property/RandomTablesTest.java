@@ -62,6 +62,8 @@ final class RandomTablesTest {
                 "overridden in a variant",
                 "narrowed group",
                 "appended",
+                RandomTables.IN_GROUP,
+                RandomTables.IN_VARIANT,
                 "redefined",
                 "hostile name",
                 "dropped"));

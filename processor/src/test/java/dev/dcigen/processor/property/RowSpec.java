@@ -21,6 +21,8 @@ final class RowSpec {
   // Whether the value decides a width or the variant.
   boolean decides;
   boolean dropped;
+  // Whether a group's type is a table, and not a fragment.
+  boolean embedsTable;
   // Whether several variants have a row of this name.
   boolean shared;
   // What a derived table has done to it, where no annotation shows that.
@@ -45,6 +47,7 @@ final class RowSpec {
     copy.passes = passes;
     copy.constant = constant;
     copy.children = children;
+    copy.embedsTable = embedsTable;
     return copy;
   }
 

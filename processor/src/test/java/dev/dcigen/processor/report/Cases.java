@@ -335,6 +335,20 @@ final class Cases {
                 + "@DciFormat interface D extends T { @Field(bits = 2, when = \"ports > 1<<~ && sul>>\") @TakenFrom(^\"spare\") int beam(); }",
             "beam can take up to 2 bits from spare, which can have as few as 0; take fewer, give it the same condition, or insert the row with @After"),
         new Case(
+            Problem.NOT_EMBEDDABLE,
+            SPLIT + "@FieldTable(name = \"t\") interface T { <<@Group B~@Field(bits = 1) int>> ^b(); }",
+            "the rows of C.B cannot be embedded here, because it has variants; move the rows that both tables need into a @Fragment"),
+        new Case(
+            Problem.EMBEDDED_CONFIG,
+            table("@Field(width = \"ports\") int x();")
+                + "@FieldTable(name = \"u\"<<~, config = K.class>>) interface U { @Group T ^t(); }",
+            "the rows of C.T read C.K; give this table that config, or one that extends it"),
+        new Case(
+            Problem.EMBEDDED_NAME,
+            table("@Field(width = \"ports\") int x();")
+                + "@FieldTable(name = \"u\", config = K.class) <<@Define(name = ^\"ports\", value = \"2\")~>> interface U { @Group T t(); }",
+            "ports has another meaning in C.T, and a table shares its definitions with those that it embeds; rename the definition"),
+        new Case(
             Problem.WRONG_PARENT,
             BASE
                 + "@Fragment ^interface F <<extends B~>> {} @DciFormat interface D extends B, F {}",
