@@ -6,9 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Includes the rows of the {@link Fragment} or table that the method returns. Row {@code mcs} of group
- * {@code tb1} is named {@code tb1.mcs}. The fragment's expressions see what the including table
- * sees.
+ * Includes the rows of the {@link Fragment} or table that the method returns. Row {@code mcs} of
+ * group {@code tb1} is named {@code tb1.mcs}. The fragment's expressions see what the including
+ * table sees.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)

@@ -7,7 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks an interface, nested in a table and extending it, whose rows follow the table's own where a
- * field has a certain value. Exactly one variant names no field, and takes all other values. A variant that also extends another table has that table's rows, under their own names.
+ * field has a certain value. Exactly one variant names no field, and takes all other values. A
+ * variant that also extends another table has that table's rows, under their own names.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -38,6 +38,7 @@ import dev.dcigen.nr.sci.Sci1BCodec;
 import dev.dcigen.nr.sci.Sci2ACodec;
 import dev.dcigen.nr.sci.Sci2BCodec;
 import dev.dcigen.nr.sci.Sci2CCodec;
+import dev.dcigen.nr.sci.Sci2DCodec;
 import dev.dcigen.nr.uci.CgUciCodec;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
@@ -93,6 +94,7 @@ public final class Formats {
               Sci2ACodec.table(),
               Sci2BCodec.table(),
               Sci2CCodec.table(),
+              Sci2DCodec.table(),
               CgUciCodec.table()),
           List.of());
 
@@ -106,7 +108,7 @@ public final class Formats {
     this.given = List.copyOf(given);
   }
 
-  /** Every DCI and SCI format of Release 17, and CG-UCI. */
+  /** Every DCI and SCI format of Release 18, and CG-UCI. */
   public static Formats standard() {
     return STANDARD;
   }

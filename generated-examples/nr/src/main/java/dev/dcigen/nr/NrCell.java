@@ -13,6 +13,7 @@ import dev.dcigen.nr.dci.Dci1_0Codec;
 import dev.dcigen.nr.dci.Dci1_1Codec;
 import dev.dcigen.nr.dci.Dci1_2Codec;
 import dev.dcigen.nr.dci.Dci1_3Codec;
+import dev.dcigen.nr.sci.Sci1A;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
@@ -153,6 +154,23 @@ public final class NrCell {
   /** Format 1_3 with C-RNTI. */
   public Dci1_3Codec format1_3() {
     return codec(Dci1_3Codec.table());
+  }
+
+  /**
+   * The 2nd-stage SCI that a first stage announces (Table 8.3.1.1-1). The first stage's COT sharing
+   * flag takes the place of the key {@code sidelink.cotSharing}.
+   *
+   * @throws DciException if the table reserves that format in this cell
+   */
+  public Codec<?> secondStage(Sci1A first) {
+    Table<?> table = formats.get("SCI 2-" + (char) ('A' + first.secondStageFormat()), Rnti.C);
+    boolean shares = first.cotSharingFlag() == 1;
+    if (shares == config.sidelink().cotSharing()) {
+      return codec(table);
+    }
+    return codecs.computeIfAbsent(
+        List.of(table, shares),
+        unused -> table.bind(CellSizes.with(config, Map.of("sidelink.cotSharing", shares))));
   }
 
   /** A table's codec with its first RNTI type, in the first search space that can carry it. */

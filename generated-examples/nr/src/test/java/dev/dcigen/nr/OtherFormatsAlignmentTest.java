@@ -42,6 +42,7 @@ class OtherFormatsAlignmentTest {
     "2_4, 12, format2_4.payloadSize=8",
     "2_5, 128, format2_5.payloadSize=128",
     "2_6, 140, format2_6.payloadSize=140",
+    "2_9, 12, format2_9.payloadSize=3",
     "4_2, 40, multicast.monitored=format4-2",
   })
   void aFifthSizePads0_1To1_1(String format, int size, String keys) {
@@ -59,6 +60,26 @@ class OtherFormatsAlignmentTest {
   })
   void formatsOfTheCommonSizeAddNoSize(String format, String keys) {
     assertThat(sizes(SLOT_FORMATS + keys)).containsAtLeast("0_1/ue", 41, format + "/common", 39);
+  }
+
+  @Test
+  void format2_8CountsOnlyTowardsTheFourSizes() {
+    String beams = Formats2_8And2_9Test.beams(6, 2, 112);
+
+    assertThat(sizes(beams)).containsAtLeast("0_1/ue", 41, "2_8/ue", 26);
+    assertThat(sizes(beams + SLOT_FORMATS)).containsAtLeast("0_1/ue", 47, "2_8/ue", 26);
+  }
+
+  @Test
+  void sidelinkFormatsShareOneSizeThatIsNeverTheFifth() {
+    // 3_0 has 18 bits, 3_1 has 16, and 3_2 has 24.
+    String all =
+        SidelinkFormatsTest.pool(0, 1, 2)
+            + "format3_1.subchannels=1"
+            + SidelinkPositioningTest.pool(0, 12, 3);
+
+    assertThat(sizes(all)).containsAtLeast("3_0/ue", 24, "3_1/ue", 24, "3_2/ue", 24);
+    assertThat(sizes(all + SLOT_FORMATS)).containsAtLeast("3_0/ue", 39, "3_1/ue", 39, "3_2/ue", 39);
   }
 
   @Test

@@ -24,19 +24,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Formats 3_0 and 3_1, and the SCI formats (TS 38.212, 7.3.1.4, 8.3.1 and 8.4.1). */
 class SidelinkFormatsTest {
-  private static final String SMALLEST_POOL =
+  static final String SMALLEST_POOL =
       """
       sidelink.subchannels=1 sidelink.maxReservations=2 sidelink.dmrsPatterns=1
       sidelink.reservedBits=2 sidelink.subcarrierSpacing=15
       """;
-  private static final String LARGEST_POOL =
+  static final String LARGEST_POOL =
       """
       sidelink.subchannels=27 sidelink.maxReservations=3 sidelink.reservationPeriods=16
       sidelink.dmrsPatterns=3 sidelink.additionalMcsTables=2 sidelink.psfchPeriod=4
       sidelink.reservedBits=4 sidelink.conflictReceiverFlag=true
       sidelink.requestedResourceSetType=true sidelink.subcarrierSpacing=120
       """;
-  private static final String SECOND_STAGE =
+  static final String SECOND_STAGE =
       """
       harqProcess=1010 ndi=1 rv=01 sourceId=11000101 destinationId=1000000011110010
       harqFeedbackEnabled=1

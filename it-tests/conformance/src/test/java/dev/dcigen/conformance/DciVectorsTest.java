@@ -8,10 +8,12 @@ import dev.dcigen.nr.dci.Dci1_0Codec;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Crc;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
 import dev.dcigen.runtime.MessageReader;
 import dev.dcigen.runtime.MessageWriter;
+import dev.dcigen.runtime.Slot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +22,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class DciVectorsTest {
-  private static final String[] PAYLOADS = {
-    "fallback", "scheduling", "compact", "release-18-rows", "release-18-cells"
+  static final String[] PAYLOADS = {
+    "fallback", "scheduling", "compact", "release-18-rows", "release-18-cells", "release-18-others"
   };
 
   @TestFactory
@@ -70,14 +72,26 @@ class DciVectorsTest {
                     assertWithMessage(name).that(Typed.get(reader, name)).isEqualTo(value);
                     Typed.set(writer, name, value);
                   });
-          assertThat(writer.toBits()).isEqualTo(payload);
+          assertThat(writer.toBits()).isEqualTo(withoutOtherBits(payload, reader.layout()));
         },
         PAYLOADS);
+  }
+
+  /** A writer leaves zeros between the blocks. */
+  private static BitString withoutOtherBits(BitString payload, Layout layout) {
+    StringBuilder bits = new StringBuilder(payload.toString());
+    for (Slot slot : layout.slots()) {
+      if (slot.row().name().equals("otherBits")) {
+        bits.replace(slot.offset(), slot.offset() + slot.width(), "0".repeat(slot.width()));
+      }
+    }
+    return BitString.parse(bits);
   }
 
   @TestFactory
   Stream<DynamicTest> theCellOffersTheVectorsFormatForItsPayload() {
     return Vector.each(
+        Vector::isDci,
         vector -> {
           NrCell cell = vector.cell();
           List<String> formats =
@@ -85,7 +99,8 @@ class DciVectorsTest {
                   .map(codec -> codec.descriptor().name())
                   .toList();
           assertThat(formats).contains(vector.text("format"));
-          if (cell.alignment().warnings().isEmpty()) {
+          if (!vector.object("config").containsKey("downlink")
+              || cell.alignment().warnings().isEmpty()) {
             assertThat(formats).hasSize(1);
           }
         },
@@ -95,11 +110,13 @@ class DciVectorsTest {
   @TestFactory
   Stream<DynamicTest> sizesAreAligned() {
     return Vector.each(
+        vector -> vector.json().containsKey("sizes"),
         vector ->
             assertThat(vector.cell().sizes()).containsExactlyEntriesIn(vector.object("sizes")),
         "sizes",
         "release-18-rows",
-        "release-18-cells");
+        "release-18-cells",
+        "release-18-others");
   }
 
   @TestFactory

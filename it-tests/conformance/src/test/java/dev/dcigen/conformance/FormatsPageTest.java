@@ -2,10 +2,7 @@ package dev.dcigen.conformance;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dcigen.nr.Formats;
-import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.runtime.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Keeps docs/formats.md in step with the tables and the vectors. */
@@ -47,26 +43,12 @@ class FormatsPageTest {
     assertThat(String.join("\n", listed)).isEqualTo(String.join("\n", expected));
   }
 
-  private static Map<Table<?>, Map<String, Integer>> sources() throws IOException {
+  private static Map<Table<?>, Map<String, Integer>> sources() {
     Map<Table<?>, Map<String, Integer>> sources = new HashMap<>();
-    ObjectMapper json = new ObjectMapper();
-    for (String file :
-        List.of("fallback", "scheduling", "compact", "release-18-rows", "release-18-cells")) {
-      for (String line :
-          Files.readAllLines(Path.of("src/test/resources/vectors", file + ".jsonl"))) {
-        JsonNode vector = json.readTree(line);
-        String spelling = vector.get("rnti").asText();
-        Rnti rnti =
-            Stream.of(Rnti.values())
-                .filter(r -> r.spelling().equals(spelling))
-                .findFirst()
-                .orElseThrow();
-        sources
-            .computeIfAbsent(
-                Formats.standard().get(vector.get("format").asText(), rnti),
-                unused -> new HashMap<>())
-            .merge(vector.get("source").asText(), 1, Integer::sum);
-      }
+    for (Vector vector : Vector.read(DciVectorsTest.PAYLOADS)) {
+      sources
+          .computeIfAbsent(vector.table(), unused -> new HashMap<>())
+          .merge(vector.text("source"), 1, Integer::sum);
     }
     return sources;
   }

@@ -11,6 +11,7 @@ import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.meaning.Interpretation;
 import dev.dcigen.nr.meaning.Meaning;
+import dev.dcigen.nr.sci.Sci2D;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
@@ -57,6 +58,10 @@ class RoundTripTest {
     Random random = new Random(SEED + table.type().getSimpleName().hashCode());
     Set<Row> unseen = new LinkedHashSet<>(table.rows());
     unseen.removeIf(row -> row.kind() != Row.Kind.FIELD);
+    if (table.type() == Sci2D.class) {
+      // It embeds the rows of 2-A for COT sharing, and is never sent with that.
+      unseen.removeIf(row -> row.name().matches("capc|cotSharing.*|remainingCotDuration"));
+    }
     int bound = 0;
     // Goes on until each field, and so each variant, has had bits.
     for (int draw = 0; draw < MOST_DRAWS && (bound < CONFIGURATIONS || !unseen.isEmpty()); draw++) {

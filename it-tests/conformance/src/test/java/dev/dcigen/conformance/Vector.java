@@ -2,12 +2,16 @@ package dev.dcigen.conformance;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.dcigen.nr.Formats;
 import dev.dcigen.nr.NrCell;
 import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.Table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -18,12 +22,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
 /** One line of a vector file. */
 public record Vector(Map<String, Object> json) {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .registerModule(
+              new SimpleModule().addSerializer(BitString.class, ToStringSerializer.instance));
 
   /** The lines of these files, such as {@code fallback}. */
   public static List<Vector> read(String... files) {
@@ -46,7 +54,14 @@ public record Vector(Map<String, Object> json) {
 
   /** A test for each line of these files. */
   public static Stream<DynamicTest> each(Consumer<Vector> test, String... files) {
+    return each(vector -> true, test, files);
+  }
+
+  /** A test for each of their lines that it suits. */
+  public static Stream<DynamicTest> each(
+      Predicate<Vector> suits, Consumer<Vector> test, String... files) {
     return read(files).stream()
+        .filter(suits)
         .map(vector -> DynamicTest.dynamicTest(vector.text("id"), () -> test.accept(vector)));
   }
 
@@ -94,7 +109,7 @@ public record Vector(Map<String, Object> json) {
   }
 
   public NrCell cell() {
-    return NrCell.of(ImmutableCellConfig.schema().bind(object("config")));
+    return NrCell.builder(ImmutableCellConfig.schema().bind(object("config"))).buildLazily();
   }
 
   public Rnti rnti() {
@@ -108,8 +123,16 @@ public record Vector(Map<String, Object> json) {
     return text("searchSpace").equals("ue") ? SearchSpace.UE : SearchSpace.COMMON;
   }
 
+  /** Whether it is a DCI. An SCI has neither RNTI nor search space. */
+  public boolean isDci() {
+    return json.containsKey("rnti");
+  }
+
+  public Table<?> table() {
+    return Formats.standard().get(text("format"), isDci() ? rnti() : Rnti.C);
+  }
+
   public Codec<?> codec() {
-    NrCell cell = cell();
-    return cell.codec(cell.formats().get(text("format"), rnti()), rnti(), searchSpace());
+    return isDci() ? cell().codec(table(), rnti(), searchSpace()) : cell().codec(table());
   }
 }

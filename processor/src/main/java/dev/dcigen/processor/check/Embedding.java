@@ -69,7 +69,8 @@ final class Embedding {
     TypeId needed = embedded.table().config();
     TypeId given = outer.config();
     if (needed != null
-        && (given == null || !configs.isAssignable(new Type.Group(given), new Type.Group(needed)))) {
+        && (given == null
+            || !configs.isAssignable(new Type.Group(given), new Type.Group(needed)))) {
       throw embedded.source().fault(Problem.EMBEDDED_CONFIG, model.id(), needed);
     }
   }
@@ -82,6 +83,7 @@ final class Embedding {
     TypeId config = embedded.table().config();
     return rows.names().contains(name)
         || (config != null
-            && (configs.key(config, name).isPresent() || configs.formula(config, name).isPresent()));
+            && (configs.key(config, name).isPresent()
+                || configs.formula(config, name).isPresent()));
   }
 }

@@ -14,6 +14,9 @@ public record Origins(
   /** A Java constant in an annotation, with the binary name of its class. */
   public record Constant(String owner, String name, String value) {}
 
-  /** A fragment or embedded table, the generated interface that tells its rows at run time, and its rows now. */
+  /**
+   * A fragment or embedded table, the generated interface that tells its rows at run time, and its
+   * rows now.
+   */
   public record Fragment(TypeId id, TypeId declaration, String rows) {}
 }

@@ -76,9 +76,7 @@ final class FragmentRows {
           .filter(entry -> !NO_EFFECT_ON_BITS.contains(entry.getKey().getSimpleName().toString()))
           .map(entry -> entry.getKey().getSimpleName() + "=" + text(entry.getValue()))
           .sorted()
-          .collect(
-              Collectors.joining(
-                  ";", name(mirror) + "(", ")"));
+          .collect(Collectors.joining(";", name(mirror) + "(", ")"));
     }
     return String.valueOf(value);
   }

@@ -58,8 +58,7 @@ final class OriginReader {
             .distinct()
             .toList(),
         parts.stream()
-            .filter(
-                part -> Role.of(part).lendsRows() && hasDeclarationElsewhere(part, subject))
+            .filter(part -> Role.of(part).lendsRows() && hasDeclarationElsewhere(part, subject))
             .map(
                 part ->
                     new Origins.Fragment(

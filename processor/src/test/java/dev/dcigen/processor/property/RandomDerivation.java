@@ -123,7 +123,8 @@ final class RandomDerivation {
     narrower.type = name + group.type;
     narrower.children = change(group.children, "", inner);
     narrower.origin = "narrowed group";
-    fragments.append(inner.source(group.embedsTable ? "@FieldTable" : "@Fragment", narrower.type, group.type));
+    fragments.append(
+        inner.source(group.embedsTable ? "@FieldTable" : "@Fragment", narrower.type, group.type));
     changes.rows().add(narrower);
     return narrower;
   }

@@ -336,7 +336,8 @@ final class Cases {
             "beam can take up to 2 bits from spare, which can have as few as 0; take fewer, give it the same condition, or insert the row with @After"),
         new Case(
             Problem.NOT_EMBEDDABLE,
-            SPLIT + "@FieldTable(name = \"t\") interface T { <<@Group B~@Field(bits = 1) int>> ^b(); }",
+            SPLIT
+                + "@FieldTable(name = \"t\") interface T { <<@Group B~@Field(bits = 1) int>> ^b(); }",
             "the rows of C.B cannot be embedded here, because it has variants; move the rows that both tables need into a @Fragment"),
         new Case(
             Problem.EMBEDDED_CONFIG,

@@ -63,7 +63,17 @@ final class EmbeddedTablesTest {
     for (Codec<?> codec : List.of(bound("Outer"), compiled.pinned("Pin"))) {
       assertThat(codec.decode(BitString.parse("1" + "011" + "1001" + "0")).toMap())
           .containsExactlyEntriesIn(
-              Map.of("tag", 1L, "first.length", 1L, "first.data", 1L, "second.length", 2L, "second.data", 1L));
+              Map.of(
+                  "tag",
+                  1L,
+                  "first.length",
+                  1L,
+                  "first.data",
+                  1L,
+                  "second.length",
+                  2L,
+                  "second.data",
+                  1L));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.Require;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /**
@@ -75,6 +76,7 @@ public interface Dci3_0 {
 
   /** Configuration index; reserved with SL-RNTI. */
   @Field(bits = 3, when = "format3_0.slCsRnti", see = "TS 38.214, 8.1.2")
+  @ReservedWhen("pdcch.rnti == SL")
   int configurationIndex();
 
   /** Counter sidelink assignment index. */

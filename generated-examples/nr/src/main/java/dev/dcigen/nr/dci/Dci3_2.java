@@ -4,6 +4,7 @@ import dev.dcigen.annotations.DciFormat;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.Require;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.nr.config.CellConfig;
 
 /**
@@ -50,9 +51,11 @@ public interface Dci3_2 {
 
   /** Configuration index; reserved with SL-PRS-RNTI. */
   @Field(bits = 3, when = "format3_2.slPrsCsRnti", see = "TS 38.214, 8.2.4.1")
+  @ReservedWhen("pdcch.rnti == SL_PRS")
   int configurationIndex();
 
   /** Activation/release indication: 0 releases, 1 activates; reserved with SL-PRS-RNTI. */
   @Field(bits = 1, when = "format3_2.slPrsCsRnti")
+  @ReservedWhen("pdcch.rnti == SL_PRS")
   int activationRelease();
 }

@@ -3,7 +3,7 @@ package dev.dcigen.nr.sci;
 import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.Fragment;
 
-/** The rows with which every 2nd-stage SCI format starts (8.4.1). */
+/** The rows with which SCI formats 2-A to 2-C start, and so the payload in 2-D (8.4.1). */
 @Fragment
 public interface SecondStage {
   /** HARQ process number. */
