@@ -6,7 +6,12 @@ import static dev.dcigen.nr.Clause.cell;
 import static dev.dcigen.nr.Clause.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dcigen.annotations.Field;
+import dev.dcigen.annotations.FieldTable;
+import dev.dcigen.annotations.TakenFrom;
+import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.dci.Dci3_0Codec;
+import dev.dcigen.nr.sci.Sci1A;
 import dev.dcigen.nr.sci.Sci1ACodec;
 import dev.dcigen.nr.sci.Sci2ACodec;
 import dev.dcigen.nr.sci.Sci2CCodec;
@@ -56,6 +61,27 @@ class UnlicensedSidelinkTest {
         priority=110 timeResourceAssignment=01011 secondStageFormat=00 betaOffsetIndicator=10
         dmrsPorts=1 mcs=00111 cotSharingFlag=1 conflictReceiverFlag=0
         """);
+  }
+
+  /** Without shared spectrum, one bit is always left to take. */
+  @FieldTable
+  interface Flagged extends Sci1A {
+    @Field(bits = 1)
+    @TakenFrom("reserved")
+    int own();
+  }
+
+  @Test
+  void aVendorsBitIsRefusedOnlyWhereTheFlagsHaveTakenAll() {
+    String keys = SMALLEST + "sidelink.conflictReceiverFlag=true";
+
+    assertThat(UnlicensedSidelinkTestFlaggedCodec.of(Clause.config(keys)).size()).isEqualTo(20);
+    CellConfig unlicensed = Clause.config(keys + CONTIGUOUS);
+    assertThat(
+            assertThrows(
+                DciException.class, () -> UnlicensedSidelinkTestFlaggedCodec.of(unlicensed)))
+        .hasMessageThat()
+        .contains("reserved");
   }
 
   @Test

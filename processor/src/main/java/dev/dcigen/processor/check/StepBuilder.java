@@ -304,6 +304,9 @@ final class StepBuilder {
 
   private static boolean readsKeyAddedLater(Expr width) {
     return width.parts().stream()
-        .anyMatch(part -> part instanceof Expr.KeyOf read && read.key().addedLater());
+        .anyMatch(
+            part ->
+                (part instanceof Expr.KeyOf read && read.key().addedLater())
+                    || (part instanceof Expr.HasKey has && has.key().addedLater()));
   }
 }

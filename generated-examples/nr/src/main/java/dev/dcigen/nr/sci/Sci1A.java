@@ -63,11 +63,11 @@ public interface Sci1A {
   @Reserved(
       width =
           "sidelink.reservedBits - (sidelink.conflictReceiverFlag ? 1 : 0)"
-              + " - (sidelink.unlicensed ? 1 : 0)")
+              + " - (has(sidelink.transmissionStructure) ? 1 : 0)")
   int reserved();
 
   /** COT sharing flag. */
-  @Field(bits = 1, when = "sidelink.unlicensed")
+  @Field(bits = 1, when = "has(sidelink.transmissionStructure)")
   default int cotSharingFlag() {
     return 0;
   }
