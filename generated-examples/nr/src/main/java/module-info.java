@@ -1,4 +1,4 @@
-/** The control formats of 3GPP TS 38.212, Release 17. */
+/** The control formats of 3GPP TS 38.212, Release 18. */
 module dev.dcigen.nr {
   requires transitive dev.dcigen.runtime;
   requires static dev.dcigen.annotations;

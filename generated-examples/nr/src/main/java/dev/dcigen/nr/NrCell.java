@@ -13,6 +13,7 @@ import dev.dcigen.nr.dci.Dci1_0Codec;
 import dev.dcigen.nr.dci.Dci1_1Codec;
 import dev.dcigen.nr.dci.Dci1_2Codec;
 import dev.dcigen.nr.dci.Dci1_3Codec;
+import dev.dcigen.nr.internal.UplinkWarnings;
 import dev.dcigen.nr.sci.Sci1A;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
@@ -83,6 +84,7 @@ public final class NrCell {
   public List<String> warnings() {
     List<String> all = new ArrayList<>(formats.warnings());
     all.addAll(Contradictions.in(config));
+    all.addAll(UplinkWarnings.in(config));
     all.addAll(CellSetWarnings.in(config));
     return List.copyOf(all);
   }

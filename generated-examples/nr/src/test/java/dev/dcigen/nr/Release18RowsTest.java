@@ -124,6 +124,59 @@ class Release18RowsTest {
     assertWidths(layout("0_1", TWO_SETS + keys), widths);
   }
 
+  /** With SDM, Table 7.3.1.1.2-2 gives its own layers; with SFN, Table -2C those of the first. */
+  @ParameterizedTest
+  @CsvSource({"sdm, 4", "sfn, 3"})
+  void theSecondPrecodingOf0_2FollowsTheScheme(String scheme, int bits) {
+    String keys =
+        TWO_SETS.replace("uplink.", "uplink.format0_2.")
+            + "uplink.format0_2.maxRank=1 uplink.format0_2.multipanelMaxRank=2 uplink.multipanelScheme="
+            + scheme;
+
+    assertWidths(layout("0_2", keys), "precodingInformation:4 secondPrecodingInformation:" + bits);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      uplink.maxRank=4 uplink.maxMimoLayers=8 | uplink.maxMimoLayers is 8, but with this txConfig only maxRank
+      supplementaryUplink.txConfig=nonCodebook supplementaryUplink.maxRank=6 | supplementaryUplink.maxRank is 6
+      uplink.twoPanels uplink.secondSrsResources=2 | uplink.srsResources is 1 and uplink.secondSrsResources is 2
+      uplink.multipanelScheme=sfn uplink.format0_2.secondSrsResources=2 | uplink.format0_2.srsResources is 1
+      uplink.txConfig=nonCodebook uplink.srsResources=8 uplink.secondSrsResources=4 | sets of unequal size
+      uplink.codebookType=codebook1 uplink.ptrs uplink.ptrsPorts=2 | a UE with codebook1 expects 1
+      """)
+  void whatNoUeExpectsHasAWarning(String keys, String warning) {
+    List<String> warnings = warnings(keys);
+
+    assertThat(warnings).hasSize(1);
+    assertThat(warnings.get(0)).contains(warning);
+  }
+
+  @Test
+  void keysThatAgreeHaveNoWarning() {
+    assertThat(warnings(EIGHT_LAYERS + "uplink.maxMimoLayers=8 uplink.ptrs uplink.ptrsPorts=2"))
+        .isEmpty();
+    assertThat(warnings(TWO_SETS + "uplink.twoPanels")).isEmpty();
+  }
+
+  private static List<String> warnings(String keys) {
+    return NrCell.builder(SampleCell.config(keys)).buildLazily().warnings();
+  }
+
+  @Test
+  void theCarrierOfMsg3IsReserved() {
+    NrCell cell =
+        SampleCell.cell(
+            "supplementaryUplink.initialBwpSize=48 supplementaryUplink.activeBwpSize=106",
+            SampleCell.FALLBACK);
+    Message dci = SampleCell.codec(cell, "0_0", Rnti.TC, SearchSpace.COMMON).builder().build();
+
+    assertThat(dci.isReserved("ulSulIndicator")).isTrue();
+  }
+
   @Test
   void eachFormatHasItsOwnPtrs() {
     String keys =

@@ -15,7 +15,7 @@ final class JsonResults {
 
   /** Keys whose text is for people. They keep their type, and may be worded anew. */
   private static final Set<String> PROSE =
-      Set.of("error", "warnings", "compared", "changed", "description", "rule");
+      Set.of("error", "warnings", "compared", "changed", "description", "rule", "clause");
 
   /** Keys that tell an object from its neighbours, between which a release may put new ones. */
   private static final List<String> LABELS = List.of("id", "name", "interface");

@@ -7,6 +7,7 @@ import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.IfRoom;
 import dev.dcigen.annotations.Padding;
 import dev.dcigen.annotations.Reserved;
+import dev.dcigen.annotations.ReservedWhen;
 import dev.dcigen.annotations.Truncatable;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.runtime.BitString;
@@ -70,5 +71,6 @@ public interface Dci0_0Tc {
   /** UL/SUL indicator, reserved: the PUSCH stays on the carrier of its first transmission. */
   @Field(bits = 1, when = "has(supplementaryUplink)")
   @IfRoom
+  @ReservedWhen("has(supplementaryUplink)")
   int ulSulIndicator();
 }

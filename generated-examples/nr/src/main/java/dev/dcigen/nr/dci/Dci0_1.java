@@ -177,28 +177,20 @@ public interface Dci0_1 {
     @ReservedWhen("srsResourceSetIndicator < 2")
     int secondSri();
 
-    /**
-     * Precoding information and number of layers.
-     *
-     * <p>8 ports have Tables 7.3.1.1.2-5B to -5S.
-     */
-    @Field(width = "carrier.precodingBits(carrier)", see = "Tables 7.3.1.1.2-2 to -5A")
+    /** Precoding information and number of layers. */
+    @Field(width = "carrier.precodingBits(carrier)", see = "Tables 7.3.1.1.2-2 to -5S")
     int precodingInformation();
 
     /** Second Precoding information. */
     @Field(
         width = "carrier.secondPrecodingBits(carrier, carrier.secondSetPorts)",
         when = "twoSrsSets",
-        see = "Tables 7.3.1.1.2-2C to -5A")
+        see = "Tables 7.3.1.1.2-2 to -5A")
     @ReservedWhen("srsResourceSetIndicator < 2")
     int secondPrecodingInformation();
 
-    /**
-     * Antenna ports.
-     *
-     * <p>Ranks above 4 reach Table 7.3.1.1.2-23D, and enhanced DM-RS has Tables -38 to -69.
-     */
-    @Field(width = "carrier.antennaPortBits(carrier)", see = "Tables 7.3.1.1.2-6 to -23")
+    /** Antenna ports. */
+    @Field(width = "carrier.antennaPortBits(carrier)", see = "Tables 7.3.1.1.2-6 to -23D, -38 to -69")
     int antennaPorts();
 
     /** SRS request; with a supplementary uplink, the top bit says which carrier. */
@@ -220,15 +212,11 @@ public interface Dci0_1 {
         see = "TS 38.214, 6.1.5")
     int cbgti();
 
-    /**
-     * PTRS-DMRS association.
-     *
-     * <p>Ranks above 4 have Tables 7.3.1.1.2-25B and -26A.
-     */
+    /** PTRS-DMRS association. */
     @Field(
         width = "carrier.associatesPtrsOfTwoCodewords(carrier) && carrier.ptrsPorts == 2 ? 4 : 2",
         when = "carrier.associatesPtrs(carrier)",
-        see = "Tables 7.3.1.1.2-25, -25A, -26")
+        see = "Tables 7.3.1.1.2-25 to -26A")
     int ptrsDmrsAssociation();
 
     /** Second PTRS-DMRS association. */

@@ -118,39 +118,31 @@ public interface Dci0_2 {
   int srsResourceSetIndicator();
 
   /** SRS resource indicator. */
-  @Field(width = "carrier.sriBits(format)", see = "Tables 7.3.1.1.2-28 to -32")
+  @Field(width = "carrier.sriBits(format)", see = "Tables 7.3.1.1.2-28 to -32B")
   int sri();
 
   /** Second SRS resource indicator. */
-  @Field(width = "carrier.secondSriBits(format)", see = "Tables 7.3.1.1.2-28 to -32")
+  @Field(width = "carrier.secondSriBits(format)", see = "Tables 7.3.1.1.2-28 to -32B")
   @ReservedWhen("srsResourceSetIndicator < 2")
   int secondSri();
 
-  /**
-   * Precoding information and number of layers.
-   *
-   * <p>8 ports have Tables 7.3.1.1.2-5D to -5P.
-   */
-  @Field(width = "carrier.precodingBits(format)", see = "Tables 7.3.1.1.2-2 to -5A")
+  /** Precoding information and number of layers. */
+  @Field(width = "carrier.precodingBits(format)", see = "Tables 7.3.1.1.2-2 to -5A, -5D to -5P")
   int precodingInformation();
 
   /** Second Precoding information. */
   @Field(
       width = "carrier.secondPrecodingBits(format, format.secondSetPorts)",
       when = "twoSrsSets",
-      see = "Tables 7.3.1.1.2-2C to -5A")
+      see = "Tables 7.3.1.1.2-2 to -5A")
   @ReservedWhen("srsResourceSetIndicator < 2")
   int secondPrecodingInformation();
 
-  /**
-   * Antenna ports.
-   *
-   * <p>Enhanced DM-RS has Tables 7.3.1.1.2-38 to -65.
-   */
+  /** Antenna ports. */
   @Field(
       width = "carrier.antennaPortBits(format)",
       when = "format.antennaPortsPresent",
-      see = "Tables 7.3.1.1.2-6 to -23")
+      see = "Tables 7.3.1.1.2-6 to -23, -38 to -65")
   int antennaPorts();
 
   /** SRS request; with a supplementary uplink, the top bit says which carrier. */

@@ -146,12 +146,8 @@ public interface Dci1_1 {
   @Field(bits = 1, when = "downlink.harqAckRetransmission")
   int harqAckRetransmission();
 
-  /**
-   * Antenna port(s).
-   *
-   * <p>Enhanced DM-RS has Tables 7.3.1.2.2-7 to -10A.
-   */
-  @Field(width = "downlink.antennaPortBits", see = "Tables 7.3.1.2.2-1 to -4A")
+  /** Antenna port(s). */
+  @Field(width = "downlink.antennaPortBits", see = "Tables 7.3.1.2.2-1 to -4A, -7 to -10A")
   int antennaPorts();
 
   /** Transmission configuration indication. */

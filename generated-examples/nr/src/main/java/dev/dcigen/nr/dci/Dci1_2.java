@@ -107,15 +107,11 @@ public interface Dci1_2 {
   @Field(bits = 1, when = "format.harqAckRetransmission")
   int harqAckRetransmission();
 
-  /**
-   * Antenna port(s).
-   *
-   * <p>Enhanced DM-RS has Tables 7.3.1.2.2-7 to -10A.
-   */
+  /** Antenna port(s). */
   @Field(
       width = "format.antennaPortBits",
       when = "format.antennaPortsPresent",
-      see = "Tables 7.3.1.2.2-1 to -4A")
+      see = "Tables 7.3.1.2.2-1 to -4A, -7 to -10A")
   int antennaPorts();
 
   /** Transmission configuration indication. */

@@ -35,7 +35,7 @@ public interface Dci4_0 {
   int rv();
 
   /** MCCH change notification; reserved with G-RNTI. */
-  @Field(bits = 2, see = "TS 38.331, 5.9.1.3")
+  @Field(bits = 2, see = "TS 38.331, 5.9.1.3, 5.10.1.3")
   @ReservedWhen("pdcch.rnti == G")
   int mcchChangeNotification();
 

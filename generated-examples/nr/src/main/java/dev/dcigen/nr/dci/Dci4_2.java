@@ -107,16 +107,12 @@ public interface Dci4_2 {
       see = "TS 38.213, 9.2.3")
   int harqFeedbackTiming();
 
-  /**
-   * Antenna port(s).
-   *
-   * <p>Enhanced DM-RS has Tables 7.3.1.2.2-7 to -10.
-   */
+  /** Antenna port(s). */
   @Field(
       width =
           "max(multicast.dmrsMappingTypeA.downlinkPortBits,"
               + " multicast.dmrsMappingTypeB.downlinkPortBits)",
-      see = "Tables 7.3.1.2.2-1 to -4")
+      see = "Tables 7.3.1.2.2-1 to -4, -7 to -10")
   int antennaPorts();
 
   /** Transmission configuration indication. */

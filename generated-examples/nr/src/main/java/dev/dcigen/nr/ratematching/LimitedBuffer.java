@@ -4,6 +4,7 @@ import static dev.dcigen.nr.ratematching.internal.Numbers.MAX_RESOURCE_BLOCKS;
 import static dev.dcigen.nr.ratematching.internal.Numbers.inRange;
 import static dev.dcigen.nr.ratematching.internal.Numbers.required;
 
+import dev.dcigen.nr.config.MultipanelScheme;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Reason;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,7 @@ public final class LimitedBuffer {
     private @Nullable Integer maxMimoLayers;
     private @Nullable Integer maxRank;
     private @Nullable Integer supportedLayers;
+    private int layersOfBothPanels;
     private boolean qam256;
     private boolean qam1024;
     private boolean qam1024TwoLayers;
@@ -129,21 +131,37 @@ public final class LimitedBuffer {
      */
     public Builder maxMimoLayers(int count) {
       only("maxMimoLayers", channel != Channel.BROADCAST);
-      maxMimoLayers = inRange("maxMimoLayers", count, 1, channel == Channel.UPLINK ? 4 : 8);
+      maxMimoLayers = inRange("maxMimoLayers", count, 1, 8);
       return this;
     }
 
     /** The largest {@code maxRank} of any uplink bandwidth part, which comes second for UL-SCH. */
     public Builder maxRank(int rank) {
       only("maxRank", channel == Channel.UPLINK);
-      maxRank = inRange("maxRank", rank, 1, 4);
+      maxRank = inRange("maxRank", rank, 1, 8);
+      return this;
+    }
+
+    /**
+     * The multi-panel scheme of UL-SCH, and the most layers of one panel: {@code
+     * maxMIMO-LayersforSDM} or {@code -SFN} beside {@link #maxMimoLayers}, or else {@code maxRankSDM} or
+     * {@code -SFN}.
+     */
+    public Builder multipanel(MultipanelScheme scheme, int panelLayers) {
+      only("multipanel", channel == Channel.UPLINK);
+      int each = inRange("panelLayers", panelLayers, 1, 2);
+      layersOfBothPanels =
+          switch (scheme) {
+            case SDM -> 2 * each;
+            case SFN -> each;
+          };
       return this;
     }
 
     /** The most layers that the UE supports in the cell, which count where none are configured. */
     public Builder supportedLayers(int count) {
       only("supportedLayers", channel == Channel.DOWNLINK || channel == Channel.UPLINK);
-      supportedLayers = inRange("supportedLayers", count, 1, channel == Channel.UPLINK ? 4 : 8);
+      supportedLayers = inRange("supportedLayers", count, 1, 8);
       return this;
     }
 
@@ -186,13 +204,14 @@ public final class LimitedBuffer {
 
     /** X of 5.4.2.1. */
     private int maxLayers() {
-      if (maxMimoLayers != null) {
-        return maxMimoLayers;
+      Integer configured = maxMimoLayers != null ? maxMimoLayers : maxRank;
+      if (configured != null) {
+        return Math.max(configured, layersOfBothPanels);
       }
       if (channel == Channel.MULTICAST || channel == Channel.BROADCAST) {
         return 1;
       }
-      return maxRank != null ? maxRank : required("supportedLayers", supportedLayers);
+      return required("supportedLayers", supportedLayers);
     }
 
     private void only(String name, boolean applies) {

@@ -3,6 +3,7 @@ package dev.dcigen.nr.ratematching;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dcigen.nr.config.MultipanelScheme;
 import dev.dcigen.runtime.ConfigException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,22 @@ class LimitedBufferTest {
     assertThat(narrow(LimitedBuffer.downlink().supportedLayers(8)).layers()).isEqualTo(4);
     assertThat(narrow(LimitedBuffer.downlink().supportedLayers(8).maxMimoLayers(2)).layers())
         .isEqualTo(2);
+  }
+
+  @Test
+  void oneUplinkBlockHasFourOfEightLayers() {
+    assertThat(narrow(LimitedBuffer.uplink().maxMimoLayers(8)).layers()).isEqualTo(4);
+    assertThat(narrow(LimitedBuffer.uplink().maxRank(5)).layers()).isEqualTo(4);
+    assertThat(narrow(LimitedBuffer.uplink().supportedLayers(8)).layers()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, SDM, 1, 2", "2, SDM, 2, 4", "3, SDM, 1, 3", "1, SFN, 2, 2", "3, SFN, 2, 3"})
+  void twoPanelsCanRaiseTheLayers(int alone, MultipanelScheme scheme, int each, int layers) {
+    assertThat(narrow(LimitedBuffer.uplink().maxRank(alone).multipanel(scheme, each)).layers())
+        .isEqualTo(layers);
+    assertThat(narrow(LimitedBuffer.uplink().maxMimoLayers(alone).multipanel(scheme, each)).layers())
+        .isEqualTo(layers);
   }
 
   @Test
