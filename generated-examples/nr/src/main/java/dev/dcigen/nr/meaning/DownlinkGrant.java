@@ -26,6 +26,7 @@ final class DownlinkGrant extends Grant {
           SpecialUse.SCELL_DORMANCY);
 
   private final PdschMeanings pdsch;
+  private final FeedbackFields feedback;
 
   /** The prefix of the fields of the first transport block. */
   private final String tb1;
@@ -33,6 +34,7 @@ final class DownlinkGrant extends Grant {
   DownlinkGrant(Reading dci, PdschMeanings pdsch) {
     super(dci, pdsch);
     this.pdsch = pdsch;
+    this.feedback = new FeedbackFields(this, pdsch);
     this.tb1 = dci.has("tb1.mcs") ? "tb1." : "";
   }
 
@@ -71,13 +73,13 @@ final class DownlinkGrant extends Grant {
     if (dci.openUses.contains(SpecialUse.TCI_STATE_INDICATION)) {
       dci.openUses.add(SpecialUse.ACTIVATION);
     } else {
-      validateConfigured(block);
+      new ConfiguredUses(this).validate(block);
     }
   }
 
   private boolean indicatesTci(String block) {
     return ChangedRow.all(
-        () -> dci.get(block + "ndi") == 0, () -> dci.allOnes(block + "rv"), () -> releases(block));
+        () -> dci.get(block + "ndi") == 0, () -> dci.allOnes(block + "rv"), () -> new ConfiguredUses(this).releases(block));
   }
 
   /**
@@ -229,13 +231,13 @@ final class DownlinkGrant extends Grant {
                     field,
                     PortTables.downlink(pdsch.dmrs(type), pdsch.twoTciStates(), codewords())));
       }
-      case "dai" -> pdsch.rnti() == Rnti.TC ? pucchRepetitions(field) : assignmentIndex(field);
+      case "dai" -> feedback.dai(field);
       case "tciSelection" -> typed(field, PdschMeanings.tciSelection());
       case "coScheduledUeInformation" ->
           codewords() == 2
               ? dci.reservedHere(field, "with two codewords")
               : typed(field, PdschMeanings.coScheduledUes());
-      case TIMING -> feedbackTiming(field);
+      case TIMING -> feedback.timing(field);
       case "rateMatchingIndicator" -> {
         List<Integer> groups = new ArrayList<>();
         for (int position : Bits.positions(value, dci.width(field), 1)) {
@@ -312,64 +314,9 @@ final class DownlinkGrant extends Grant {
     return meaning;
   }
 
-  private Meaning pucchRepetitions(String field) {
-    Integer slots = dci.row(field, pdsch.msg4HarqAckRepetitions());
-    return slots == null
-        ? Meaning.RESERVED
-        : Plain.of("PUCCH in " + Plain.count(slots, "slot"), "repetitions", slots);
-  }
-
-  private Meaning assignmentIndex(String field) {
-    int bits = dci.width(field);
-    if (pdsch instanceof MulticastMeanings) {
-      boolean semiStatic =
-          pdsch.format == Format.FULL && multicastCodebook() == HarqAckCodebook.SEMI_STATIC;
-      bits = semiStatic ? 0 : bits;
-    } else if (pdsch.format == Format.FULL) {
-      bits = Math.min(bits, cell.downlinkDaiBits(codebook()));
-    }
-    int value = dci.low(field, bits);
-    if (bits == 0) {
-      return Meaning.UNUSED;
-    }
-    return bits == 4 && pdsch.format == Format.FULL && cell.nfiTotalDaiIncluded()
-        ? SmallFields.assignmentIndices(value, bits, "counter", "otherGroupTotal")
-        : SmallFields.assignmentIndices(value, bits, "counter", "total", "otherGroupTotal");
-  }
-
   @Override
   boolean hasInapplicableTiming() {
-    if (!dci.has(TIMING) || !pdsch.listsInapplicableTiming()) {
-      return false;
-    }
-    boolean secondCell = dci.get("pucchCellIndicator") == 1;
-    if (secondCell || pdsch.otherTimings(false, dci.get("priorityIndicator") == 1) > 0) {
-      return false;
-    }
-    Integer slots = pdsch.feedbackTiming().rows().get(dci.get(TIMING));
-    return slots != null && slots < 0;
-  }
-
-  private @Nullable Meaning feedbackTiming(String field) {
-    if (pdsch.format != Format.FALLBACK) {
-      boolean secondCell = dci.get("pucchCellIndicator") == 1;
-      int other = pdsch.otherTimings(secondCell, dci.get("priorityIndicator") == 1);
-      int entries = other > 0 ? other : pdsch.timings();
-      if (!dci.within(field, dci.get(field), entries, "feedback timing")) {
-        return Meaning.RESERVED;
-      }
-      if (other > 0 || secondCell) {
-        // The configuration has only the length of that list.
-        return null;
-      }
-    }
-    Integer slots = dci.row(field, pdsch.feedbackTiming());
-    if (slots == null) {
-      return Meaning.RESERVED;
-    }
-    return slots < 0
-        ? Plain.of("inapplicable value", "inapplicable", true)
-        : Plain.of("K1 = " + slots, "slots", slots);
+    return feedback.hasInapplicableTiming();
   }
 
   private @Nullable Meaning codeBlockGroups(String field) {

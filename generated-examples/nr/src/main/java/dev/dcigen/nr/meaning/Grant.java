@@ -155,7 +155,7 @@ abstract class Grant {
       case "rv", "tb1.rv", "tb2.rv" -> redundancyVersion(field);
       case "ndi", "tb1.ndi", "tb2.ndi" ->
           scheduled(field) > 1 ? eachScheduled(field, "ndi", 1) : null;
-      case HARQ -> configuration();
+      case HARQ -> new ConfiguredUses(this).configuration();
       case "tpcCommand", "secondTpcCommand" -> tpc(field);
       case "channelAccess" -> orReserved(dci.row(field, link.channelAccess()));
       case "srsRequest" -> typed(field, link.srsRequest());
@@ -320,75 +320,9 @@ abstract class Grant {
     return Plain.of(key.toUpperCase(Locale.ROOT) + " of each: " + values, key, List.copyOf(values));
   }
 
-  /** Validates a DCI with CS-RNTI for the enabled transport block (TS 38.213, 10.2). */
-  final void validateConfigured(String block) {
-    try {
-      validate(block);
-    } catch (ChangedRow e) {
-      dci.openUses.add(SpecialUse.ACTIVATION);
-      if (ChangedRow.possible(() -> releases(block))) {
-        dci.openUses.add(SpecialUse.RELEASE);
-      }
-    }
-  }
-
-  /** Whether the MCS is all ones and nothing is allocated. */
-  final boolean releases(String block) {
-    return ChangedRow.all(() -> dci.allOnes(block + "mcs"), this::allocatesNone);
-  }
-
-  private void validate(String block) {
-    if (dci.get(block + "ndi") != 0) {
-      dci.uses.add(SpecialUse.RETRANSMISSION);
-      return;
-    }
-    String wrong = failsValidation(block);
-    if (wrong != null) {
-      dci.warn(
-          Warning.Kind.UNEXPECTED,
-          wrong,
-          "is "
-              + dci.get(wrong)
-              + ", so the DCI is neither an activation nor a release (TS 38.213, 10.2)");
-    } else if (releases(block)) {
-      dci.uses.add(SpecialUse.RELEASE);
-    } else if (hasInapplicableTiming()) {
-      dci.warn(
-          Warning.Kind.UNEXPECTED,
-          TIMING,
-          "is the inapplicable value, so the DCI is no activation (TS 38.213, 10.2)");
-    } else {
-      dci.uses.add(SpecialUse.ACTIVATION);
-    }
-  }
-
-  /** The first field that rules out both an activation and a release. */
-  private @Nullable String failsValidation(String block) {
-    if (scheduled() > 1) {
-      return TIME;
-    }
-    if (dci.get(block + "rv") != 0) {
-      return block + "rv";
-    }
-    return configurations() == 1 && dci.get(HARQ) != 0 ? HARQ : null;
-  }
-
   /** Whether the DCI is known to choose the inapplicable feedback timing. */
   boolean hasInapplicableTiming() {
     return false;
-  }
-
-  /** Among several configurations, the HARQ process number chooses (TS 38.213, 10.2). */
-  private @Nullable Meaning configuration() {
-    int index = dci.get(HARQ);
-    boolean release = dci.is(SpecialUse.RELEASE);
-    if ((release || dci.is(SpecialUse.ACTIVATION)) && (configurations() > 1 || index != 0)) {
-      return Plain.of(
-          (release ? "configuration or deactivation state " : "configuration ") + index,
-          "configuration",
-          index);
-    }
-    return null;
   }
 
   /** Whether the DCI is for the second of two HARQ-ACK codebooks. */

@@ -1,7 +1,9 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.ConfiguredGrantConfig;
 import dev.dcigen.nr.config.McsTable;
+import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +24,34 @@ final class McsTables {
     return table("5.1.3.1-", McsRows.WITHOUT_TRANSFORM_PRECODING, column, 2);
   }
 
-  static CodeTable<Mcs> transformPrecoded(McsTable table, boolean pi2Bpsk) {
+  private static CodeTable<Mcs> transformPrecoded(McsTable table, boolean pi2Bpsk) {
     if (table == McsTable.QAM256) {
       return of(table);
     }
     int column = table == McsTable.QAM64_LOW_SE ? 1 : 0;
     return table("6.1.4.1-", McsRows.WITH_TRANSFORM_PRECODING, column, pi2Bpsk ? 1 : 2);
+  }
+
+  /** The table of a PUSCH, or of the configured grant that a DCI activates (6.1.4.1). */
+  static CodeTable<Mcs> uplink(PuschMeanings pusch, boolean activation) {
+    boolean precoded = pusch.transformPrecoding();
+    ConfiguredGrantConfig grant = pusch.cell.configuredGrant();
+    McsTable table =
+        switch (activation ? Rnti.CS : pusch.rnti()) {
+          case C, SP_CSI ->
+              forCRnti(
+                  pusch.cell,
+                  precoded ? pusch.keys().mcsTableTransformPrecoder() : pusch.keys().mcsTable(),
+                  pusch.format == Format.FALLBACK);
+          case CS -> precoded ? grant.mcsTableTransformPrecoder() : grant.mcsTable();
+          case MCS_C -> McsTable.QAM64_LOW_SE;
+          default -> McsTable.QAM64;
+        };
+    // 6.1.4.1 has no branch for the 1024QAM table.
+    table = table == McsTable.QAM1024 ? McsTable.QAM64 : table;
+    // 6.1.4.1: q is 2 for Msg3, whatever tp-pi2BPSK says.
+    boolean pi2Bpsk = pusch.uplink().pi2Bpsk() && pusch.rnti() != Rnti.TC;
+    return precoded ? transformPrecoded(table, pi2Bpsk) : of(table);
   }
 
   /** The table that C-RNTI takes from a configured one, on either link. */

@@ -9,6 +9,9 @@ import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.nr.meaning.internal.Column;
 import dev.dcigen.nr.meaning.internal.EightPortColumns;
 import dev.dcigen.nr.meaning.internal.PrecodingRows;
+import dev.dcigen.nr.config.TxConfig;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.List;
 
 /** Chooses the precoding table of a configuration (TS 38.212, 7.3.1.1.2). */
@@ -22,7 +25,29 @@ record PrecodingTables(UplinkConfig uplink, PuschKeys format, boolean transformP
   private static final int FIRST_BY_ANTENNAS = 116;
 
   /** The table of the first field, or of the second for this many layers. */
-  CodeTable<Precoding> table(int ports, int layers) {
+  static CodeTable<Precoding> of(PuschMeanings pusch, int ports, int layers) {
+    if (pusch.uplink().txConfig() != TxConfig.CODEBOOK) {
+      throw new DciException(
+          Reason.NOT_ALLOWED,
+          "There is no precoding information: " + pusch.path() + ".txConfig is nonCodebook.");
+    }
+    PrecodingTables tables = new PrecodingTables(pusch.uplink(), pusch.keys(), pusch.transformPrecoding());
+    boolean mayHaveEight = pusch.keys().srsPorts() == 8 && layers == ANY_LAYERS;
+    if (ports == 8 && mayHaveEight) {
+      return tables.eightPorts(pusch.cell, pusch.path());
+    }
+    if (ports != 1 && ports != 2 && ports != 4) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE,
+          "The number of SRS ports is "
+              + ports
+              + ": give "
+              + (mayHaveEight ? "1, 2, 4 or 8." : "1, 2 or 4."));
+    }
+    return tables.table(ports, layers);
+  }
+
+  private CodeTable<Precoding> table(int ports, int layers) {
     if (ports == 1) {
       return CodeTable.of("The precoding of one antenna port", List.of(new Precoding(1, 0)));
     }
@@ -36,7 +61,7 @@ record PrecodingTables(UplinkConfig uplink, PuschKeys format, boolean transformP
   }
 
   /** The table for 8 ports, of the carrier whose keys start with {@code path}. */
-  CodeTable<Precoding> eightPorts(CellConfig cell, String path) {
+  private CodeTable<Precoding> eightPorts(CellConfig cell, String path) {
     int rank = transformPrecoding ? 1 : format.maxRank();
     String key = path + ".codebook1Antennas";
     boolean known = Keys.has(cell, key);

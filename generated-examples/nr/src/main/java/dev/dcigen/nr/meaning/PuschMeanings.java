@@ -185,24 +185,7 @@ public final class PuschMeanings extends LinkMeanings {
 
   @Override
   public CodeTable<Mcs> mcs() {
-    boolean precoded = transformPrecoding();
-    ConfiguredGrantConfig grant = cell.configuredGrant();
-    McsTable table =
-        switch (activation ? Rnti.CS : rnti()) {
-          case C, SP_CSI ->
-              McsTables.forCRnti(
-                  cell,
-                  precoded ? keys.mcsTableTransformPrecoder() : keys.mcsTable(),
-                  format == Format.FALLBACK);
-          case CS -> precoded ? grant.mcsTableTransformPrecoder() : grant.mcsTable();
-          case MCS_C -> McsTable.QAM64_LOW_SE;
-          default -> McsTable.QAM64;
-        };
-    // 6.1.4.1 has no branch for the 1024QAM table.
-    table = table == McsTable.QAM1024 ? McsTable.QAM64 : table;
-    // 6.1.4.1: q is 2 for Msg3, whatever tp-pi2BPSK says.
-    boolean pi2Bpsk = uplink.pi2Bpsk() && rnti() != Rnti.TC;
-    return precoded ? McsTables.transformPrecoded(table, pi2Bpsk) : McsTables.of(table);
+    return McsTables.uplink(this, activation);
   }
 
   @Override
@@ -260,7 +243,7 @@ public final class PuschMeanings extends LinkMeanings {
 
   /** The same for an SRS resource with this many ports, where the resources differ in that. */
   public CodeTable<Precoding> precoding(int srsPorts) {
-    return precodingTable(srsPorts, PrecodingTables.ANY_LAYERS);
+    return PrecodingTables.of(this, srsPorts, PrecodingTables.ANY_LAYERS);
   }
 
   /**
@@ -269,29 +252,7 @@ public final class PuschMeanings extends LinkMeanings {
    */
   public CodeTable<Precoding> secondPrecoding(int srsPorts, int layers) {
     Keys.checkRange("The number of layers", layers, 1, 4);
-    return precodingTable(srsPorts, layers);
-  }
-
-  private CodeTable<Precoding> precodingTable(int ports, int layers) {
-    if (uplink.txConfig() != TxConfig.CODEBOOK) {
-      throw new DciException(
-          Reason.NOT_ALLOWED,
-          "There is no precoding information: " + path() + ".txConfig is nonCodebook.");
-    }
-    PrecodingTables tables = new PrecodingTables(uplink, keys, transformPrecoding());
-    boolean mayHaveEight = keys.srsPorts() == 8 && layers == PrecodingTables.ANY_LAYERS;
-    if (ports == 8 && mayHaveEight) {
-      return tables.eightPorts(cell, path());
-    }
-    if (ports != 1 && ports != 2 && ports != 4) {
-      throw new DciException(
-          Reason.OUT_OF_RANGE,
-          "The number of SRS ports is "
-              + ports
-              + ": give "
-              + (mayHaveEight ? "1, 2, 4 or 8." : "1, 2 or 4."));
-    }
-    return tables.table(ports, layers);
+    return PrecodingTables.of(this, srsPorts, layers);
   }
 
   /** The antenna ports for a mapping type and rank (Tables 7.3.1.1.2-6 to -23D, -38 to -69). */

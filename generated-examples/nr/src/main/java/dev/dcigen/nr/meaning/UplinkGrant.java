@@ -90,7 +90,7 @@ final class UplinkGrant extends Grant {
       findDisabledBlocks(() -> disabled(""), () -> disabled(SECOND));
     }
     if (pusch.rnti() == Rnti.CS && !dci.has(FEEDBACK)) {
-      validateConfigured(dci.uses.contains(SpecialUse.TB1_DISABLED) ? SECOND : "");
+      new ConfiguredUses(this).validate(dci.uses.contains(SpecialUse.TB1_DISABLED) ? SECOND : "");
     } else if (pusch.rnti() == Rnti.SP_CSI) {
       try {
         validateCsi();
