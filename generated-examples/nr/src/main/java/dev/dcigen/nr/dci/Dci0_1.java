@@ -190,7 +190,9 @@ public interface Dci0_1 {
     int secondPrecodingInformation();
 
     /** Antenna ports. */
-    @Field(width = "carrier.antennaPortBits(carrier)", see = "Tables 7.3.1.1.2-6 to -23D, -38 to -69")
+    @Field(
+        width = "carrier.antennaPortBits(carrier)",
+        see = "Tables 7.3.1.1.2-6 to -23D, -38 to -69")
     int antennaPorts();
 
     /** SRS request; with a supplementary uplink, the top bit says which carrier. */

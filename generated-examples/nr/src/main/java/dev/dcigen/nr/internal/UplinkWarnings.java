@@ -28,7 +28,8 @@ public final class UplinkWarnings {
   public static List<String> in(CellConfig config) {
     List<String> warnings = new ArrayList<>();
     new UplinkWarnings(config, "uplink", config.uplink(), warnings).check();
-    new UplinkWarnings(config, "supplementaryUplink", config.supplementaryUplink(), warnings).check();
+    new UplinkWarnings(config, "supplementaryUplink", config.supplementaryUplink(), warnings)
+        .check();
     return warnings;
   }
 

@@ -2,6 +2,10 @@ package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.FrequencyRange;
 import dev.dcigen.nr.config.SpectrumKeys;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.Keys;
+import dev.dcigen.nr.meaning.internal.rows.ChannelAccessRows;
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
 import java.util.List;
 import java.util.Map;
 
@@ -46,7 +50,7 @@ final class AccessTables {
   /** The first rows of a table; the others are reserved. */
   private static CodeTable<ChannelAccess> parse(String name, String rows, int count) {
     CodeTable.Builder<ChannelAccess> table = new CodeTable.Builder<>(name);
-    for (Cell cell : Cell.column(rows, 0)) {
+    for (TableCell cell : TableCell.column(rows, 0)) {
       for (int index = cell.first();
           index <= cell.last() && index < count && !cell.reserved();
           index++) {

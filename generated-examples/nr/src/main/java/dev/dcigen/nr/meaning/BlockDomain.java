@@ -6,6 +6,7 @@ import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.meaning.FrequencyAllocation.Blocks;
 import dev.dcigen.nr.meaning.FrequencyAllocation.Groups;
 import dev.dcigen.nr.meaning.FrequencyAllocation.Hopping;
+import dev.dcigen.nr.meaning.internal.Bits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,6 +2,7 @@ package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.Format0_3CellConfig;
 import dev.dcigen.nr.config.Format1_3CellConfig;
+import dev.dcigen.nr.meaning.internal.Bits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

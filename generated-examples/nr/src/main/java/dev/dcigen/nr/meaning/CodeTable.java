@@ -1,5 +1,7 @@
 package dev.dcigen.nr.meaning;
 
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.Keys;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.Collections;

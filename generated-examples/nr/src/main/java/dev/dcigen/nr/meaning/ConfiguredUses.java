@@ -1,18 +1,11 @@
 package dev.dcigen.nr.meaning;
 
-import dev.dcigen.nr.config.CellConfig;
-import dev.dcigen.nr.config.DmrsConfig;
-import dev.dcigen.nr.config.HarqAckCodebook;
-import dev.dcigen.nr.config.MappingType;
-import dev.dcigen.runtime.ConfigException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.BooleanSupplier;
+import dev.dcigen.nr.meaning.internal.ChangedRow;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what a DCI with CS-RNTI does to an SPS assignment or a configured grant (TS 38.213, 10.2). */
+/**
+ * Tells what a DCI with CS-RNTI does to an SPS assignment or a configured grant (TS 38.213, 10.2).
+ */
 final class ConfiguredUses {
   private final Grant grant;
   private final Reading dci;
@@ -87,5 +80,4 @@ final class ConfiguredUses {
     }
     return null;
   }
-
 }

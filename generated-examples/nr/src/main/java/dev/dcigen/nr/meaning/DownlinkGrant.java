@@ -1,9 +1,11 @@
 package dev.dcigen.nr.meaning;
 
-import dev.dcigen.nr.config.HarqAckCodebook;
 import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.ChangedRow;
+import dev.dcigen.nr.meaning.internal.Format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +81,9 @@ final class DownlinkGrant extends Grant {
 
   private boolean indicatesTci(String block) {
     return ChangedRow.all(
-        () -> dci.get(block + "ndi") == 0, () -> dci.allOnes(block + "rv"), () -> new ConfiguredUses(this).releases(block));
+        () -> dci.get(block + "ndi") == 0,
+        () -> dci.allOnes(block + "rv"),
+        () -> new ConfiguredUses(this).releases(block));
   }
 
   /**

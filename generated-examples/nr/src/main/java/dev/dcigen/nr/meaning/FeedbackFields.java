@@ -1,14 +1,8 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.HarqAckCodebook;
-import dev.dcigen.nr.config.MappingType;
-import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-import java.util.function.BooleanSupplier;
+import dev.dcigen.nr.meaning.internal.Format;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a downlink assignment that count and time its HARQ-ACK (TS 38.213, 9). */
@@ -85,5 +79,4 @@ final class FeedbackFields {
         ? Plain.of("inapplicable value", "inapplicable", true)
         : Plain.of("K1 = " + slots, "slots", slots);
   }
-
 }

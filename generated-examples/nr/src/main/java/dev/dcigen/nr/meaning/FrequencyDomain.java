@@ -1,5 +1,6 @@
 package dev.dcigen.nr.meaning;
 
+import dev.dcigen.nr.meaning.internal.Bits;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.List;

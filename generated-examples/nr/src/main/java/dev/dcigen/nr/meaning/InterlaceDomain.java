@@ -2,6 +2,8 @@ package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.meaning.FrequencyAllocation.Blocks;
 import dev.dcigen.nr.meaning.FrequencyAllocation.Interlaces;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +47,9 @@ final class InterlaceDomain extends FrequencyDomain {
     for (int riv = 0; riv < Riv.count(INTERLACES); riv++) {
       choices.add(run(riv, INTERLACES));
     }
-    for (Cell cell : Cell.column(SPREAD, 0)) {
+    for (TableCell cell : TableCell.column(SPREAD, 0)) {
       List<Integer> interlaces = new ArrayList<>();
-      for (int l : Cell.numbers(cell.word(1))) {
+      for (int l : TableCell.numbers(cell.word(1))) {
         interlaces.add(cell.number(0) + l);
       }
       choices.add(interlaces);

@@ -3,6 +3,8 @@ package dev.dcigen.nr.meaning;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.MulticastFormat;
 import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.nr.meaning.internal.Format;
+import dev.dcigen.nr.meaning.internal.StandardTable;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Table;
 import java.util.Collections;

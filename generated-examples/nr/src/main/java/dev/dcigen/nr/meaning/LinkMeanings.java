@@ -8,6 +8,9 @@ import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.ScheduledCellKeys;
 import dev.dcigen.nr.config.SpectrumKeys;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.Format;
+import dev.dcigen.nr.meaning.internal.Keys;
 import java.util.ArrayList;
 import java.util.List;
 

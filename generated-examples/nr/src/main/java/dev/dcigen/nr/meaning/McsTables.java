@@ -5,6 +5,9 @@ import dev.dcigen.nr.config.ConfiguredGrantConfig;
 import dev.dcigen.nr.config.McsTable;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
+import dev.dcigen.nr.meaning.internal.Format;
+import dev.dcigen.nr.meaning.internal.rows.McsRows;
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -71,7 +74,7 @@ final class McsTables {
   private static CodeTable<Mcs> parse(String clause, String rows, int column, int q) {
     CodeTable.Builder<Mcs> table =
         new CodeTable.Builder<>("TS 38.214, Table " + clause + (column + 1));
-    for (Cell cell : Cell.column(rows, column)) {
+    for (TableCell cell : TableCell.column(rows, column)) {
       int order = cell.word(0).equals("q") ? q : cell.number(0);
       String rate = cell.word(1);
       table.put(

@@ -11,6 +11,9 @@ import dev.dcigen.nr.config.MulticastFormat;
 import dev.dcigen.nr.config.ResourceAllocation;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.TimeDomainRow;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.Format;
+import dev.dcigen.nr.meaning.internal.Keys;
 import java.util.List;
 
 /** The tables in which formats 4_0 to 4_2 differ from 1_0 and 1_1 (TS 38.212, 7.3.1.5). */

@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.meaning.internal.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a PDCCH order (TS 38.212, 7.3.1.2.1). */

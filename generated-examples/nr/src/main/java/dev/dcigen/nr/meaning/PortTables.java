@@ -1,9 +1,11 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.DmrsConfig;
-import dev.dcigen.nr.meaning.internal.Column;
-import dev.dcigen.nr.meaning.internal.PortColumns;
-import dev.dcigen.nr.meaning.internal.UplinkPortRows;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.rows.Column;
+import dev.dcigen.nr.meaning.internal.rows.PortColumns;
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
+import dev.dcigen.nr.meaning.internal.rows.UplinkPortRows;
 
 /** Builds the antenna port tables (TS 38.212, 7.3.1.1.2 and 7.3.1.2.2). */
 final class PortTables {
@@ -50,7 +52,7 @@ final class PortTables {
 
   private static CodeTable<AntennaPorts> parse(String name, Column column, int bits) {
     CodeTable.Builder<AntennaPorts> table = new CodeTable.Builder<>(name);
-    for (Cell cell : Cell.column(column.rows(), column.position())) {
+    for (TableCell cell : TableCell.column(column.rows(), column.position())) {
       boolean ofOtherTable = cell.words().contains(LETTER) && !column.number().endsWith(LETTER);
       if (!cell.reserved() && !ofOtherTable) {
         table.put(cell.first(), row(cell));
@@ -59,8 +61,8 @@ final class PortTables {
     return table.reach(Bits.ones(bits)).build();
   }
 
-  private static AntennaPorts row(Cell cell) {
-    AntennaPorts row = AntennaPorts.of(cell.number(0), Cell.numbers(cell.word(1)));
+  private static AntennaPorts row(TableCell cell) {
+    AntennaPorts row = AntennaPorts.of(cell.number(0), TableCell.numbers(cell.word(1)));
     for (String word : cell.words().subList(2, cell.words().size())) {
       if (word.startsWith("nSCID")) {
         row = row.withScramblingId(Integer.parseInt(word.substring(word.indexOf('=') + 1)));

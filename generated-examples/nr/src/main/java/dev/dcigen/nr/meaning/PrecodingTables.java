@@ -4,12 +4,14 @@ import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.Codebook1Antennas;
 import dev.dcigen.nr.config.FullPowerMode;
 import dev.dcigen.nr.config.PuschKeys;
+import dev.dcigen.nr.config.TxConfig;
 import dev.dcigen.nr.config.UplinkCodebook;
 import dev.dcigen.nr.config.UplinkConfig;
-import dev.dcigen.nr.meaning.internal.Column;
-import dev.dcigen.nr.meaning.internal.EightPortColumns;
-import dev.dcigen.nr.meaning.internal.PrecodingRows;
-import dev.dcigen.nr.config.TxConfig;
+import dev.dcigen.nr.meaning.internal.Keys;
+import dev.dcigen.nr.meaning.internal.rows.Column;
+import dev.dcigen.nr.meaning.internal.rows.EightPortColumns;
+import dev.dcigen.nr.meaning.internal.rows.PrecodingRows;
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.List;
@@ -31,7 +33,8 @@ record PrecodingTables(UplinkConfig uplink, PuschKeys format, boolean transformP
           Reason.NOT_ALLOWED,
           "There is no precoding information: " + pusch.path() + ".txConfig is nonCodebook.");
     }
-    PrecodingTables tables = new PrecodingTables(pusch.uplink(), pusch.keys(), pusch.transformPrecoding());
+    PrecodingTables tables =
+        new PrecodingTables(pusch.uplink(), pusch.keys(), pusch.transformPrecoding());
     boolean mayHaveEight = pusch.keys().srsPorts() == 8 && layers == ANY_LAYERS;
     if (ports == 8 && mayHaveEight) {
       return tables.eightPorts(pusch.cell, pusch.path());
@@ -84,12 +87,12 @@ record PrecodingTables(UplinkConfig uplink, PuschKeys format, boolean transformP
   private static CodeTable.Builder<Precoding> fill(Column column, int layers, int rank) {
     CodeTable.Builder<Precoding> table =
         new CodeTable.Builder<>("Table 7.3.1.1.2-" + column.number());
-    for (Cell cell : Cell.column(column.rows(), column.position())) {
+    for (TableCell cell : TableCell.column(column.rows(), column.position())) {
       table.reach(cell.last());
       if (cell.reserved() || (layers != ANY_LAYERS && cell.number(0) != layers)) {
         continue;
       }
-      List<Integer> tpmis = Cell.numbers(cell.word(1));
+      List<Integer> tpmis = TableCell.numbers(cell.word(1));
       for (int index = cell.first(); index <= cell.last(); index++) {
         table.put(index, new Precoding(cell.number(0), tpmis.get(index - cell.first())));
         if (cell.number(0) > rank) {

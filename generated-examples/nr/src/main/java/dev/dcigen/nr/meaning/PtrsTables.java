@@ -3,6 +3,7 @@ package dev.dcigen.nr.meaning;
 import dev.dcigen.nr.config.PuschKeys;
 import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.nr.meaning.PtrsAssociation.Scope;
+import dev.dcigen.nr.meaning.internal.Bits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,9 @@
 package dev.dcigen.nr.meaning;
 
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.ChangedRow;
+import dev.dcigen.nr.meaning.internal.Keys;
+import dev.dcigen.nr.meaning.internal.RowChanges;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Message;

@@ -1,6 +1,7 @@
 package dev.dcigen.nr.meaning;
 
 import dev.dcigen.nr.config.PdcchKeys;
+import dev.dcigen.nr.meaning.internal.Bits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -13,6 +13,10 @@ import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.config.TimeDomainAllocation;
 import dev.dcigen.nr.config.TimeDomainKeys;
 import dev.dcigen.nr.config.TimeDomainRow;
+import dev.dcigen.nr.meaning.internal.Bits;
+import dev.dcigen.nr.meaning.internal.Keys;
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
+import dev.dcigen.nr.meaning.internal.rows.TimeRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -155,8 +159,8 @@ record TimeTables(
         bwp instanceof Format1_3CellConfig own ? own.dmrsTypeAPosition() : cell.dmrsTypeAPosition();
     CodeTable.Builder<TimeAllocation> table =
         new CodeTable.Builder<>("TS 38.214, Table 5.1.2.1.1-" + (2 + column));
-    for (Cell row : Cell.column(TimeRows.PDSCH, column)) {
-      if (!row.reserved() && Cell.numbers(row.word(0)).contains(position)) {
+    for (TableCell row : TableCell.column(TimeRows.PDSCH, column)) {
+      if (!row.reserved() && TableCell.numbers(row.word(0)).contains(position)) {
         table.put(row.first() - 1, parse(row, 1).withSlotOffset(row.number(2)));
       }
     }
@@ -171,7 +175,7 @@ record TimeTables(
     int column = bwp.extendedCyclicPrefix() ? 1 : 0;
     CodeTable.Builder<TimeAllocation> table =
         new CodeTable.Builder<>("TS 38.214, Table 6.1.2.1.1-" + (2 + column));
-    for (Cell row : Cell.column(TimeRows.PUSCH, column)) {
+    for (TableCell row : TableCell.column(TimeRows.PUSCH, column)) {
       int more = row.word(1).equals("j") ? 0 : Integer.parseInt(row.word(1).substring(1));
       table.put(row.first() - 1, parse(row, 0).withSlotOffset(j() + more));
     }
@@ -179,7 +183,7 @@ record TimeTables(
   }
 
   /** The mapping type at this word, and the S and L that follow the slot offset. */
-  private static TimeAllocation parse(Cell row, int at) {
+  private static TimeAllocation parse(TableCell row, int at) {
     MappingType type = row.word(at).equals("A") ? MappingType.TYPE_A : MappingType.TYPE_B;
     return TimeAllocation.of(type, row.number(at + 2), row.number(at + 3));
   }

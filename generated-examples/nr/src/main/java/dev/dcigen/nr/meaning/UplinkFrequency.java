@@ -4,6 +4,8 @@ import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.config.UplinkConfig;
+import dev.dcigen.nr.meaning.internal.Format;
+import dev.dcigen.nr.meaning.internal.Keys;
 import java.util.List;
 
 /** The frequency allocation of a PUSCH, and its hopping (TS 38.214, 6.1.2.2 and 6.3). */

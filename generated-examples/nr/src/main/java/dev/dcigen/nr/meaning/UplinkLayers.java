@@ -3,6 +3,7 @@ package dev.dcigen.nr.meaning;
 import dev.dcigen.nr.config.MappingType;
 import dev.dcigen.nr.config.PuschKeys;
 import dev.dcigen.nr.config.TxConfig;
+import dev.dcigen.nr.meaning.internal.Format;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -144,8 +144,8 @@ public final class LimitedBuffer {
 
     /**
      * The multi-panel scheme of UL-SCH, and the most layers of one panel: {@code
-     * maxMIMO-LayersforSDM} or {@code -SFN} beside {@link #maxMimoLayers}, or else {@code maxRankSDM} or
-     * {@code -SFN}.
+     * maxMIMO-LayersforSDM} or {@code -SFN} beside {@link #maxMimoLayers}, or else {@code
+     * maxRankSDM} or {@code -SFN}.
      */
     public Builder multipanel(MultipanelScheme scheme, int panelLayers) {
       only("multipanel", channel == Channel.UPLINK);

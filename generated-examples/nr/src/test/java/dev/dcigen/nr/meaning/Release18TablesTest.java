@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.dcigen.nr.config.MappingType.TYPE_A;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dcigen.nr.meaning.internal.rows.TableCell;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import java.util.List;
@@ -218,7 +219,7 @@ class Release18TablesTest {
     assertThat(table.name()).isEqualTo("Table 7.3.1.1.2-" + number);
     assertThat(table.bits()).isEqualTo(bits);
     assertBothWays(table, rows);
-    assertThat(table.meaning(index)).hasValue(new SrsResources(Cell.numbers(chosen)));
+    assertThat(table.meaning(index)).hasValue(new SrsResources(TableCell.numbers(chosen)));
   }
 
   @ParameterizedTest

@@ -75,7 +75,8 @@ class LimitedBufferTest {
   void twoPanelsCanRaiseTheLayers(int alone, MultipanelScheme scheme, int each, int layers) {
     assertThat(narrow(LimitedBuffer.uplink().maxRank(alone).multipanel(scheme, each)).layers())
         .isEqualTo(layers);
-    assertThat(narrow(LimitedBuffer.uplink().maxMimoLayers(alone).multipanel(scheme, each)).layers())
+    assertThat(
+            narrow(LimitedBuffer.uplink().maxMimoLayers(alone).multipanel(scheme, each)).layers())
         .isEqualTo(layers);
   }
 

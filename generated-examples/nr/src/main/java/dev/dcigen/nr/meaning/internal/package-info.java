@@ -1,4 +1,4 @@
-/** The rows of the specification's long tables, as text. Not part of the API. */
+/** What meanings need to know of bits, keys and vendors' tables. Not part of the API. */
 @NullMarked
 package dev.dcigen.nr.meaning.internal;
 

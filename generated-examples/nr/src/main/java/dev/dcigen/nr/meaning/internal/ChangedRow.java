@@ -1,17 +1,17 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 import java.util.function.BooleanSupplier;
 
 /** Ends the search for a meaning that needs a row which a vendor has changed. */
-final class ChangedRow extends RuntimeException {
+public final class ChangedRow extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  ChangedRow(String field) {
+  public ChangedRow(String field) {
     super(field, null, false, false);
   }
 
   /** Whether all conditions hold. One that fails decides, even if another needs a changed row. */
-  static boolean all(BooleanSupplier... conditions) {
+  public static boolean all(BooleanSupplier... conditions) {
     ChangedRow open = null;
     for (BooleanSupplier condition : conditions) {
       try {
@@ -29,7 +29,7 @@ final class ChangedRow extends RuntimeException {
   }
 
   /** Whether a condition holds, or needs a changed row. */
-  static boolean possible(BooleanSupplier condition) {
+  public static boolean possible(BooleanSupplier condition) {
     try {
       return condition.getAsBoolean();
     } catch (ChangedRow e) {

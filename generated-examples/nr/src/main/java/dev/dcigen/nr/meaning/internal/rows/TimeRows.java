@@ -1,9 +1,9 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /** The default time domain tables of TS 38.214, side by side. Row 1 is codepoint 0. */
-final class TimeRows {
+public final class TimeRows {
   /** Tables 5.1.2.1.1-2 to -5: row, dmrs-TypeA-Position, mapping type, K0, S and L. */
-  static final String PDSCH =
+  public static final String PDSCH =
       """
       # 2: A, normal CP     | 3: A, extended CP     | 4: B                  | 5: C
       1   2    A  0  2   12 | 1   2    A  0  2   6  | 1   2,3  B  0  2   2  | 1   2,3  B  0  2   2
@@ -32,7 +32,7 @@ final class TimeRows {
       """;
 
   /** Tables 6.1.2.1.1-2 and -3: row, mapping type, K2, S and L. */
-  static final String PUSCH =
+  public static final String PUSCH =
       """
       # 2: normal CP    | 3: extended CP
       1   A  j    0  14 | 1   A  j    0  8

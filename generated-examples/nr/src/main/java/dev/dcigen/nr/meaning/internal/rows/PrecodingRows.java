@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning.internal;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /**
  * The precoding tables of TS 38.212, with a column for each codebook subset. A cell has the index,

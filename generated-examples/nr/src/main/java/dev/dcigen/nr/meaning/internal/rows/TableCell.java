@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal.rows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,17 +9,17 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * One cell of a table that is kept as text: an index or a range of them, and the words after it.
  */
-record Cell(int first, int last, List<String> words) {
+public record TableCell(int first, int last, List<String> words) {
   // The texts are constants, so this stays small.
-  private static final Map<List<Object>, List<Cell>> PARSED = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, List<TableCell>> PARSED = new ConcurrentHashMap<>();
 
   /** The cells of one column. A bar separates columns, and a line with # is a heading. */
-  static List<Cell> column(String table, int column) {
+  public static List<TableCell> column(String table, int column) {
     return PARSED.computeIfAbsent(List.of(table, column), unused -> parse(table, column));
   }
 
-  private static List<Cell> parse(String table, int column) {
-    List<Cell> cells = new ArrayList<>();
+  private static List<TableCell> parse(String table, int column) {
+    List<TableCell> cells = new ArrayList<>();
     for (String line : table.split("\n", -1)) {
       String[] columns = line.split("\\|", -1);
       if (line.startsWith("#") || column >= columns.length || columns[column].isBlank()) {
@@ -31,13 +31,13 @@ record Cell(int first, int last, List<String> words) {
       while (tokens.hasMoreTokens()) {
         words.add(tokens.nextToken());
       }
-      cells.add(new Cell(indices.get(0), indices.get(indices.size() - 1), words));
+      cells.add(new TableCell(indices.get(0), indices.get(indices.size() - 1), words));
     }
     return List.copyOf(cells);
   }
 
   /** The numbers of "0,2,3" or "0-4". */
-  static List<Integer> numbers(String word) {
+  public static List<Integer> numbers(String word) {
     List<Integer> numbers = new ArrayList<>();
     for (String part : word.split(",", -1)) {
       int dash = part.indexOf('-');
@@ -49,20 +49,20 @@ record Cell(int first, int last, List<String> words) {
     return numbers;
   }
 
-  boolean reserved() {
+  public boolean reserved() {
     return words.contains("reserved");
   }
 
-  String word(int position) {
+  public String word(int position) {
     return words.get(position);
   }
 
-  int number(int position) {
+  public int number(int position) {
     return Integer.parseInt(word(position));
   }
 
   /** The number that a word has in one row of the cell's range. */
-  int number(int position, int index) {
+  public int number(int position, int index) {
     return numbers(word(position)).get(index - first);
   }
 }

@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning.internal;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /** The uplink antenna port tables for enhanced DM-RS, written as {@link UplinkPortRows}. */
 public final class EnhancedUplinkPortRows {

@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Arithmetic on codepoints. */
-final class Bits {
+public final class Bits {
   /** The width of a field that tells this many values apart. */
-  static int toChoose(int values) {
+  public static int toChoose(int values) {
     return values <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(values - 1);
   }
 
-  static int ones(int width) {
+  public static int ones(int width) {
     return (int) ((1L << width) - 1);
   }
 
   /** The positions at which a bitmap has this bit, counted from the most significant one. */
-  static List<Integer> positions(long bitmap, int width, int bit) {
+  public static List<Integer> positions(long bitmap, int width, int bit) {
     List<Integer> positions = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       if ((bitmap >>> (width - 1 - i) & 1) == bit) {
@@ -28,7 +28,7 @@ final class Bits {
   }
 
   /** The bitmap with ones at these positions, or -1 if one lies outside it. */
-  static int bitmap(List<Integer> positions, int width) {
+  public static int bitmap(List<Integer> positions, int width) {
     int bitmap = 0;
     for (int position : positions) {
       if (position < 0 || position >= width) {
@@ -39,7 +39,7 @@ final class Bits {
     return bitmap;
   }
 
-  static void checkFits(int codepoint, int width, String table) {
+  public static void checkFits(int codepoint, int width, String table) {
     if (codepoint < 0 || codepoint > ones(width)) {
       throw new DciException(
           Reason.OUT_OF_RANGE,

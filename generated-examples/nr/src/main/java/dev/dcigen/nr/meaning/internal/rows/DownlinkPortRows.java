@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning.internal;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /** The downlink antenna port tables of TS 38.212, written as {@link UplinkPortRows}. */
 public final class DownlinkPortRows {

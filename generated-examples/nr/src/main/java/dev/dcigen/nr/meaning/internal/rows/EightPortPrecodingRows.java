@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning.internal;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /**
  * The precoding tables for 8 antenna ports, written as {@link PrecodingRows}. An index without a

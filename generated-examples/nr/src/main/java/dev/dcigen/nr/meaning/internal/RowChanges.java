@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 import dev.dcigen.nr.internal.Conditions;
 import dev.dcigen.runtime.Codec;
@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Holds a vendor's message beside the standard table. It compares widths under the message's own
  * configuration, since a definition can change a row whose rule still reads the same.
  */
-final class RowChanges {
+public final class RowChanges {
+  private static final String FREQUENCY = "frequencyDomainAssignment";
+
   /** A size at which 0_0 has room for its UL/SUL indicator, and loses no bit. */
   private static final int ROOMY = 128;
 
@@ -34,14 +36,14 @@ final class RowChanges {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   /** The standard's fields in the message's variant. Any other row is the vendor's own. */
-  final Set<String> standard = new HashSet<>();
+  public final Set<String> standard = new HashSet<>();
 
   /** Those of them that the vendor has changed or dropped. */
-  final Set<String> changed = new HashSet<>();
+  public final Set<String> changed = new HashSet<>();
 
   private final Message message;
 
-  RowChanges(Message message, Table<?> table) {
+  public RowChanges(Message message, Table<?> table) {
     this.message = message;
     List<String> variants = table.variants();
     // A table that only has the standard's name may lack its variants. The last is the grant.
@@ -133,12 +135,12 @@ final class RowChanges {
       return 0;
     }
     int cut = Math.max(0, message.layout().informationBits() - message.layout().size());
-    return own.width() + (own.name().equals(Grant.FREQUENCY) ? cut : 0);
+    return own.width() + (own.name().equals(FREQUENCY) ? cut : 0);
   }
 
   /** Many bandwidths give one width, so here a changed definition shows only in the keys. */
   private static boolean hasOtherBandwidth(Slot own, Slot theirs) {
-    return own.name().equals(Grant.FREQUENCY)
+    return own.name().equals(FREQUENCY)
         && own.row().rule().equals(theirs.row().rule())
         && !own.keys().keySet().containsAll(theirs.keys().keySet());
   }

@@ -1,12 +1,12 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /**
  * The MCS tables of TS 38.214, side by side. A cell has the index, the modulation order and the
  * target code rate times 1024, or a dash where the rate is reserved.
  */
-final class McsRows {
+public final class McsRows {
   /** Tables 5.1.3.1-1 to -4. */
-  static final String WITHOUT_TRANSFORM_PRECODING =
+  public static final String WITHOUT_TRANSFORM_PRECODING =
       """
       # 1: 64QAM | 2: 256QAM    | 3: low SE  | 4: 1024QAM
       0   2  120 | 0   2  120   | 0   2  30  | 0   2   120
@@ -44,7 +44,7 @@ final class McsRows {
       """;
 
   /** Tables 6.1.4.1-1 and -2. With pi/2-BPSK q is 1, and otherwise 2. */
-  static final String WITH_TRANSFORM_PRECODING =
+  public static final String WITH_TRANSFORM_PRECODING =
       """
       # 1: 64QAM   | 2: low SE
       0   q  240/q | 0   q  60/q

@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning.internal;
+package dev.dcigen.nr.meaning.internal.rows;
 
 import dev.dcigen.nr.config.DmrsConfig;
 import java.util.List;

@@ -1,12 +1,12 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /**
  * The channel access tables of TS 38.212. A cell has the index, the type of TS 37.213 and, where
  * the table has them, the CP extension index and the priority class.
  */
-final class ChannelAccessRows {
+public final class ChannelAccessRows {
   /** Table 7.3.1.1.1-4: formats 0_0 and 1_0 in frequency range 1. */
-  static final String FALLBACK =
+  public static final String FALLBACK =
       """
       0  2C  2
       1  2A  3
@@ -15,7 +15,7 @@ final class ChannelAccessRows {
       """;
 
   /** Table 7.3.1.1.1-4A. In the last row the UE initiates the occupancy, in the others the gNB. */
-  static final String SEMI_STATIC =
+  public static final String SEMI_STATIC =
       """
       0  NO_SENSING    0
       1  NO_SENSING    2
@@ -24,7 +24,7 @@ final class ChannelAccessRows {
       """;
 
   /** Tables 7.3.1.1.1-4B, 7.3.1.1.2-35A and 7.3.1.2.2-6A: frequency range 2-2. */
-  static final String RANGE_2_2 =
+  public static final String RANGE_2_2 =
       """
       0  1
       1  2
@@ -33,7 +33,7 @@ final class ChannelAccessRows {
       """;
 
   /** Table 7.3.1.1.2-35: the entries for 0_1 and 0_2. */
-  static final String UPLINK_ENTRIES =
+  public static final String UPLINK_ENTRIES =
       """
       0-3    2C  0  1-4
       4-7    2C  2  1-4
@@ -49,7 +49,7 @@ final class ChannelAccessRows {
       """;
 
   /** Table 7.3.1.2.2-6: the entries for 1_1 and 1_2. */
-  static final String DOWNLINK_ENTRIES =
+  public static final String DOWNLINK_ENTRIES =
       """
       0   2C  0
       1   2C  2

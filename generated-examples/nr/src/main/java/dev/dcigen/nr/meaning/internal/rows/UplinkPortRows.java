@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning.internal;
+package dev.dcigen.nr.meaning.internal.rows;
 
 /**
  * The uplink antenna port tables of TS 38.212, side by side. A cell has the value, the CDM groups

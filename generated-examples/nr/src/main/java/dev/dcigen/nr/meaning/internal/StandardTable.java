@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 import dev.dcigen.nr.Formats;
 import dev.dcigen.nr.config.Rnti;
@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the standard table whose meanings a table has. */
-final class StandardTable {
+public final class StandardTable {
   private static final Set<String> WITH_MEANINGS =
       Set.of("0_0", "0_1", "0_2", "0_3", "1_0", "1_1", "1_2", "1_3", "4_0", "4_1", "4_2");
 
   /** The table that this one is or derives from, or else the one whose name it has. */
-  static Optional<Table<?>> of(Table<?> table, Rnti rnti) {
+  public static Optional<Table<?>> of(Table<?> table, Rnti rnti) {
     boolean named = WITH_MEANINGS.contains(table.name());
     Formats formats = Formats.standard();
     for (Table<?> standard : formats.tables()) {

@@ -1,4 +1,4 @@
-package dev.dcigen.nr.meaning;
+package dev.dcigen.nr.meaning.internal;
 
 import dev.dcigen.nr.config.BandwidthPartKeys;
 import dev.dcigen.nr.config.CellConfig;
@@ -11,22 +11,22 @@ import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 
 /** Asks a configuration which keys it has. */
-final class Keys {
-  static boolean has(CellConfig cell, String key) {
+public final class Keys {
+  public static boolean has(CellConfig cell, String key) {
     return ImmutableCellConfig.schema().has(cell, key);
   }
 
-  static ConfigException missing(String key) {
+  public static ConfigException missing(String key) {
     return new ConfigException("This meaning needs " + key + ", which is not set.", key);
   }
 
   /** A cell of a set has a spectrum of its own. */
-  static SpectrumKeys spectrum(CellConfig cell, BandwidthPartKeys bwp) {
+  public static SpectrumKeys spectrum(CellConfig cell, BandwidthPartKeys bwp) {
     return bwp instanceof SpectrumKeys own ? own : cell;
   }
 
   /** The DM-RS of a mapping type. Where only one type has any, it serves for both. */
-  static DmrsConfig dmrs(
+  public static DmrsConfig dmrs(
       CellConfig cell, String path, DmrsConfig a, DmrsConfig b, MappingType type) {
     boolean onlyOne =
         has(cell, path + ".dmrsMappingTypeA") != has(cell, path + ".dmrsMappingTypeB");
@@ -34,7 +34,7 @@ final class Keys {
     return typeA ? a : b;
   }
 
-  static void checkRange(String what, int value, int min, int max) {
+  public static void checkRange(String what, int value, int min, int max) {
     if (value < min || value > max) {
       throw new DciException(
           Reason.OUT_OF_RANGE, what + " is " + value + ": give " + min + " to " + max + ".");
