@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>dcigen-nr</artifactId>
-  <description>The control formats of 3GPP TS 38.212, Release 17</description>
+  <description>The control formats of 3GPP TS 38.212</description>
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>

@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code dci} command. It exits with 0, 1 where input was refused, or 2 for wrong usage. */
 @Command(
     name = "dci",
-    description = "Decodes and encodes 5G NR control information (3GPP TS 38.212, Release 17).",
+    description = "Decodes and encodes 5G NR control information (3GPP TS 38.212).",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",

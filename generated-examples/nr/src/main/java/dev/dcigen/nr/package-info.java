@@ -1,5 +1,5 @@
 /**
- * The control formats of TS 38.212, Release 17. Start at {@link dev.dcigen.nr.NrCell}, which gives
+ * The control formats of TS 38.212, Release 18. Start at {@link dev.dcigen.nr.NrCell}, which gives
  * each format's codec for one cell.
  */
 @NullMarked
