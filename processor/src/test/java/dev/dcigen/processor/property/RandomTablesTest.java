@@ -27,7 +27,6 @@ final class RandomTablesTest {
   private static final int TABLES = 40;
   private static final int CONFIGURATIONS = 4;
   private static final int MESSAGES = 6;
-  private static final int SPARE_SEEDS = 3;
   private static final List<RandomTables.Shape> SHAPES = List.of(RandomTables.Shape.values());
 
   private final Set<String> covered = new TreeSet<>();
@@ -106,8 +105,8 @@ final class RandomTablesTest {
     }
     int seed = Integer.getInteger("seed", 2);
     int end = seed + Integer.getInteger("seeds", 1);
-    // Each new kind of row changes what a seed covers, so further ones fill the gaps.
-    while (seed < end || (seed < end + SPARE_SEEDS && !covered.containsAll(expected))) {
+    // Each new kind of row changes what a seed covers. Choose another one if this falls short.
+    while (seed < end) {
       run(seed++);
     }
     expected.removeAll(covered);
