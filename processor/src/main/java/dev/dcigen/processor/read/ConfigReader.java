@@ -79,6 +79,9 @@ public final class ConfigReader {
         } else if (inherited == null || inherited.key().type() instanceof Type.Group) {
           // A group may be narrowed to one that extends it, which Java has checked.
           keys.put(method.name(), key(method));
+        } else if (places(method, first, owner)) {
+          keys.remove(method.name());
+          keys.put(method.name(), inherited);
         } else if (inherited.key().entryType() == Type.Simple.INT
             && Parents.all(owner).anyMatch(first::equals)) {
           keys.put(method.name(), widened(inherited, method));
@@ -101,6 +104,14 @@ public final class ConfigReader {
         List.copyOf(keys.values()),
         List.copyOf(formulas.values()),
         List.copyOf(requires));
+  }
+
+  /** Whether a method only says where a key of a fragment stands among the owner's own keys. */
+  private static boolean places(Interfaces.Method method, TypeElement first, TypeElement owner) {
+    return Mirror.isOn(first, "Fragment")
+        && Parents.ofKeys(owner).contains(first)
+        && method.parameters().isEmpty()
+        && !Mirror.isOn(method.element(), "Key");
   }
 
   private static void addLineage(TypeElement type, Set<TypeElement> lineage) {

@@ -85,6 +85,25 @@ final class WidenedKeysTest {
   }
 
   @Test
+  void aFragmentsKeyThatIsDeclaredAgainWithoutAnnotationOnlyMoves() {
+    Compiled placed =
+        Compiled.of(
+            List.of(
+                Compiled.source(
+                    "Band",
+                    "@Fragment public interface Band { @Key(max = 7) int n(); boolean on(); }"),
+                Compiled.source(
+                    "Site",
+                    "@Config public interface Site extends Band { boolean a(); @Override int n(); boolean z(); }"),
+                Compiled.source("Mast", "@Config public interface Mast extends Site {}")));
+    List<ConfigKey> keys =
+        ((ConfigSchema<?>) placed.call(placed.type("ImmutableMast"), "schema")).keys();
+
+    assertThat(keys.stream().map(ConfigKey::name)).containsExactly("on", "a", "n", "z").inOrder();
+    assertThat(keys.get(2).range()).isEqualTo("0 to 7");
+  }
+
+  @Test
   void theEntriesOfAListWidenOnlyWhatMayReadThem() {
     Compiled mixed =
         Compiled.of(
