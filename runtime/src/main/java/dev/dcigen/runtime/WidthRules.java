@@ -101,6 +101,11 @@ public abstract class WidthRules {
     reads.clear();
   }
 
+  /** Forgets the keys that ended a repeat, which do not explain the next row's width. */
+  protected final void endOfRepeat() {
+    reads.clear();
+  }
+
   /** Whether an earlier row has any bits. */
   protected final boolean present(int row) {
     return walk().has(facts(row));

@@ -357,7 +357,7 @@ final class RulesEmitter {
           writer.write(loop.condition()),
           count > 1 ? " += " + count : "++");
       steps(loop.steps(), code);
-      code.endControlFlow();
+      code.endControlFlow().addStatement("endOfRepeat()");
     }
     if (count > 1) {
       code.endControlFlow();
