@@ -46,7 +46,11 @@ class SeveralVendorsTest {
           @TakenFrom("reserved") @Field(bits = 2) int panel();
         }
         @DciFormat(name = "steer", rnti = "BEAM-RNTI", config = CellConfig.class)
-        interface Steer { @Field(bits = 13) int angle(); }""");
+        interface Steer { @Field(bits = 13) int angle(); }
+        @DciFormat(name = "2_A", rnti = {"PANEL", "TILT"}, config = CellConfig.class, monitoredWhen = "mcsCRnti")
+        interface Panel { @Field(bits = 14) int panel(); }
+        @DciFormat(name = "2_A", rnti = "SWEEP", config = CellConfig.class, monitoredWhen = "mcsCRnti")
+        interface Sweep { @Field(bits = 12) int beam(); @Field(bits = 2) int sweep(); }""");
     configs =
         jar(
             "configs",
@@ -100,6 +104,21 @@ class SeveralVendorsTest {
     } finally {
       logger.setFilter(null);
     }
+  }
+
+  @Test
+  void rntiTypesOfAVendorsOwnAreToldApart() {
+    String decode = "decode --json --set mcsCRnti=true --coreset0 48 00000000000111 ";
+    for (String format : List.of("", "--format 2_A ")) {
+      Run sweep = Run.of(decode + format + "--rnti sweep --with", rivals);
+      assertThat(sweep.get("rnti")).isEqualTo("SWEEP");
+      assertThat(sweep.get("fields", "sweep")).isEqualTo(3);
+      Run tilt = Run.of(decode + format + "--rnti TILT --with", rivals);
+      assertThat(tilt.get("rnti")).isEqualTo("TILT");
+      assertThat(tilt.get("fields", "panel")).isEqualTo(7);
+    }
+    assertThat(Run.of("layout --format steer --rnti sweep --with", rivals).err())
+        .contains("format steer has no SWEEP-RNTI; its RNTI types are BEAM");
   }
 
   @Test

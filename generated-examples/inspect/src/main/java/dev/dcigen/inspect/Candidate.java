@@ -71,7 +71,7 @@ public final class Candidate {
 
   /** Whether this is another format with the same RNTI type. */
   boolean competesWith(Candidate other) {
-    return use().rnti() == other.use().rnti() && !hasTableOf(other);
+    return use().hasRntiOf(other.use()) && !hasTableOf(other);
   }
 
   boolean hasBitsOf(Candidate other) {

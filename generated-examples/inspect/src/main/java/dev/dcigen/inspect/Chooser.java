@@ -89,7 +89,7 @@ final class Chooser {
       throw trials.whyUntried(first.message().toBits()).orElseThrow().cause();
     }
     for (Candidate other : plausible) {
-      if (other.use().rnti() != first.use().rnti() && !other.saysTheSameAs(first)) {
+      if (!other.use().hasRntiOf(first.use()) && !other.saysTheSameAs(first)) {
         throw refusals.ambiguous("several RNTI types", best);
       }
     }

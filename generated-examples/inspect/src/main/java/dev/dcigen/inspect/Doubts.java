@@ -94,7 +94,7 @@ record Doubts(Shortlist shortlist, Trials trials, Wording wording) {
     for (Candidate other : trials.best()) {
       Rnti type = other.use().rnti();
       boolean likely = other.isPlausible() || !taken.isPlausible() || type == Rnti.C;
-      if (type != taken.use().rnti()
+      if (!other.use().hasRntiOf(taken.use())
           && seen.add(List.of(type, other.use().table()))
           && likely
           && !other.saysTheSameAs(taken)) {
@@ -135,7 +135,7 @@ record Doubts(Shortlist shortlist, Trials trials, Wording wording) {
     for (Candidate other : trials.fits) {
       SearchSpace space = other.use().searchSpace();
       if (other.hasTableOf(taken)
-          && other.use().rnti() == taken.use().rnti()
+          && other.use().hasRntiOf(taken.use())
           && space != taken.use().searchSpace()
           && !other.saysTheSameAs(taken)) {
         String message =

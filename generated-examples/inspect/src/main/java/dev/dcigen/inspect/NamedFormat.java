@@ -34,7 +34,7 @@ record NamedFormat(Shortlist shortlist, Wording wording) {
 
   /** The same in a UE-specific search space, if the request leaves that open. */
   private Optional<Use> twin(Use use) {
-    Use twin = new Use(use.table(), use.rnti(), SearchSpace.UE);
+    Use twin = use.in(SearchSpace.UE);
     return !twin.equals(use) && shortlist.asked().contains(twin)
         ? Optional.of(twin)
         : Optional.empty();
@@ -59,7 +59,7 @@ record NamedFormat(Shortlist shortlist, Wording wording) {
     List<Use> rivals = new ArrayList<>(shortlist.asked());
     rivals.removeIf(
         use ->
-            use.rnti() == own.rnti()
+            use.hasRntiOf(own)
                 || (use.hasTwin() && use.searchSpace() != own.searchSpace())
                 || !isRival(use, taken));
     if (rivals.isEmpty()) {

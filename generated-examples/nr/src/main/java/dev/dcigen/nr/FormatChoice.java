@@ -28,7 +28,9 @@ record FormatChoice(
         cell,
         rnti,
         rnti.spelling(),
-        table -> rnti.scrambles(table) && formats.get(table.name(), rnti).equals(table),
+        rnti == Rnti.OTHER
+            ? formats::usesWithOwnType
+            : table -> rnti.scrambles(table) && formats.get(table.name(), rnti).equals(table),
         searchSpace);
   }
 

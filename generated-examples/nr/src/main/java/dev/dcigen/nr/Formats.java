@@ -187,14 +187,22 @@ public final class Formats {
     return Optional.empty();
   }
 
-  /** Whether a table counts for an RNTI type, which may be a vendor's own, by its name. */
-  boolean uses(Table<?> table, String rnti) {
+  /**
+   * Whether a table is the one that counts for its format and an RNTI type. The type's name tells
+   * apart a vendor's own, where {@link Rnti#OTHER} stands for them all.
+   */
+  public boolean uses(Table<?> table, String rnti) {
     for (Table<?> other : tables) {
       if (other.name().equals(table.name()) && rntisOf(other).contains(Spellings.ofRnti(rnti))) {
         return other.equals(table);
       }
     }
     return false;
+  }
+
+  /** Several tables of one name may each have an RNTI type of the vendor's own. */
+  boolean usesWithOwnType(Table<?> table) {
+    return table.rntis().stream().anyMatch(own -> Rnti.of(own) == Rnti.OTHER && uses(table, own));
   }
 
   /**

@@ -196,7 +196,7 @@ public final class NrCell {
 
   private Codec<?> bind(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
     Table<?> used = formats.get(table.name(), rnti);
-    if (!used.equals(table) && !usedWithOwnType(table, rnti)) {
+    if (!used.equals(table) && !(rnti == Rnti.OTHER && formats.usesWithOwnType(table))) {
       throw new DciException(
           Reason.MISMATCH,
           "this cell has "
@@ -234,12 +234,6 @@ public final class NrCell {
       received = CellSizes.with(received, Map.of("pdcch.fallbackReduced", true));
     }
     return table.bind(received, size);
-  }
-
-  /** Several tables of one name may each have an RNTI type of the vendor's own. */
-  private boolean usedWithOwnType(Table<?> table, Rnti rnti) {
-    return rnti == Rnti.OTHER
-        && table.rntis().stream().anyMatch(own -> Rnti.of(own) == rnti && formats.uses(table, own));
   }
 
   /** A format's size. Where alignment gives it, no codec is bound, so no CORESET is needed. */

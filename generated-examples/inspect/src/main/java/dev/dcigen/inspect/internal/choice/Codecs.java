@@ -98,7 +98,9 @@ public final class Codecs {
     List<Use> uses = new ArrayList<>();
     if (cell != null) {
       for (SearchSpace space : SearchSpace.values()) {
-        cell.monitored(rnti, space).forEach(table -> uses.add(new Use(table, rnti, space)));
+        for (Table<?> table : cell.monitored(rnti, space)) {
+          uses.addAll(Use.of(names.formats(), table, rnti, space));
+        }
       }
     }
     return uses;

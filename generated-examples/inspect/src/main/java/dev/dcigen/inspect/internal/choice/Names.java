@@ -62,22 +62,22 @@ public final class Names {
   }
 
   /** C-RNTI, or the first type of a format that has no C-RNTI. */
-  Rnti usualRnti(String format) {
+  RntiTypes usualRnti(String format) {
     if (formats.find(format, Rnti.C).isEmpty()) {
       for (Table<?> table : formats.tables()) {
         if (table.name().equals(format)) {
-          return Rnti.of(table.rntis().get(0));
+          return RntiTypes.named(RntiNames.of(table).get(0));
         }
       }
     }
-    return Rnti.C;
+    return RntiTypes.of(Rnti.C);
   }
 
   /** A format with each of these types that it has, in each search space. There is at least one. */
   public List<Use> uses(String format, RntiTypes rnti) {
     List<Use> uses = new ArrayList<>();
     for (Use use : usesByFormat.computeIfAbsent(format, this::allUses)) {
-      if (!use.onPdcch() || rnti.types().contains(use.rnti())) {
+      if (!use.onPdcch() || rnti.allows(use)) {
         uses.add(use);
       }
     }
@@ -90,15 +90,23 @@ public final class Names {
   private List<Use> allUses(String format) {
     List<Use> uses = new ArrayList<>();
     for (Rnti rnti : Rnti.values()) {
-      Table<?> table = formats.find(format, rnti).orElse(null);
-      // A table that is not sent on PDCCH has one use, whatever the RNTI.
-      if (table != null && (rnti == Rnti.C || !table.rntis().isEmpty())) {
-        for (SearchSpace space : Formats.searchSpaces(table, rnti)) {
-          uses.add(new Use(table, rnti, space));
+      for (Table<?> table : tables(format, rnti)) {
+        // A table that is not sent on PDCCH has one use, whatever the RNTI.
+        if (rnti == Rnti.C || !table.rntis().isEmpty()) {
+          for (SearchSpace space : Formats.searchSpaces(table, rnti)) {
+            uses.addAll(Use.of(formats, table, rnti, space));
+          }
         }
       }
     }
     return uses;
+  }
+
+  /** Several tables of one name may each have an RNTI type of the vendor's own. */
+  private List<Table<?>> tables(String format, Rnti rnti) {
+    return rnti == Rnti.OTHER
+        ? formats.tables().stream().filter(table -> table.name().equals(format)).toList()
+        : formats.find(format, rnti).stream().toList();
   }
 
   private DciException lacks(String format, RntiTypes rnti) {

@@ -25,7 +25,7 @@ public record Request(
     Optional<String> format = formatName.map(names::name);
     return new Request(
         format,
-        rnti.orElseGet(() -> RntiTypes.of(format.map(names::usualRnti).orElse(Rnti.C))),
+        rnti.or(() -> format.map(names::usualRnti)).orElseGet(() -> RntiTypes.of(Rnti.C)),
         rnti.isEmpty(),
         searchSpace);
   }

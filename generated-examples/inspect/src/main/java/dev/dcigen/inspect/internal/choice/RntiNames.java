@@ -36,10 +36,9 @@ public final class RntiNames {
     if (standard != Rnti.OTHER) {
       return RntiTypes.of(standard);
     }
-    String name = withoutSuffix(text).replace('_', '-');
     for (String known : known(tables)) {
-      if (name.equalsIgnoreCase(known.replace('_', '-'))) {
-        return RntiTypes.of(Rnti.OTHER);
+      if (same(text, known)) {
+        return RntiTypes.named(known);
       }
     }
     String number = text.strip().toLowerCase(Locale.ROOT);
@@ -54,6 +53,11 @@ public final class RntiNames {
         Words.quote(text)
             + " is not an RNTI type or a number such as 0x4601; the types are "
             + String.join(", ", known(tables)));
+  }
+
+  /** Whether two spellings name one type. */
+  static boolean same(String a, String b) {
+    return withoutSuffix(a).replace('_', '-').equalsIgnoreCase(withoutSuffix(b).replace('_', '-'));
   }
 
   private static Set<String> known(List<Table<?>> tables) {

@@ -9,10 +9,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
-/** What is known of an RNTI: the types that it may have, and perhaps its value. */
-public record RntiTypes(Set<Rnti> types, OptionalInt value) {
+/**
+ * What is known of an RNTI: the types that it may have, and perhaps its value.
+ *
+ * @param own the name of a vendor's own type, where one is given
+ */
+public record RntiTypes(Set<Rnti> types, Optional<String> own, OptionalInt value) {
   /** Nothing is known. */
-  public static final RntiTypes ANY = new RntiTypes(EnumSet.allOf(Rnti.class), OptionalInt.empty());
+  public static final RntiTypes ANY =
+      new RntiTypes(EnumSet.allOf(Rnti.class), Optional.empty(), OptionalInt.empty());
 
   /** The last value that is not set aside (TS 38.321, Table 7.1-1). */
   private static final int LAST_ASSIGNABLE = 0xfff2;
@@ -21,7 +26,19 @@ public record RntiTypes(Set<Rnti> types, OptionalInt value) {
   private static final int RA_RNTIS = 14 * 80 * 8 * 2;
 
   public static RntiTypes of(Rnti type) {
-    return new RntiTypes(EnumSet.of(type), OptionalInt.empty());
+    return new RntiTypes(EnumSet.of(type), Optional.empty(), OptionalInt.empty());
+  }
+
+  /** One type by its name, which may be a vendor's own. */
+  static RntiTypes named(String name) {
+    Rnti type = Rnti.of(name);
+    Optional<String> own = type == Rnti.OTHER ? Optional.of(name) : Optional.empty();
+    return new RntiTypes(EnumSet.of(type), own, OptionalInt.empty());
+  }
+
+  boolean allows(Use use) {
+    return types.contains(use.rnti())
+        && (own.isEmpty() || RntiNames.same(own.get(), use.rntiName()));
   }
 
   /** The types that a value can have (TS 38.321, Table 7.1-1). */
@@ -40,7 +57,7 @@ public record RntiTypes(Set<Rnti> types, OptionalInt value) {
           case 0xfffb -> EnumSet.of(Rnti.MULTICAST_MCCH);
           default -> assignable(value);
         };
-    return new RntiTypes(types, OptionalInt.of(value));
+    return new RntiTypes(types, Optional.empty(), OptionalInt.of(value));
   }
 
   private static Set<Rnti> assignable(int value) {
@@ -71,14 +88,15 @@ public record RntiTypes(Set<Rnti> types, OptionalInt value) {
     boolean twoValues = value.isPresent() && other.value.isPresent() && !value.equals(other.value);
     return common.isEmpty() || twoValues
         ? Optional.empty()
-        : Optional.of(new RntiTypes(common, value.isPresent() ? value : other.value));
+        : Optional.of(
+            new RntiTypes(common, own.or(other::own), value.isPresent() ? value : other.value));
   }
 
   /** These types but one, unless it is the only one. */
   public RntiTypes without(Rnti type) {
     Set<Rnti> rest = EnumSet.copyOf(types);
     rest.remove(type);
-    return rest.isEmpty() ? this : new RntiTypes(rest, value);
+    return rest.isEmpty() ? this : new RntiTypes(rest, own, value);
   }
 
   /** Whether more than one type is left. */
@@ -94,9 +112,10 @@ public record RntiTypes(Set<Rnti> types, OptionalInt value) {
   /** Such as {@code SI-RNTI} or {@code RNTI 0x4601}. */
   @Override
   public String toString() {
+    String name = own.orElse(first().spelling());
     if (value.isEmpty()) {
-      return isOpen() ? "any RNTI" : first().spelling() + "-RNTI";
+      return isOpen() ? "any RNTI" : name + "-RNTI";
     }
-    return (isOpen() ? "" : first().spelling() + "-") + "RNTI " + hex(value.getAsInt());
+    return (isOpen() ? "" : name + "-") + "RNTI " + hex(value.getAsInt());
   }
 }

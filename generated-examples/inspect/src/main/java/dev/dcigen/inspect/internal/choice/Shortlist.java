@@ -34,7 +34,7 @@ public record Shortlist(
     List<Use> spare = new ArrayList<>();
     if (request.format().isEmpty()) {
       rnti.types().forEach(type -> asked.addAll(codecs.monitored(type)));
-      asked.removeIf(use -> !request.allows(use.searchSpace()));
+      asked.removeIf(use -> !rnti.allows(use) || !request.allows(use.searchSpace()));
       return new Shortlist(codecs, ue, request, asked, spare);
     }
     List<Use> uses = codecs.names().uses(request.format().get(), rnti);
@@ -47,8 +47,7 @@ public record Shortlist(
     }
     if (asked.isEmpty()) {
       // Binding says why the format is never in this search space.
-      Use first = uses.get(0);
-      asked.add(new Use(first.table(), first.rnti(), request.searchSpace().orElseThrow()));
+      asked.add(uses.get(0).in(request.searchSpace().orElseThrow()));
     }
     return new Shortlist(codecs, ue, request, asked, spare);
   }

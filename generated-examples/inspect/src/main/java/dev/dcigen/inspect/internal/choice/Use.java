@@ -10,22 +10,32 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A table with an RNTI type in a search space. A table without RNTI types ignores both. */
-public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
+/**
+ * A table with an RNTI type in a search space. A table without RNTI types ignores both.
+ *
+ * @param rntiName the type's name, which may be a vendor's own
+ */
+public record Use(Table<?> table, Rnti rnti, String rntiName, SearchSpace searchSpace) {
   public boolean onPdcch() {
     return !table.rntis().isEmpty();
   }
 
-  /** The RNTI type as the table spells it, which may be a vendor's own. */
-  public String rntiName() {
-    if (rnti == Rnti.OTHER) {
-      for (String name : RntiNames.of(table)) {
-        if (Rnti.of(name) == rnti) {
-          return name;
-        }
-      }
-    }
-    return rnti.spelling();
+  /** A table with a type, or with each of its vendor's own types for {@link Rnti#OTHER}. */
+  static List<Use> of(Formats formats, Table<?> table, Rnti rnti, SearchSpace searchSpace) {
+    List<String> names = rnti == Rnti.OTHER ? RntiNames.of(table) : List.of(rnti.spelling());
+    return names.stream()
+        .filter(name -> rnti != Rnti.OTHER || (Rnti.of(name) == rnti && formats.uses(table, name)))
+        .map(name -> new Use(table, rnti, name, searchSpace))
+        .toList();
+  }
+
+  public Use in(SearchSpace other) {
+    return new Use(table, rnti, rntiName, other);
+  }
+
+  public boolean hasRntiOf(Use other) {
+    return rntiName.equals(other.rntiName)
+        || (rnti == Rnti.OTHER && RntiNames.same(rntiName, other.rntiName));
   }
 
   /** Whether the other search space can carry this table and RNTI type too. */
@@ -73,7 +83,7 @@ public record Use(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
   // A record's own equals and hashCode take tens of milliseconds to link.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Use that && hasTableAndSpaceOf(that) && rnti == that.rnti;
+    return other instanceof Use that && hasTableAndSpaceOf(that) && hasRntiOf(that);
   }
 
   @Override
