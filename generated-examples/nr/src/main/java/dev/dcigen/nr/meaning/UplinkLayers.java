@@ -177,7 +177,9 @@ final class UplinkLayers {
       checkPanelLayers();
     }
     MappingType type = grant.mappingType();
-    if (type == null || (layers == 0 && !precoded)) {
+    // A panel with too many layers can take the sum beyond every table.
+    boolean hasTable = layers > 0 && layers <= (pusch.twoTransportBlocks() ? 8 : 4);
+    if (type == null || (!hasTable && !precoded)) {
       return null;
     }
     boolean pi2Bpsk = precoded && grant.mcs("mcs") instanceof Mcs mcs && mcs.modulationOrder() == 1;

@@ -34,6 +34,17 @@ class Release18InterpretationTest {
     return dci.meaning("antennaPorts", AntennaPorts.class).orElseThrow().ports();
   }
 
+  /** Table 7.3.1.1.2-31 gives SRI 14 four layers, and the second panel adds one. */
+  @Test
+  void panelsWithMoreLayersThanAnyTableLeaveThePortsOpen() {
+    String keys =
+        "uplink.txConfig=nonCodebook uplink.srsResources=4 uplink.secondSrsResources=4"
+            + " uplink.maxMimoLayers=4 uplink.multipanelScheme=sdm uplink.multipanelMaxRank=2";
+    Interpretation dci = grant(Rnti.C, keys, "srsResourceSetIndicator=2 sri=14");
+    assertThat(dci.meaning("antennaPorts")).isEmpty();
+    assertThat(dci.warnings().toString()).contains("each of two panels has at most 2");
+  }
+
   @Test
   void sixLayersCarryTwoBlocks() {
     Interpretation dci =
