@@ -1,4 +1,5 @@
 /** The control formats of 3GPP TS 38.212, Release 18. */
+@SuppressWarnings("module") // dev.dcigen.rrc is compiled later.
 module dev.dcigen.nr {
   requires transitive dev.dcigen.runtime;
   requires static dev.dcigen.annotations;
@@ -8,6 +9,8 @@ module dev.dcigen.nr {
   exports dev.dcigen.nr.config;
   exports dev.dcigen.nr.csi;
   exports dev.dcigen.nr.dci;
+  exports dev.dcigen.nr.internal to
+      dev.dcigen.rrc;
   exports dev.dcigen.nr.meaning;
   exports dev.dcigen.nr.ratematching;
   exports dev.dcigen.nr.sci;

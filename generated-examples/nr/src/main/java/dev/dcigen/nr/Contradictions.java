@@ -4,6 +4,7 @@ import dev.dcigen.nr.config.BandwidthPartKeys;
 import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.DownlinkConfig;
 import dev.dcigen.nr.config.Format0_2Config;
+import dev.dcigen.nr.config.Format0_3CellConfig;
 import dev.dcigen.nr.config.Format1_2Config;
 import dev.dcigen.nr.config.MulticastConfig;
 import dev.dcigen.nr.config.PuschKeys;
@@ -33,6 +34,10 @@ final class Contradictions {
     found.checkUplink("uplink", config.uplink());
     found.checkUplink("supplementaryUplink", config.supplementaryUplink());
     found.checkMulticast(config.multicast());
+    List<Format0_3CellConfig> uplinks = config.format0_3().cells();
+    for (int i = 0; i < uplinks.size(); i++) {
+      found.checkUplink("format0_3.cells[" + i + "]", uplinks.get(i));
+    }
     return found.warnings;
   }
 

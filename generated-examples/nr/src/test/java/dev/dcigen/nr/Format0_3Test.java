@@ -10,6 +10,7 @@ import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.nr.dci.Dci0_3;
 import dev.dcigen.nr.dci.Dci0_3Codec;
 import dev.dcigen.runtime.Layout;
+import dev.dcigen.runtime.Slot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,10 @@ class Format0_3Test {
           A.secondSrsResources=1           | TS 38.214, 6.1.1.1
           A.maxCodeBlockGroups=2           | TS 38.214, 6.1.5
           uplink.maxCodeBlockGroups=2      | TS 38.214, 6.1.5
+          supplementaryUplink.maxCodeBlockGroups=2 supplementaryUplink.initialBwpSize=48 | TS 38.214, 6.1.5
+          uplink.twoPanels                 | TS 38.214, 5.1.5
+          A.twoPanels                      | TS 38.214, 5.1.5
+          B.maxMimoLayers=5                | at most 4
           B.srsPorts=8                     | at most 4
           B.dynamicTransformPrecoder       | neither waveform nor panel
           S.combinations[0].cells=0,2      | names cell 2, but its cells are 0 to 1
@@ -110,6 +115,29 @@ class Format0_3Test {
     assertWidths(
         open.format0_3().builder().scheduledCellsIndicator(1).build().layout(),
         "openLoopPowerControl:1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          B.ptrs B.txConfig=nonCodebook B.maxMimoLayers=1 | ptrsDmrsAssociation[1] of 0_3 has 2 bits
+          A.reportTriggerSize=3                           | format0_3.cells[0] has reportTriggerSize,
+          B.srsResourcePorts=1,1                          | format0_3.cells[1].srsResources is 1, but
+          """)
+  void aWidthThatMayNotBeMeantGetsAWarning(String keys, String start) {
+    assertThat(cell(keys).warnings().get(0)).startsWith(start);
+  }
+
+  @Test
+  void aRowAfterBlocksIsExplainedByItsOwnKeys() {
+    Slot slot =
+        layout("").slots().stream()
+            .filter(each -> each.name().equals("srsRequest"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(slot.keys().keySet()).containsExactly("format0_3.srsRequestEntries");
   }
 
   @Test

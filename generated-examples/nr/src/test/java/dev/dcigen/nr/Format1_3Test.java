@@ -4,9 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.dcigen.nr.SampleCell.assertWidths;
 import static dev.dcigen.nr.SampleCell.refusal;
 
+import dev.dcigen.nr.config.CellConfig;
+import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.dci.Dci1_3;
 import dev.dcigen.nr.dci.Dci1_3Codec;
 import dev.dcigen.runtime.Layout;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,11 +105,45 @@ class Format1_3Test {
           downlink.maxCodeBlockGroups=2   | TS 38.214, 5.1.7
           B.multiPdschCounts=1,2          | TS 38.214, 5.1.2.1
           downlink.multiPdschCounts=2     | TS 38.214, 5.1.2.1
+          multicast.monitored=format4-1   | multicast in 4_1 or 4_2 (TS 38.213, 9)
+          jointHarqAckFeedback            | two CORESET pools
+          twoTags                         | TS 38.214, 5.1.5
+          schedulingSCell.tciPresentInDci | TS 38.213, 10.1
+          S.priorityIndicator highPriority.harqAckCodebook=enhancedDynamic | no downlink assignment index
           S.timeDomainEntries=33          | 1 to 32
           S.antennaPortsType=             | format1_3.antennaPortsType is not set
           """)
   void whatTheTextForbidsIsRefused(String keys, String cause) {
     assertThat(refusal(() -> cell(keys))).contains(cause);
+  }
+
+  @Test
+  void aKeyThatACellOfTheSetDoesNotDecideGetsAWarning() {
+    String keys = "B.priorityIndicator B.tciPresentInDci B.maxCodewords=1 S.tciEntries=4";
+    assertWidths(layout(keys), "tci:0 priorityIndicator:0");
+    assertThat(cell(keys).warnings())
+        .containsExactly(
+            "format1_3.cells[1] has priorityIndicator, tciPresentInDci, which 1_3 does not read there."
+                + " A field for all cells follows format1_3 or the scheduling cell");
+  }
+
+  @Test
+  void aSetBesideOneServingCellGetsAWarning() {
+    CellConfig config = cell("").config();
+    Map<String, ?> beside1_1 = Map.of("monitored", SampleCell.SCHEDULING);
+    CellConfig one = ImmutableCellConfig.schema().with(config, beside1_1);
+    CellConfig two = ImmutableCellConfig.schema().with(one, Map.of("servingCells", 2));
+    assertThat(NrCell.of(one).warnings().get(0)).endsWith("1_1 lacks its total DAI");
+    assertThat(NrCell.of(two).warnings()).isEmpty();
+  }
+
+  @Test
+  void theKeysOfTheSpectrumKeepTheirPlaceInACell() {
+    CellConfig config = SampleCell.config("mcsCRnti sharedSpectrum srsSlotOffsets=2");
+    assertThat(ImmutableCellConfig.schema().toMap(config).keySet())
+        .containsExactly(
+            "coreset0Size", "downlink", "uplink", "srsSlotOffsets", "sharedSpectrum", "mcsCRnti")
+        .inOrder();
   }
 
   @Test

@@ -115,6 +115,7 @@ final class CellSetsTest {
     // 7.3.1.2.4: identifier 1, BWP 1, allocations 13 + 4, time 1, MCS 10, NDI 2, RV 3, the SCell's
     // second block 7, HARQ 7, DAI 4, TPC 2, PUCCH 3, timing 2, ports 8, DM-RS 1.
     assertThat(NrCell.of(rrc.cell()).format1_3().size()).isEqualTo(69);
+    assertThat(NrCell.of(rrc.cell()).warnings()).isEmpty();
     assertThat(rrc.warnings()).isEmpty();
   }
 

@@ -18,7 +18,7 @@ final class RandomKeys {
   private static final Pattern LIST = Pattern.compile("a list of up to (\\d+), each (.*)");
   private static final Pattern NOT_IN_A_SET =
       Pattern.compile(
-          "(format|multi|second|dynamicTransform|maxCodeBlock|codebookType|srsResourceP).*");
+          "(format|multi|second|dynamicTransform|maxCodeBlock|codebookType|srsResourceP|twoPanels).*");
   private static final List<String> UP_TO_4 =
       List.of("srsPorts", "srsResources", "maxRank", "maxMimoLayers");
   private static final int LONGEST_LIST = 5;

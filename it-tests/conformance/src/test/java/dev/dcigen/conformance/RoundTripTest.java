@@ -107,7 +107,7 @@ class RoundTripTest {
       }
     }
     if (keys.get("uplink") instanceof Map<?, ?> uplink && random.nextBoolean()) {
-      uplink.remove("multipanelScheme");
+      uplink.keySet().removeAll(List.of("multipanelScheme", "twoPanels", "transformPrecoder"));
     }
     if (table.name().matches("[01]_3")) {
       addCellSet(table.name(), keys, random);
@@ -121,11 +121,15 @@ class RoundTripTest {
             ? ImmutableFormat0_3Config.schema()
             : ImmutableFormat1_3Config.schema();
     keys.put("format" + format, new RandomKeys(random).ofCellSet(set));
-    keys.remove("monitored");
+    keys.keySet()
+        .removeAll(
+            List.of(
+                "monitored", "multicast", "schedulingSCell", "jointHarqAckFeedback", "twoTags"));
     for (Object group : keys.values()) {
       if (group instanceof Map<?, ?> link) {
         link.remove("maxCodeBlockGroups");
         link.remove("multiPdschCounts");
+        link.remove("twoPanels");
       }
     }
   }

@@ -17,6 +17,22 @@ import java.util.List;
     otherwise =
         "rbgSize config3 is only for the cells of format0_3 and format1_3"
             + " (TS 38.214, 5.1.2.2.1 and 6.1.2.2.1)")
+@Require(
+    that =
+        "!has(format0_3) && !has(format1_3)"
+            + " || !contains(multicast.monitored, FORMAT_4_1) && !contains(multicast.monitored, FORMAT_4_2)",
+    otherwise = "format0_3 and format1_3 cannot go with multicast in 4_1 or 4_2 (TS 38.213, 9)")
+@Require(
+    that =
+        "!has(format0_3) && !has(format1_3) || !jointHarqAckFeedback && !twoTags && !uplink.twoPanels",
+    otherwise =
+        "format0_3 and format1_3 cannot go with two CORESET pools, which jointHarqAckFeedback,"
+            + " twoTags and uplink.twoPanels stand for (TS 38.214, 5.1.5)")
+@Require(
+    that = "!has(format0_3) && !has(format1_3) || !has(schedulingSCell)",
+    otherwise =
+        "format0_3 and format1_3 cannot go with schedulingSCell, as a cell of a set has one"
+            + " scheduling cell (TS 38.213, 10.1)")
 public interface CellConfig extends SpectrumKeys {
   /** A builder with no key set. */
   static ImmutableCellConfig.Builder builder() {
@@ -124,6 +140,19 @@ public interface CellConfig extends SpectrumKeys {
   /** The most available slot offsets that an aperiodic SRS resource set of the cell has. */
   @Key(max = 4, orElse = "0", rrc = "availableSlotOffsetList-r17")
   int srsSlotOffsets();
+
+  // These four are named again to keep their place in the JSON of a configuration.
+  @Override
+  FrequencyRange frequencyRange();
+
+  @Override
+  boolean sharedSpectrum();
+
+  @Override
+  boolean semiStaticChannelAccess();
+
+  @Override
+  boolean semiStaticChannelAccessUe();
 
   /** One more than the highest indication bit of a TRS resource set, or 0 without any. */
   @Key(max = 6, orElse = "0", rrc = "indBitID-r17")

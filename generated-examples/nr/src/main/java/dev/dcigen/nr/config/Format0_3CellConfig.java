@@ -8,7 +8,7 @@ import dev.dcigen.annotations.Require;
 /**
  * One cell that 0_3 schedules, by its active uplink bandwidth part. Its resourceAllocation,
  * rbgSize, harqProcessBits and dynamicBetaOffsets are those of PUSCH-ConfigDCI-0-3. Keys of fields
- * that 0_3 lacks, or has once for all cells, have no effect here.
+ * that 0_3 lacks, or has once for all cells, have no effect here, and give a warning.
  */
 @Config
 @Require(
@@ -24,7 +24,9 @@ import dev.dcigen.annotations.Require;
         "0_3 has no multi-PUSCH list, so leave multiPuschCounts out of its cells"
             + " (TS 38.214, Table 6.1.2.1.1-1C)")
 @Require(
-    that = "max(srsPorts, max(srsResourcePorts)) <= 4 && srsResources <= 4 && !twoTransportBlocks",
+    that =
+        "max(srsPorts, max(srsResourcePorts), srsResources, size(srsResourcePorts)) <= 4"
+            + " && !(has(maxRank) && maxRank > 4) && !(has(maxMimoLayers) && maxMimoLayers > 4)",
     otherwise =
         "a cell of format0_3 has at most 4 srsPorts, srsResources and layers (TS 38.212, 7.3.1.1.4)")
 @Require(
@@ -32,6 +34,10 @@ import dev.dcigen.annotations.Require;
     otherwise =
         "0_3 chooses neither waveform nor panel, so leave dynamicTransformPrecoder and"
             + " multipanelScheme out of its cells (TS 38.212, 7.3.1.1.4)")
+@Require(
+    that = "!twoPanels",
+    otherwise =
+        "a cell of format0_3 cannot have the two CORESET pools of twoPanels (TS 38.214, 5.1.5)")
 public interface Format0_3CellConfig extends UplinkConfig, ScheduledCellKeys {
   /** The width of the HARQ process number. */
   @Override

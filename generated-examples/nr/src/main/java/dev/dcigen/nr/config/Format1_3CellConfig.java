@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * One cell that 1_3 schedules, by its active downlink bandwidth part. Its resourceAllocation,
  * rbgSize and harqProcessBits are those of PDSCH-ConfigDCI-1-3. Keys of fields that 1_3 lacks, or
- * has once for all cells, have no effect here.
+ * has once for all cells, have no effect here, and give a warning.
  */
 @Config
 @Require(

@@ -28,12 +28,14 @@ import dev.dcigen.nr.config.CellConfig;
     value = "cellSet.priorityIndicator && has(highPriority.harqAckCodebook)")
 @Require(that = "has(format0_3)", otherwise = "the group format0_3 is not set")
 @Require(
-    that = "harqAckCodebook != ENHANCED_DYNAMIC",
+    that =
+        "harqAckCodebook != ENHANCED_DYNAMIC"
+            + " && !(twoCodebooks && highPriority.harqAckCodebook == ENHANCED_DYNAMIC)",
     otherwise =
         "TS 38.212, 7.3.1.1.4 has no downlink assignment index for harqAckCodebook enhancedDynamic")
 @Require(
-    that = "uplink.maxCodeBlockGroups == 0",
-    otherwise = "format0_3 cannot go with uplink.maxCodeBlockGroups (TS 38.214, 6.1.5)")
+    that = "uplink.maxCodeBlockGroups == 0 && supplementaryUplink.maxCodeBlockGroups == 0",
+    otherwise = "format0_3 cannot go with maxCodeBlockGroups in the uplink (TS 38.214, 6.1.5)")
 public interface Dci0_3 {
   /** Identifier for DCI formats: 0 for the uplink. */
   @Constant(bits = 1, value = 0)

@@ -29,7 +29,9 @@ import dev.dcigen.nr.config.CellConfig;
     value = "cellSet.priorityIndicator && has(highPriority.harqAckCodebook)")
 @Require(that = "has(format1_3)", otherwise = "the group format1_3 is not set")
 @Require(
-    that = "harqAckCodebook != ENHANCED_DYNAMIC",
+    that =
+        "harqAckCodebook != ENHANCED_DYNAMIC"
+            + " && !(twoCodebooks && highPriority.harqAckCodebook == ENHANCED_DYNAMIC)",
     otherwise =
         "TS 38.212, 7.3.1.2.4 has no downlink assignment index for harqAckCodebook enhancedDynamic")
 @Require(

@@ -113,7 +113,8 @@ public final class CellSetMeanings<M extends LinkMeanings> {
   }
 
   /**
-   * The frequency domain block that leaves a cell without a PDSCH or PUSCH.
+   * The frequency domain block that leaves a cell without a PDSCH or PUSCH. In 1_3, the other
+   * blocks of the first such cell are a bitmap of SCells, where 0 is dormant (TS 38.213, 10.3).
    *
    * @throws DciException if the block has no bits
    */

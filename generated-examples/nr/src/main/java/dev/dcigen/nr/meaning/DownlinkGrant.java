@@ -9,6 +9,7 @@ import dev.dcigen.nr.meaning.internal.Format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,8 @@ final class DownlinkGrant extends Grant {
 
   private boolean disables(int rv) {
     return pdsch.multipleCounts().isEmpty()
-        ? rv == 1
+        // A block of 1_3 with one bit has only RV 0 and 3.
+        ? pdsch.redundancyVersion().meaning(rv).equals(Optional.of(1))
         : cell.downlink().disablesBlock(DISABLING_MCS, rv, scheduled());
   }
 

@@ -93,6 +93,11 @@ public abstract sealed class LinkMeanings permits PuschMeanings, PdschMeanings {
     return format == Format.COMPACT ? compactKeys().type1Granularity() : 1;
   }
 
+  /** Whether these are the tables of one cell of 0_3 or 1_3. */
+  final boolean inCellSet() {
+    return bwp() instanceof ScheduledCellKeys;
+  }
+
   final SpectrumKeys spectrum() {
     return Keys.spectrum(cell, bwp());
   }

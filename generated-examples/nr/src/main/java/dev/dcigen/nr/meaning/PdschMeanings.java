@@ -154,7 +154,7 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
   public CodeTable<TimeAllocation> time() {
     TimeTables tables = timeTables();
     return switch (format) {
-      case FULL -> tables.full(!multipleCounts().isEmpty());
+      case FULL -> inCellSet() ? tables.dedicated() : tables.full(!multipleCounts().isEmpty());
       case COMPACT -> tables.compact("format1_2", keys);
       case FALLBACK ->
           unicast()
@@ -198,6 +198,9 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
     if (format == Format.FALLBACK) {
       return AccessTables.fallback(cell);
     }
+    if (inCellSet()) {
+      return format1_1(cell).channelAccess();
+    }
     // In frequency range 2-2, the compact format has no list of its own.
     boolean own = cell.frequencyRange() != FrequencyRange.FR2_2;
     return AccessTables.listed(
@@ -218,6 +221,9 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
    * two codebooks or PUCCH cells, this is the table of the first.
    */
   public CodeTable<Integer> feedbackTiming() {
+    if (inCellSet()) {
+      return format1_1(cell).feedbackTiming();
+    }
     if (format == Format.FALLBACK) {
       int spacing =
           cell.frequencyRange() == FrequencyRange.FR2_2 ? cell.uplink().subcarrierSpacing() : 0;
@@ -304,7 +310,8 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
 
   @Override
   List<Integer> multipleCounts() {
-    return format == Format.FULL ? downlink.multiPdschCounts() : List.of();
+    // TS 38.214, Table 5.1.2.1.1-1, note 2: only 1_1 uses the multi-PDSCH list.
+    return format == Format.FULL && !inCellSet() ? downlink.multiPdschCounts() : List.of();
   }
 
   @Override
@@ -314,6 +321,9 @@ public sealed class PdschMeanings extends LinkMeanings permits MulticastMeanings
 
   @Override
   int timeRows() {
+    if (inCellSet()) {
+      return downlink.timeDomainRows();
+    }
     return format == Format.COMPACT
         ? downlink.format1_2TimeDomainRows()
         : downlink.format1_1TimeDomainRows();

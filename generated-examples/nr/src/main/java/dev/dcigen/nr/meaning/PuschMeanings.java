@@ -99,6 +99,11 @@ public final class PuschMeanings extends LinkMeanings {
    * @throws DciException if the cell lacks that carrier
    */
   public PuschMeanings onCarrier(int ulSulIndicator) {
+    if (inCellSet()) {
+      // 0_3 has no such indicator.
+      Keys.checkRange("The UL/SUL indicator", ulSulIndicator, 0, 0);
+      return this;
+    }
     Keys.checkRange(
         "The UL/SUL indicator", ulSulIndicator, 0, Keys.has(cell, "supplementaryUplink") ? 1 : 0);
     return new PuschMeanings(

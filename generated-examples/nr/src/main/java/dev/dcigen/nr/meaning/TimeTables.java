@@ -38,7 +38,7 @@ record TimeTables(
     if (!bwp.extendedTimeDomainTable().isEmpty() || multiple) {
       return list("extendedTimeDomainTable", bwp.extendedTimeDomainTable(), 0);
     }
-    return dedicated(Bits.toChoose(rows));
+    return dedicated();
   }
 
   /** The list of 0_2 or 1_2. */
@@ -47,7 +47,7 @@ record TimeTables(
         || Keys.has(cell, path + "." + group + ".timeDomainAllocations")) {
       return list(group + ".timeDomainTable", keys.timeDomainTable(), 0);
     }
-    return dedicated(Bits.toChoose(rows));
+    return dedicated();
   }
 
   /** The list of 0_0 or 1_0 for one UE: the dedicated one, except in CORESET 0. */
@@ -82,6 +82,11 @@ record TimeTables(
     }
     int pattern = cell.frequencyRange() == FrequencyRange.FR1 ? 1 : cell.multiplexingPattern();
     return pattern > 1 ? pdschDefault(pattern) : sib1 ? pdschDefault(0) : common();
+  }
+
+  /** The list of a format that has none of its own. */
+  CodeTable<TimeAllocation> dedicated() {
+    return dedicated(Bits.toChoose(rows));
   }
 
   private CodeTable<TimeAllocation> dedicated(int bits) {

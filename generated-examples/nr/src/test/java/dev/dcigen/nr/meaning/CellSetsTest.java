@@ -186,6 +186,39 @@ class CellSetsTest {
     assertThat(dci.scheduledCells().get(1).specialUses()).isEmpty();
   }
 
+  /** TS 38.214, 5.1.3.2 asks for RV 1, and Table 7.3.1.2.3-1 reads a single 1 as RV 3. */
+  @Test
+  void aRedundancyVersionOfOneBitDisablesNothing() {
+    Interpretation dci = downlink("B.maxCodewords=2", BOTH + "tb2.mcs[1]=26 tb2.rv[1]=1");
+    assertThat(dci.specialUses()).isEmpty();
+    assertThat(json(dci, "tb2.rv[1]")).isEqualTo("{rv=3}");
+  }
+
+  /** TS 38.214, Table 5.1.2.1.1-1, note 2. Row 3 of default A has symbols 2 to 10. */
+  @Test
+  void aMultiPdschListIsOnlyFor1_1() {
+    String list =
+        "A.maxCodewords=2 A.multiPdschCounts=1 A.extendedTimeDomainTable[0].mappingType=typeB"
+            + " A.extendedTimeDomainTable[0].start=5 A.extendedTimeDomainTable[0].length=4";
+    Interpretation dci = downlink(list, BOTH + "timeDomainAssignment=2 tb2.mcs[0]=26 tb2.rv[0]=2");
+    assertThat(dci.scheduledCells().get(0).meaning("timeDomainAssignment"))
+        .hasValue(TimeAllocation.of(MappingType.TYPE_A, 2, 9));
+    assertThat(dci.specialUses()).isEmpty();
+  }
+
+  @Test
+  void aCellHasTheSchedulingCellsTablesForPucchAndItsOwnCarrier() {
+    String access = "sharedSpectrum=true downlink.channelAccessList=3,1 A.dlDataToUlAck=9";
+    CellConfig config = config("1_3", DOWNLINK + access);
+    PdschMeanings cell = CellSetMeanings.format1_3(config).cell(0);
+    assertThat(cell.feedbackTiming().rows()).containsExactly(0, 4, 1, 5);
+    assertThat(cell.channelAccess().rows())
+        .isEqualTo(PdschMeanings.format1_1(config).channelAccess().rows());
+
+    PuschMeanings uplink = CellSetMeanings.format0_3(config("0_3", UPLINK)).cell(1);
+    assertThat(uplink.onCarrier(0).frequency().bits()).isEqualTo(4);
+  }
+
   @Test
   void theFirstCellWithoutAnAllocationCarriesTheDormancyBitmap() {
     String fields =

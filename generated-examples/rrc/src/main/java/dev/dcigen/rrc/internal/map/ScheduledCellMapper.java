@@ -1,5 +1,6 @@
 package dev.dcigen.rrc.internal.map;
 
+import dev.dcigen.nr.internal.UnreadKeys;
 import dev.dcigen.rrc.internal.Node;
 
 /** One cell of 0_3 or 1_3: the keys of its 0_1 or 1_1, with the format's own over them. */
@@ -30,12 +31,8 @@ final class ScheduledCellMapper {
     } else {
       uplink(entry, config);
     }
-    entry.remove(
-        "resourceAllocation",
-        "rbgSize",
-        "priorityIndicator",
-        "minimumSchedulingOffset",
-        "secondTpcCommand");
+    entry.remove("resourceAllocation", "rbgSize");
+    (link == Link.DOWNLINK ? UnreadKeys.FORMAT_1_3 : UnreadKeys.FORMAT_0_3).forEach(entry::remove);
     Node allocation =
         config.get(link.pick("resourceAllocationDCI-1-3-r18", "resourceAllocationDCI-0-3-r18"));
     Node rv =
@@ -75,7 +72,6 @@ final class ScheduledCellMapper {
     entry.number(
         "dmrsTypeAPosition",
         cell.common().get("dmrs-TypeA-Position").or(mib.get("dmrs-TypeA-Position")));
-    entry.remove("dlDataToUlAckEntries", "dlDataToUlAck");
   }
 
   private void uplink(Keys entry, Node config) {
@@ -86,8 +82,7 @@ final class ScheduledCellMapper {
         "multiPuschCounts",
         "extendedTimeDomainTable",
         "frequencyHopping",
-        "dynamicBetaOffsets",
-        "reportTriggerSize");
+        "dynamicBetaOffsets");
     Node pusch = cell.uplink().dedicated().setup("pusch-Config");
     TimeDomain.table(
         entry, "extendedTimeDomainTable", pusch.setup("pusch-TimeDomainAllocationListDCI-0-1-r16"));
