@@ -97,7 +97,7 @@ final class CellSizes {
             formats.get("3_0", Rnti.SL),
             formats.get("3_1", Rnti.V),
             formats.get("3_2", Rnti.SL_PRS))) {
-      if (table.isMonitored(config)) {
+      if (table.isMonitored(config) && !OwnNames.isOwnFormat(table)) {
         CellConfig received = received(config, Roles.firstRnti(table), SearchSpace.UE);
         size = Math.max(size, table.bind(received).size());
       }
@@ -116,7 +116,7 @@ final class CellSizes {
           SizeAlignment.builder().proposal(config.sizeAlignmentProposal());
       for (Role role : Role.values()) {
         for (Table<?> table : formats.tables()) {
-          if (table.name().equals(role.format())
+          if (Roles.of(table, Roles.searchSpace(role)) == role
               && (role.isSidelink() || Rnti.C.scrambles(table))) {
             if (Roles.isMonitored(table, Roles.searchSpace(role), config)) {
               measure(role, table, builder);
@@ -139,7 +139,7 @@ final class CellSizes {
   private int mostSizesBesideSidelink() {
     int most = 1 + others.tables().size();
     for (Table<?> table : formats.tables()) {
-      Role role = Roles.of(table.name(), SearchSpace.UE);
+      Role role = Roles.of(table, SearchSpace.UE);
       if ((role == Role.FORMAT_0_3 || role == Role.FORMAT_1_3) && table.isMonitored(config)) {
         most++;
       }

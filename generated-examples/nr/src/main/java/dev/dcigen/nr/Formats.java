@@ -180,7 +180,7 @@ public final class Formats {
    */
   public Optional<Table<?>> find(String format, Rnti rnti) {
     for (Table<?> table : tables) {
-      if (table.name().equals(format) && (table.rntis().isEmpty() || rnti.scrambles(table))) {
+      if (table.name().equals(format) && (table.rntis().isEmpty() || OwnNames.has(table, rnti))) {
         return Optional.of(table);
       }
     }
@@ -202,7 +202,8 @@ public final class Formats {
 
   /** Several tables of one name may each have an RNTI type of the vendor's own. */
   boolean usesWithOwnType(Table<?> table) {
-    return table.rntis().stream().anyMatch(own -> Rnti.of(own) == Rnti.OTHER && uses(table, own));
+    return table.rntis().stream()
+        .anyMatch(own -> OwnNames.seenBy(table, Rnti.of(own)) == Rnti.OTHER && uses(table, own));
   }
 
   /**
@@ -257,7 +258,7 @@ public final class Formats {
       return unicast ? List.of(SearchSpace.COMMON, SearchSpace.UE) : List.of(SearchSpace.COMMON);
     }
     boolean ueSpecific =
-        Roles.of(table.name(), SearchSpace.UE) != null
+        Roles.of(table, SearchSpace.UE) != null
             || Rnti.C.scrambles(table)
             || table.isMarkedUeSpecific();
     return List.of(ueSpecific ? SearchSpace.UE : SearchSpace.COMMON);

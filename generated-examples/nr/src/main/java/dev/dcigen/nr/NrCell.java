@@ -220,8 +220,8 @@ public final class NrCell {
               + " search space");
     }
     Reception.checkHasUplink(table, config);
-    CellConfig received = CellSizes.received(config, rnti, searchSpace);
-    Role role = Roles.of(table.name(), searchSpace);
+    CellConfig received = CellSizes.received(config, OwnNames.seenBy(table, rnti), searchSpace);
+    Role role = Roles.of(table, searchSpace);
     if (Roles.isAdded(table) && table.isMonitored(config)) {
       return sizes.bindAdded(table, received);
     }
@@ -238,7 +238,7 @@ public final class NrCell {
 
   /** A format's size. Where alignment gives it, no codec is bound, so no CORESET is needed. */
   int size(Table<?> table, Rnti rnti, SearchSpace searchSpace) {
-    Role role = Roles.of(table.name(), searchSpace);
+    Role role = Roles.of(table, searchSpace);
     return role == null || role == Role.FORMAT_1_0_COMMON
         ? codec(table, rnti, searchSpace).size()
         : alignedSize(table, role);
@@ -353,7 +353,7 @@ public final class NrCell {
   private void adopt(Codec<?> pinned) {
     Table<?> table = pinned.descriptor();
     PdcchContext pdcch = ((CellConfig) pinned.config()).pdcch();
-    Rnti rnti = pdcch.rnti().scrambles(table) ? pdcch.rnti() : Roles.firstRnti(table);
+    Rnti rnti = OwnNames.has(table, pdcch.rnti()) ? pdcch.rnti() : Roles.firstRnti(table);
     List<SearchSpace> spaces = Formats.searchSpaces(table, rnti);
     SearchSpace searchSpace = spaces.size() == 1 ? spaces.get(0) : pdcch.searchSpace();
     Codec<?> bound = bind(table, rnti, searchSpace);

@@ -72,8 +72,7 @@ record OtherFormats(CellConfig config, Formats formats, ToIntFunction<Table<?>> 
   List<Table<?>> tables() {
     List<Table<?>> tables = new ArrayList<>();
     for (Table<?> table : formats.tables()) {
-      if (Roles.of(table.name(), Roles.firstSearchSpace(table)) == null
-          && table.isMonitored(config)) {
+      if (Roles.of(table, Roles.firstSearchSpace(table)) == null && table.isMonitored(config)) {
         tables.add(table);
       }
     }

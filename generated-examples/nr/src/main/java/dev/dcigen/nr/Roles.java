@@ -14,13 +14,18 @@ final class Roles {
   private Roles() {}
 
   /** The role of a format in a search space, or null where alignment does not change its size. */
-  static @Nullable Role of(String format, SearchSpace searchSpace) {
+  private static @Nullable Role of(String format, SearchSpace searchSpace) {
     for (Role role : Role.values()) {
       if (role.format().equals(format) && searchSpace(role) == searchSpace) {
         return role;
       }
     }
     return null;
+  }
+
+  /** The same for a table, which has no role where it only shares a format's name. */
+  static @Nullable Role of(Table<?> table, SearchSpace searchSpace) {
+    return OwnNames.isOwnFormat(table) ? null : of(table.name(), searchSpace);
   }
 
   static SearchSpace searchSpace(Role role) {
@@ -44,7 +49,7 @@ final class Roles {
     if (lacksUplink(table, config)) {
       return false;
     }
-    Role role = of(table.name(), searchSpace);
+    Role role = of(table, searchSpace);
     MonitoredFormats pair = role == null ? null : pair(role);
     if (pair != null) {
       return config.monitored().contains(pair);
@@ -66,7 +71,7 @@ final class Roles {
 
   /** Whether a table can be in a pair. Other rules give 0_0, 1_0 and the sidelink their sizes. */
   static boolean canBePadded(Table<?> table) {
-    Role role = of(table.name(), SearchSpace.UE);
+    Role role = of(table, SearchSpace.UE);
     return role == null
         ? isAdded(table) && !joinsSidelink(table)
         : !role.isSidelink() && pair(role) != MonitoredFormats.FORMATS_0_0_AND_1_0;
@@ -79,7 +84,7 @@ final class Roles {
 
   /** The RNTI type that a table has unless another is asked for. */
   static Rnti firstRnti(Table<?> table) {
-    return table.rntis().isEmpty() ? Rnti.C : Rnti.of(table.rntis().get(0));
+    return table.rntis().isEmpty() ? Rnti.C : OwnNames.seenBy(table, Rnti.of(table.rntis().get(0)));
   }
 
   static SearchSpace firstSearchSpace(Table<?> table) {

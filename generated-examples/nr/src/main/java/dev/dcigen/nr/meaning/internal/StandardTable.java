@@ -13,7 +13,8 @@ public final class StandardTable {
 
   /** The table that this one is or derives from, or else the one whose name it has. */
   public static Optional<Table<?>> of(Table<?> table, Rnti rnti) {
-    boolean named = WITH_MEANINGS.contains(table.name());
+    // 0_3 and 1_3 were free names in 0.1.0, so they alone say nothing.
+    boolean named = WITH_MEANINGS.contains(table.name()) && !table.name().endsWith("_3");
     Formats formats = Formats.standard();
     for (Table<?> standard : formats.tables()) {
       if (standard.type().isAssignableFrom(table.type())
