@@ -9,6 +9,7 @@ public final class Main {
   public static void main(String[] args) throws IOException {
     Variants.run();
     OwnTables.run();
+    OwnNames.run();
     StandardFormats.run();
     Meanings.run();
     Dumps.run();
