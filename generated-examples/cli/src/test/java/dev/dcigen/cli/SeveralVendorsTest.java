@@ -47,6 +47,8 @@ class SeveralVendorsTest {
         }
         @DciFormat(name = "steer", rnti = "BEAM-RNTI", config = CellConfig.class)
         interface Steer { @Field(bits = 13) int angle(); }
+        @DciFormat(name = "1_3", rnti = "cellDTRX", config = CellConfig.class)
+        interface Doze { @Field(bits = 16) int doze(); }
         @DciFormat(name = "2_A", rnti = {"PANEL", "TILT"}, config = CellConfig.class, monitoredWhen = "mcsCRnti")
         interface Panel { @Field(bits = 14) int panel(); }
         @DciFormat(name = "2_A", rnti = "SWEEP", config = CellConfig.class, monitoredWhen = "mcsCRnti")
@@ -104,6 +106,13 @@ class SeveralVendorsTest {
     } finally {
       logger.setFilter(null);
     }
+  }
+
+  @Test
+  void anOwnFormatWithANameOfRelease18HasItsOwnRntiType() {
+    Run run = Run.of("decode --format 1_3 0010001100101000 --json --with", rivals);
+    assertThat(run.get("rnti").toString()).contains("cellDTRX");
+    assertThat(run.get("fields").toString()).contains("9000");
   }
 
   @Test

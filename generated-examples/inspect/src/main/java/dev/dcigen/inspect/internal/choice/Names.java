@@ -63,7 +63,9 @@ public final class Names {
 
   /** C-RNTI, or the first type of a format that has no C-RNTI. */
   RntiTypes usualRnti(String format) {
-    if (formats.find(format, Rnti.C).isEmpty()) {
+    // A vendor's own format of one of these names comes before the standard's, which has C-RNTI.
+    boolean mayBeOwn = format.equals("0_3") || format.equals("1_3");
+    if (mayBeOwn || formats.find(format, Rnti.C).isEmpty()) {
       for (Table<?> table : formats.tables()) {
         if (table.name().equals(format)) {
           return RntiTypes.named(RntiNames.of(table).get(0));
