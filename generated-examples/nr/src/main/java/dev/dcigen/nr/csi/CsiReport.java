@@ -71,7 +71,7 @@ public final class CsiReport {
    * more)))}.
    *
    * @param binder binds its keys with further ones over them, as {@link
-   *     ConfigSchema#listingMissingKeys} describes
+   *     dev.dcigen.runtime.ConfigSchema#listingMissingKeys} describes
    * @throws ConfigException with every key that either part needs and that is not set
    */
   public static CsiReport from(Function<Map<String, Object>, CsiConfig> binder) {
