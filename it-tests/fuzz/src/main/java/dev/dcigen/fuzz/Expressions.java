@@ -94,7 +94,8 @@ public final class Expressions {
             SOURCE,
             null,
             null,
-            body);
+            body,
+            List.of());
     try {
       TableModel model =
           new TableChecker(
