@@ -53,6 +53,9 @@ public final class ConfigValues {
 
   /** The reader's key, if it is one that this configuration lacks or only shares a name with. */
   private @Nullable KeyDefinition foreign(String name) {
+    if (reader.equals(schema)) {
+      return null;
+    }
     KeyDefinition own = schema.rules.get(name);
     KeyDefinition theirs = reader.rules.get(name);
     return own == null || (theirs != null && theirs.equals(own.namesake)) ? theirs : null;

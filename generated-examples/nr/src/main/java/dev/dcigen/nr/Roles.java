@@ -6,16 +6,19 @@ import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which formats take part in size alignment, and what makes a UE monitor them. */
 final class Roles {
+  private static final List<Role> ALL = List.of(Role.values());
+
   private Roles() {}
 
   /** The role of a format in a search space, or null where alignment does not change its size. */
   private static @Nullable Role of(String format, SearchSpace searchSpace) {
-    for (Role role : Role.values()) {
+    for (Role role : ALL) {
       if (role.format().equals(format) && searchSpace(role) == searchSpace) {
         return role;
       }

@@ -30,14 +30,16 @@ public enum Role {
   FORMAT_3_2("3_2/ue");
 
   private final String label;
+  private final String format;
 
   Role(String label) {
     this.label = label;
+    this.format = label.substring(0, 3);
   }
 
   /** The format's name in Table 7.3.1-1, such as {@code 0_0}. */
   public String format() {
-    return label.substring(0, 3);
+    return format;
   }
 
   /** Whether it is aligned by 7.3.1.0.1, after all others. */
