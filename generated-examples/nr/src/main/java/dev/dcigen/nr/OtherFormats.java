@@ -5,23 +5,33 @@ import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.SizeAlignment;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The monitored formats that have no role in size alignment: the group formats, and a vendor's.
- *
- * @param ownSize a table's size before any alignment
- */
-record OtherFormats(CellConfig config, Formats formats, ToIntFunction<Table<?>> ownSize) {
+/** The monitored formats that have no role in size alignment: the group formats, and a vendor's. */
+final class OtherFormats {
   /**
    * For an idle or inactive UE, so never beside the sizes of a connected one (TS 38.213, 10.4A).
    */
   private static final String EARLY_PAGING = "2_7/common";
+
+  private final CellConfig config;
+  private final Formats formats;
+
+  /** A table's size before any alignment. */
+  private final ToIntFunction<Table<?>> ownSize;
+
+  private @Nullable List<Table<?>> tables;
+
+  OtherFormats(CellConfig config, Formats formats, ToIntFunction<Table<?>> ownSize) {
+    this.config = config;
+    this.formats = formats;
+    this.ownSize = ownSize;
+  }
 
   void addTo(SizeAlignment.Builder builder) {
     for (Table<?> table : tables()) {
@@ -69,12 +79,14 @@ record OtherFormats(CellConfig config, Formats formats, ToIntFunction<Table<?>> 
         .findFirst();
   }
 
-  List<Table<?>> tables() {
-    List<Table<?>> tables = new ArrayList<>();
-    for (Table<?> table : formats.tables()) {
-      if (Roles.of(table, Roles.firstSearchSpace(table)) == null && table.isMonitored(config)) {
-        tables.add(table);
-      }
+  synchronized List<Table<?>> tables() {
+    // Not before it is asked for, since a lazy cell may lack a key that decides it.
+    if (tables == null) {
+      tables =
+          formats.tables().stream()
+              .filter(table -> Roles.of(table, Roles.firstSearchSpace(table)) == null)
+              .filter(table -> table.isMonitored(config))
+              .toList();
     }
     return tables;
   }

@@ -7,7 +7,6 @@ import dev.dcigen.nr.config.SearchSpace;
 import dev.dcigen.runtime.Table;
 import dev.dcigen.runtime.align.Role;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which formats take part in size alignment, and what makes a UE monitor them. */
@@ -63,7 +62,7 @@ final class Roles {
   /** Whether a table that has no role is padded by size alignment, or counts as having C-RNTI. */
   static boolean isAdded(Table<?> table) {
     return table.isMarkedUeSpecific()
-        && Stream.of(Role.values()).noneMatch(role -> role.format().equals(table.name()));
+        && ALL.stream().noneMatch(role -> role.format().equals(table.name()));
   }
 
   /** Whether a table is aligned with the sidelink formats, though it is none of them. */
