@@ -8,6 +8,9 @@ module dev.dcigen.nr {
   exports dev.dcigen.nr;
   exports dev.dcigen.nr.config;
   exports dev.dcigen.nr.csi;
+  exports dev.dcigen.nr.csi.beam;
+  exports dev.dcigen.nr.csi.enhanced;
+  exports dev.dcigen.nr.csi.multitrp;
   exports dev.dcigen.nr.dci;
   exports dev.dcigen.nr.internal to
       dev.dcigen.rrc;

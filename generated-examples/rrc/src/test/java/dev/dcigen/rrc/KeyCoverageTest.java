@@ -9,6 +9,9 @@ import dev.dcigen.nr.config.ScheduledCellKeys;
 import dev.dcigen.nr.config.SpectrumKeys;
 import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
+import dev.dcigen.nr.csi.beam.BeamKeys;
+import dev.dcigen.nr.csi.enhanced.EnhancedKeys;
+import dev.dcigen.nr.csi.multitrp.MultiTrpKeys;
 import dev.dcigen.runtime.ConfigKey;
 import dev.dcigen.runtime.ConfigSchema;
 import java.io.IOException;
@@ -110,6 +113,11 @@ final class KeyCoverageTest {
               ImmutableCsiConfig.schema()
                   .toMap(dumps.add("sib1", Dumps.sib1()).read().csiReport(7)));
         });
+    // The reports of Releases 17 and 18 are not read from a dump.
+    unset.removeIf(key -> key.startsWith("SubReportConfig."));
+    Stream.of(BeamKeys.class, MultiTrpKeys.class, EnhancedKeys.class)
+        .flatMap(keys -> Stream.of(keys.getDeclaredMethods()))
+        .forEach(key -> unset.remove("CsiConfig." + key.getName()));
     // What is omitted depends on the room in one PUSCH.
     assertWithMessage(ADVICE).that(unset).containsExactly("CsiConfig.omittedLevels");
   }

@@ -11,7 +11,7 @@ import dev.dcigen.annotations.Require;
  */
 @FieldTable(name = "CSI report", clause = "Tables 6.3.1.1.2-8/8A", config = CsiConfig.class)
 @Require(
-    that = "reportsBeams",
+    that = "reportsBeams && !groupBased && !ltm",
     otherwise = "this table is for RSRP and SINR; CsiReport.of picks the right one")
 public interface BeamReport {
   /** CRI or SSBRI of each reported resource, the strongest first. */

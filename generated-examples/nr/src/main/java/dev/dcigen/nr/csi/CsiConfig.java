@@ -10,12 +10,19 @@ import dev.dcigen.annotations.Require;
  */
 @Config
 @Require(
+    that = "resources <= 64 || ltm",
+    otherwise = "resources is {resources}, but must be 1 to 64 outside an LTM report")
+@Require(
+    that =
+        "!has(paramCombination) || paramCombination <= 8 || has(codebookType) && codebookType == TYPE_II_DOPPLER_R18",
+    otherwise = "paramCombination is 9, but must be 1 to 8 except for typeII-Doppler-r18")
+@Require(
     that = "!reportsBeams || reportedResources <= resources",
     otherwise =
         "reportedResources is {reportedResources}, but must be at most resources, which is {resources}")
 @Require(
     that =
-        "!has(codebookType) || reportsBeams || reportQuantity == CRI_RI_CQI || ports >= fewestPorts",
+        "!has(codebookType) || reportsBeams || tdcp || subdivided || reportQuantity == CRI_RI_CQI || ports >= fewestPorts",
     otherwise = "ports is {ports}, but {codebookType} needs at least {fewestPorts}")
 @Require(
     that = "!multiPanel || ports != 12 && ports != 24",
@@ -33,13 +40,13 @@ import dev.dcigen.annotations.Require;
     that = "!reportsPmi || reportsX2 || codebookType == TYPE_I_SINGLE_PANEL",
     otherwise = "codebookType is {codebookType}, but {reportQuantity} needs typeI-SinglePanel")
 @Require(
-    that = "reportsBeams || size(ranks) > 0",
+    that = "reportsBeams || tdcp || subdivided || multiTrp || size(ranks) > 0",
     otherwise = "allowedRanks is missing or empty, but must list the ranks that may be reported")
 @Require(
     that = "rises(1) && rises(2) && rises(3) && rises(4) && rises(5) && rises(6) && rises(7)",
     otherwise = "allowedRanks is {allowedRanks}, but must list each rank once, in increasing order")
 @Require(
-    that = "reportsBeams || max(ranks) <= highestRank",
+    that = "reportsBeams || tdcp || subdivided || max(ranks) <= highestRank",
     otherwise =
         "allowedRanks has rank {max(ranks)}, but the highest for these ports and this codebook is {highestRank}")
 @Require(
@@ -76,7 +83,7 @@ public interface CsiConfig extends TypeIFormulas, TypeIIFormulas {
   int fewestPorts();
 
   /** Whether the codebook describes an antenna array by N1 and N2. */
-  @Formula("reportsX1 && !portSelection")
+  @Formula("reportsX1 && !portSelection && !laterTypeII")
   boolean hasArray();
 
   /** The ports of that array (Tables 5.2.2.2.1-2 and 5.2.2.2.2-1). */

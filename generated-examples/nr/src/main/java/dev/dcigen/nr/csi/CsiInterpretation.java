@@ -1,7 +1,7 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.csi.internal.Findings;
 import dev.dcigen.nr.meaning.Warning;
-import dev.dcigen.runtime.Message;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -87,21 +87,7 @@ public final class CsiInterpretation {
 
   private CsiInterpretation(CsiMessage message) {
     config = message.report().config();
-    Message part1 = message.part1();
-    Message part2 = message.part2().orElse(null);
-    if (part1 instanceof BeamReportMessage beams) {
-      Measurements.read(config, beams, found);
-      return;
-    }
-    int rank = config.rankOf(((RankFields) part1).ri());
-    found.rank = OptionalInt.of(rank);
-    CommonFields.read(config, rank, message.fields(), found);
-    if (part1 instanceof TypeIIPart1 counts && part2 instanceof TypeIIPart2 pmi) {
-      new TypeIIPmi(config, rank, pmi, found).read(counts);
-    } else if (part1 instanceof EnhancedTypeIIPart1 count
-        && part2 instanceof EnhancedTypeIIPart2Message pmi) {
-      new EnhancedPmi(config, rank, pmi, found).read(count.nonZeroCoefficients() + 1);
-    }
+    message.report().family().interpret(message, found);
   }
 
   /** Interprets a message with its report's configuration. No message is refused. */

@@ -15,15 +15,18 @@ public interface CsiKeys {
   @Key(rrc = "reportQuantity")
   ReportQuantity reportQuantity();
 
-  /** The number of CSI-RS resources or SS/PBCH blocks in the set for channel measurement. */
-  @Key(min = 1, max = 64, orElse = "1", rrc = "resourcesForChannelMeasurement")
+  /**
+   * The number of CSI-RS resources or SS/PBCH blocks in the set for channel measurement. Only LTM
+   * has more than 64.
+   */
+  @Key(min = 1, max = 512, orElse = "1", rrc = "resourcesForChannelMeasurement")
   int resources();
 
   /** Whether the CSI-RS resource set has repetition on, so that no CRI is reported. */
   @Key(rrc = "repetition")
   boolean repetition();
 
-  /** The number of resources in a beam report. */
+  /** The number of resources in a beam report, or for each cell of an LTM report. */
   @Key(min = 1, max = 4, orElse = "1", rrc = "nrofReportedRS")
   int reportedResources();
 
@@ -51,7 +54,7 @@ public interface CsiKeys {
   @Key(min = 1, max = 4, rrc = "n1-n2")
   int n2();
 
-  /** The mode of a Type I codebook with more than 2 ports. */
+  /** The mode of a Type I codebook with more than 2 ports, or of CJT. */
   @Key(min = 1, max = 2, rrc = "codebookMode")
   int codebookMode();
 
@@ -96,8 +99,10 @@ public interface CsiKeys {
   @Key(min = 1, max = 4, rrc = "portSelectionSamplingSize")
   int portSelectionSamplingSize();
 
-  /** The row of Table 5.2.2.2.5-1, for enhanced Type II. */
-  @Key(min = 1, max = 8, rrc = "paramCombination-r16")
+  /**
+   * The row of the table of parameters of an enhanced Type II codebook, such as Table 5.2.2.2.5-1.
+   */
+  @Key(min = 1, max = 9, rrc = "paramCombination-r16")
   int paramCombination();
 
   /** The precoding matrices for each subband of enhanced Type II, R. */

@@ -1,5 +1,8 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
+
+import dev.dcigen.nr.csi.internal.Part2Padding;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;

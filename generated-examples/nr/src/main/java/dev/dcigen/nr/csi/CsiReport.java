@@ -1,5 +1,9 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
+
+import dev.dcigen.nr.csi.internal.Family;
+import dev.dcigen.nr.csi.internal.Part2Padding;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.ConfigException;
@@ -76,6 +80,10 @@ public final class CsiReport {
    */
   public static CsiReport from(Function<Map<String, Object>, CsiConfig> binder) {
     return NeededKeys.report(binder);
+  }
+
+  Family family() {
+    return tables.family();
   }
 
   /** The configuration. */

@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.csi.internal.Part2Padding;
 import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;

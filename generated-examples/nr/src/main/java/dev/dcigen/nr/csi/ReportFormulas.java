@@ -2,11 +2,14 @@ package dev.dcigen.nr.csi;
 
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Fragment;
+import dev.dcigen.nr.csi.beam.BeamKeys;
+import dev.dcigen.nr.csi.enhanced.EnhancedKeys;
+import dev.dcigen.nr.csi.multitrp.MultiTrpKeys;
 import java.util.List;
 
 /** Which fields a report has, and the widths that all codebooks share (TS 38.212, 6.3.1.1.2). */
 @Fragment
-public interface ReportFormulas extends CsiKeys {
+public interface ReportFormulas extends CsiKeys, BeamKeys, MultiTrpKeys, EnhancedKeys {
   /** Whether the report carries L1-RSRP. */
   @Formula(
       "reportQuantity == CRI_RSRP || reportQuantity == SSB_INDEX_RSRP"
@@ -35,8 +38,38 @@ public interface ReportFormulas extends CsiKeys {
           + " || reportQuantity == SSB_INDEX_RSRP_INDEX || reportQuantity == SSB_INDEX_SINR_INDEX")
   boolean reportsCapability();
 
+  /** Whether the report has groups of two beams (Table 6.3.1.1.2-8B). */
+  @Formula("has(reportedGroups)")
+  default boolean groupBased() {
+    return false;
+  }
+
+  /** Whether the report has beams of LTM candidate cells (Table 6.3.1.1.2-8C). */
+  @Formula("has(reportedCells)")
+  default boolean ltm() {
+    return false;
+  }
+
+  /** Whether the report is on pairs of resources (TS 38.214, 5.2.1.4.2). */
+  @Formula("has(csiReportMode)")
+  default boolean multiTrp() {
+    return false;
+  }
+
+  /** Whether the report has time-domain channel properties (TS 38.214, 5.2.1.4.5). */
+  @Formula("reportQuantity == TDCP")
+  default boolean tdcp() {
+    return false;
+  }
+
+  /** Whether the report consists of sub-reports, which have the ports and ranks in its place. */
+  @Formula("size(subReports) > 0")
+  default boolean subdivided() {
+    return false;
+  }
+
   /** Whether any part of a PMI is reported. */
-  @Formula("!reportsBeams && reportQuantity != CRI_RI_CQI && ports > 1")
+  @Formula("!reportsBeams && !tdcp && !subdivided && reportQuantity != CRI_RI_CQI && ports > 1")
   boolean reportsPmi();
 
   /** Whether the PMI includes the information fields X2. */
@@ -44,7 +77,7 @@ public interface ReportFormulas extends CsiKeys {
   boolean reportsX2();
 
   /** Whether a CQI is reported. */
-  @Formula("!reportsBeams && reportQuantity != CRI_RI_I1")
+  @Formula("!reportsBeams && !tdcp && reportQuantity != CRI_RI_I1")
   boolean reportsCqi();
 
   /** Whether the PMI is of the Type I multi-panel codebook. */
@@ -60,8 +93,16 @@ public interface ReportFormulas extends CsiKeys {
       "reportsPmi && (codebookType == TYPE_II_R16 || codebookType == TYPE_II_PORT_SELECTION_R16)")
   boolean enhancedTypeII();
 
+  /** Whether the PMI is of an enhanced Type II codebook of Release 17 or 18. */
+  @Formula(
+      "reportsPmi && !multiPanel && !typeII && !enhancedTypeII && codebookType != TYPE_I_SINGLE_PANEL")
+  default boolean laterTypeII() {
+    return false;
+  }
+
   /** Whether the report has the layout of Type I, as those with a rank and no PMI have too. */
-  @Formula("!reportsBeams && !typeII && !enhancedTypeII")
+  @Formula(
+      "!reportsBeams && !tdcp && !subdivided && !multiTrp && !typeII && !enhancedTypeII && !laterTypeII")
   boolean typeI();
 
   /** Whether such a report is of one part (Table 6.3.1.1.2-7). */

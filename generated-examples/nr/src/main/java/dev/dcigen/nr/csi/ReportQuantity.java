@@ -42,5 +42,8 @@ public enum ReportQuantity {
   CRI_SINR_INDEX,
   /** L1-SINR of SS/PBCH blocks, each with a capability index. */
   @Spelling("ssb-Index-SINR-Index")
-  SSB_INDEX_SINR_INDEX
+  SSB_INDEX_SINR_INDEX,
+  /** Time-domain channel properties. */
+  @Spelling("tdcp")
+  TDCP
 }

@@ -10,6 +10,7 @@ import static dev.dcigen.nr.csi.EnhancedTypeIIBitsTest.WIDE;
 import static dev.dcigen.nr.csi.Reports.decode;
 
 import dev.dcigen.nr.csi.CsiInterpretation.EnhancedCoefficient;
+import dev.dcigen.nr.csi.internal.Selections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,17 @@
-package dev.dcigen.nr.csi;
+package dev.dcigen.nr.csi.internal;
 
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.runtime.internal.Functions;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns indices into the beams, ports and vectors that they choose (TS 38.214, 5.2.2.2.3). */
-final class Selections {
+public final class Selections {
   private Selections() {}
 
   /** The {@code k} of the numbers below {@code n} that a combinatorial index chooses, rising. */
-  static List<Integer> combination(int index, int n, int k) {
+  public static List<Integer> combination(int index, int n, int k) {
     List<Integer> chosen = new ArrayList<>();
     int rest = index;
     int x = n;
@@ -24,7 +26,7 @@ final class Selections {
   }
 
   /** Finds the beams or ports of i1,1 and i1,2. */
-  static void read(CsiConfig config, int i11, int i12, Findings found) {
+  public static void read(CsiConfig config, int i11, int i12, Findings found) {
     if (!found.inRange("i11", i11, config.beamOffsets())
         || !found.inRange("i12", i12, config.beamChoices())) {
       return;
@@ -47,7 +49,7 @@ final class Selections {
   }
 
   /** The amplitude so many steps of 1.5 dB below 1: all amplitude tables lie on this grid. */
-  static double amplitude(int steps) {
+  public static double amplitude(int steps) {
     return Math.pow(2, -steps / 4.0);
   }
 }

@@ -1,5 +1,10 @@
-package dev.dcigen.nr.csi;
+package dev.dcigen.nr.csi.internal;
 
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.TypeIIPart1;
+import dev.dcigen.nr.csi.TypeIIPart2;
+import dev.dcigen.nr.csi.TypeIIPhases;
 import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;

@@ -1,14 +1,28 @@
-package dev.dcigen.nr.csi;
+package dev.dcigen.nr.csi.internal;
 
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.Level;
+import dev.dcigen.nr.csi.RankFields;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Reads the CQIs of any report with a rank, and checks its CRI, LI, padding and Type I PMI. */
 final class CommonFields {
   private static final int HIGHEST_CQI = 15;
 
   private CommonFields() {}
+
+  /** Reads a report whose part 1 starts with {@link RankFields}, and notes its rank. */
+  static void read(CsiMessage message, Findings found) {
+    CsiConfig config = message.report().config();
+    int rank = config.rankOf(((RankFields) message.part1()).ri());
+    found.rank = OptionalInt.of(rank);
+    read(config, rank, message.fields(), found);
+  }
 
   static void read(CsiConfig config, int rank, Map<String, Object> fields, Findings found) {
     found.inSet("cri", number(fields, "cri"), config.resources());
@@ -31,7 +45,7 @@ final class CommonFields {
             "nonZeroAmplitudes2",
             "is " + second + ", but should be 0 at rank 1");
       }
-    } else if (config.reportsX1() && !config.enhancedTypeII()) {
+    } else if (config.reportsX1() && !config.enhancedTypeII() && !config.laterTypeII()) {
       found.inRange("i11", number(fields, "i11"), config.i11Values(rank));
       found.inRange("i12", number(fields, "i12"), config.i12Values(rank));
       // Tables 5.2.2.2.1-4 and 5.2.2.2.2-2 have three rows for (4, 1) and (2, 2).

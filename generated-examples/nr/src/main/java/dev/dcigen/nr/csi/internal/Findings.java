@@ -1,40 +1,41 @@
-package dev.dcigen.nr.csi;
+package dev.dcigen.nr.csi.internal;
 
+import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** Collects the parts of a {@link CsiInterpretation} while the fields are read. */
-final class Findings {
-  OptionalInt rank = OptionalInt.empty();
-  final List<CsiInterpretation.Measurement> measurements = new ArrayList<>();
-  final List<CsiInterpretation.SubbandCqi> subbandCqi = new ArrayList<>();
-  final List<CsiInterpretation.Beam> beams = new ArrayList<>();
-  final List<Integer> ports = new ArrayList<>();
-  final List<List<Double>> widebandAmplitudes = new ArrayList<>();
-  final List<CsiInterpretation.Coefficient> coefficients = new ArrayList<>();
-  final List<List<Integer>> basisVectors = new ArrayList<>();
-  final List<CsiInterpretation.EnhancedCoefficient> enhancedCoefficients = new ArrayList<>();
-  final List<Warning> warnings = new ArrayList<>();
+public final class Findings {
+  public OptionalInt rank = OptionalInt.empty();
+  public final List<CsiInterpretation.Measurement> measurements = new ArrayList<>();
+  public final List<CsiInterpretation.SubbandCqi> subbandCqi = new ArrayList<>();
+  public final List<CsiInterpretation.Beam> beams = new ArrayList<>();
+  public final List<Integer> ports = new ArrayList<>();
+  public final List<List<Double>> widebandAmplitudes = new ArrayList<>();
+  public final List<CsiInterpretation.Coefficient> coefficients = new ArrayList<>();
+  public final List<List<Integer>> basisVectors = new ArrayList<>();
+  public final List<CsiInterpretation.EnhancedCoefficient> enhancedCoefficients = new ArrayList<>();
+  public final List<Warning> warnings = new ArrayList<>();
 
   /** Warns about a field, with a sentence that goes on from its name. */
-  void warn(Warning.Kind kind, String field, String rest) {
+  public void warn(Warning.Kind kind, String field, String rest) {
     warnings.add(new Warning(kind, field, field + " " + rest));
   }
 
   /** Warns that the bitmaps i1,7,l, which start in this field, mark the wrong coefficients. */
-  void warnOfBitmap(String rest) {
+  public void warnOfBitmap(String rest) {
     warnings.add(new Warning(Warning.Kind.UNEXPECTED, "i17Group1", "the bitmap " + rest));
   }
 
   /** Whether a field has one of its first so many values. Any other gets a warning. */
-  boolean inRange(String field, int value, int values) {
+  public boolean inRange(String field, int value, int values) {
     return within(Warning.Kind.RESERVED_CODEPOINT, field, value, values);
   }
 
   /** The same for an index into the resource set. */
-  boolean inSet(String field, int value, int resources) {
+  public boolean inSet(String field, int value, int resources) {
     return within(Warning.Kind.BEYOND_LIST, field, value, resources);
   }
 

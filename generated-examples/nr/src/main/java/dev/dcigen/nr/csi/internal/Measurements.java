@@ -1,10 +1,14 @@
-package dev.dcigen.nr.csi;
+package dev.dcigen.nr.csi.internal;
 
 import static dev.dcigen.nr.csi.Level.Bound.AT_LEAST;
 import static dev.dcigen.nr.csi.Level.Bound.AT_MOST;
 import static dev.dcigen.nr.csi.Level.Bound.BELOW;
 import static dev.dcigen.nr.csi.Level.Bound.EQUAL;
 
+import dev.dcigen.nr.csi.BeamReport;
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.Level;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.HashSet;
 import java.util.Optional;

@@ -1,5 +1,8 @@
-package dev.dcigen.nr.csi;
+package dev.dcigen.nr.csi.internal;
 
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.EnhancedTypeIIPart2Message;
 import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
