@@ -48,6 +48,7 @@ public abstract class Table<C extends Codec<?>> {
   int variantRow;
 
   private final Map<String, Row> rowsByName = new LinkedHashMap<>();
+  private final List<String> inputFields = new ArrayList<>();
   private final Class<?> type;
   private final String name;
   private final String clause;
@@ -156,6 +157,11 @@ public abstract class Table<C extends Codec<?>> {
     alignedWith = partner;
   }
 
+  /** For generated code: expressions read this field of the input message. */
+  protected final void inputField(String field) {
+    inputFields.add(field);
+  }
+
   private Row last() {
     return rows.get(rows.size() - 1);
   }
@@ -252,6 +258,14 @@ public abstract class Table<C extends Codec<?>> {
   /** The rows in order, those of each variant after the common ones. */
   public final List<Row> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /**
+   * The fields of the input message that expressions read, and that so may decide the layout. It is
+   * empty for a table without {@code input}, and for one that 0.1.0 generated.
+   */
+  public final List<String> inputFields() {
+    return Collections.unmodifiableList(inputFields);
   }
 
   /** The names of the variants. */

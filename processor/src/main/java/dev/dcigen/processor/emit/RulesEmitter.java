@@ -110,6 +110,7 @@ final class RulesEmitter {
     if (heading.ueSpecific()) {
       code.addStatement("ueSpecific($S)", heading.alignedWith());
     }
+    table.inputRows().forEach(row -> code.addStatement("inputField($S)", row.name()));
     describe("", false, code);
     for (VariantModel variant : table.variants()) {
       code.addStatement(

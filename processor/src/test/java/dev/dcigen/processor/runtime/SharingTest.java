@@ -45,6 +45,14 @@ final class SharingTest {
     return (CodecFamily<Message, ?>) Weather.of("Detail", KEYS);
   }
 
+  @Test
+  void aTableNamesTheFieldsOfItsInputThatItReads() {
+    Codec<?> reading = codecs().get(0);
+    Codec<?> detail = family().codec(reading.builder().build());
+    assertThat(detail.descriptor().inputFields()).containsExactly("sensor", "wind");
+    assertThat(reading.descriptor().inputFields()).isEmpty();
+  }
+
   /** The first bit is 1, as the constant of {@code Reading} is. */
   private static BitString payload(Random random, int size) {
     byte[] bytes = new byte[size];
