@@ -1,5 +1,6 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;

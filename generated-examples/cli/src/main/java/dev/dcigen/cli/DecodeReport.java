@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.fields.FieldTable;
+import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.Candidate;

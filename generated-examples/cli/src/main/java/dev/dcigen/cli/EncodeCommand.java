@@ -1,6 +1,9 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.cell.Cells;
+import dev.dcigen.cli.fields.BitsOrDecimal;
+import dev.dcigen.cli.fields.FieldTable;
+import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;

@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.fields.FieldTable;
+import dev.dcigen.cli.fields.LayoutTitle;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.inspect.BoundFormat;
 import dev.dcigen.inspect.Caveat;
@@ -44,6 +46,7 @@ final class LayoutPage {
             .name(slot.name())
             .add("<td>");
         report
+            .causes()
             .explain(slot, layout)
             .lines()
             .forEach(line -> html.add("<div><code>%s</code></div>", line));

@@ -1,4 +1,4 @@
-package dev.dcigen.cli;
+package dev.dcigen.cli.fields;
 
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
@@ -17,12 +17,12 @@ import java.util.regex.Pattern;
  *
  * @param values each value as text, by its slot's name
  */
-record BitsOrDecimal(Map<String, String> values) {
+public record BitsOrDecimal(Map<String, String> values) {
   /** Those that differ as bits and as decimal. */
   private static final Pattern TWO_READINGS = Pattern.compile("0*1[01]+");
 
   /** Encodes, and adds to the refusal of a value that is too large how to give it as bits. */
-  <T> T hinting(Supplier<T> encoding) {
+  public <T> T hinting(Supplier<T> encoding) {
     try {
       return encoding.get();
     } catch (DciException e) {
@@ -42,7 +42,7 @@ record BitsOrDecimal(Map<String, String> values) {
    *
    * @throws DciException for one that also has a digit for each bit of its field
    */
-  List<String> warnings(Message message) {
+  public List<String> warnings(Message message) {
     List<String> warnings = new ArrayList<>();
     for (Slot slot : message.layout().slots()) {
       String value = value(slot.name());

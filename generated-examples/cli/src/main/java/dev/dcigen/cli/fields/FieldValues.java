@@ -1,4 +1,4 @@
-package dev.dcigen.cli;
+package dev.dcigen.cli.fields;
 
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
@@ -20,11 +20,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Field values on their way between users and messages. */
-final class FieldValues {
+public final class FieldValues {
   private FieldValues() {}
 
   /** Reads arguments of the form {@code FIELD=VALUE}. Commas make a list. */
-  static Map<String, Object> parse(List<String> arguments) {
+  public static Map<String, Object> parse(List<String> arguments) {
     Map<String, Object> fields = new LinkedHashMap<>();
     for (String argument : arguments) {
       int equals = argument.indexOf('=');
@@ -46,7 +46,7 @@ final class FieldValues {
    * Each value as text, by its slot's name. As text, a negative number cannot pass for an unsigned
    * one of 64 bits.
    */
-  static Map<String, String> bySlot(Map<String, ?> fields) {
+  public static Map<String, String> bySlot(Map<String, ?> fields) {
     Map<String, String> slots = new LinkedHashMap<>();
     fields.forEach((name, value) -> add(name, value, slots));
     return slots;
@@ -76,7 +76,7 @@ final class FieldValues {
   }
 
   /** Takes one value for a repeated field as a list of one, which has no comma to show it. */
-  static Map<String, String> withFirstIndex(Map<String, String> values, Codec<?> codec) {
+  public static Map<String, String> withFirstIndex(Map<String, String> values, Codec<?> codec) {
     Set<String> repeated = new HashSet<>();
     for (Layout layout : codec.layouts()) {
       for (Slot slot : layout.slots()) {
@@ -97,7 +97,7 @@ final class FieldValues {
   }
 
   /** The fields of a message that were not given, and so are 0. */
-  static List<String> filled(Message message, Set<String> given) {
+  public static List<String> filled(Message message, Set<String> given) {
     List<String> filled = new ArrayList<>();
     BitString bits = message.toBits();
     for (Slot slot : message.layout().slots()) {
@@ -112,7 +112,7 @@ final class FieldValues {
   }
 
   /** The fields for JSON, where no number is negative. */
-  static Map<String, Object> json(Message message) {
+  public static Map<String, Object> json(Message message) {
     Map<String, Object> fields = message.toMap();
     fields.replaceAll((name, value) -> unsigned(value));
     return fields;

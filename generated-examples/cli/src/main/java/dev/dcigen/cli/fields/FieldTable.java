@@ -1,4 +1,4 @@
-package dev.dcigen.cli;
+package dev.dcigen.cli.fields;
 
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 
 /** A message for people: each field's position, bits, value and meaning. */
-final class FieldTable {
+public final class FieldTable {
   private FieldTable() {}
 
   /** Prints the table. {@code meanings} has a text for some slots, by their names. */
-  static void print(Terminal terminal, Message message, Map<String, String> meanings) {
+  public static void print(Terminal terminal, Message message, Map<String, String> meanings) {
     TextTable table = new TextTable(">Position", "Field", "Bits", ">Value", "Meaning");
     for (Slot slot : message.layout().slots()) {
       if (slot.width() > 0) {
@@ -36,7 +36,7 @@ final class FieldTable {
   }
 
   /** Prints the table with the meanings of a DCI, and what it is used for. */
-  static void print(Terminal terminal, Message message, Interpretation interpretation) {
+  public static void print(Terminal terminal, Message message, Interpretation interpretation) {
     Map<String, String> meanings = new HashMap<>();
     for (Map.Entry<String, String> missing : interpretation.missingKeys().entrySet()) {
       meanings.put(missing.getKey(), "(needs " + missing.getValue() + ")");
@@ -60,7 +60,7 @@ final class FieldTable {
   }
 
   /** The first and last bit of a slot, counted from 0. */
-  static String range(Slot slot) {
+  public static String range(Slot slot) {
     return slot.width() == 0
         ? "-"
         : slot.offset() + (slot.width() > 1 ? "-" + (slot.offset() + slot.width() - 1) : "");

@@ -1,4 +1,4 @@
-package dev.dcigen.cli;
+package dev.dcigen.cli.fields;
 
 import dev.dcigen.runtime.Layout;
 import java.util.ArrayList;
@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** Says in words which payloads have a layout. */
-final class LayoutTitle {
+public final class LayoutTitle {
   // A condition such as "the field is odd" has thousands of ranges.
   private static final int MOST_SHOWN = 16;
 
   private LayoutTitle() {}
 
-  static String of(Layout layout) {
+  public static String of(Layout layout) {
     List<String> cases = new ArrayList<>();
     for (Map<String, String> fields : layout.conditions()) {
       StringJoiner condition = new StringJoiner(" and ");
