@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>generated-examples/nr</module>
     <module>generated-examples/rrc</module>
+    <module>generated-examples/coding</module>
     <module>generated-examples/inspect</module>
     <module>generated-examples/cli</module>
     <module>generated-examples/vendor</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>dev.dcigen</groupId>
         <artifactId>dcigen-rrc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dcigen</groupId>
+        <artifactId>dcigen-coding</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,141 @@
+package dev.dcigen.coding;
+
+import dev.dcigen.coding.internal.DciBlock;
+import dev.dcigen.coding.internal.polar.PolarCode;
+import dev.dcigen.runtime.Crc;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+
+/**
+ * The channel code of a DCI (TS 38.212, 7.3.2 to 7.3.4) for one payload size and aggregation level.
+ * It is immutable, so threads may share it.
+ *
+ * <pre>{@code
+ * PdcchCode code = PdcchCode.atLevel(39, 4);
+ * BitString coded = code.newEncoder().encode(payload, 0x4601);
+ * PdcchResult result = code.newDecoder().rnti(0x4601).decode(llrs);
+ * }</pre>
+ *
+ * <p>A payload of under 12 bits is sent with zeros up to 12 (7.3.1), which a decoder checks.
+ */
+public final class PdcchCode {
+  /** The coded bits in one control channel element. */
+  public static final int BITS_PER_CCE = 108;
+
+  private static final int MAX_SIZE = PolarCode.MAX_INTERLEAVED_BITS - Crc.BITS;
+
+  private final int size;
+  private final PolarCode polar;
+
+  private PdcchCode(int size, PolarCode polar) {
+    this.size = size;
+    this.polar = polar;
+  }
+
+  /**
+   * The code for a payload of {@code size} bits, without the CRC, in 108, 216, 432, 864 or 1728.
+   *
+   * @throws DciException if there is no such code
+   */
+  public static PdcchCode of(int size, int codedBits) {
+    if (size < 1 || size > MAX_SIZE) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE,
+          "a DCI of "
+              + size
+              + " bits has no code: its size must be 1 to "
+              + MAX_SIZE
+              + " (TS 38.212, 5.3.1.1)");
+    }
+    int blockBits = DciBlock.length(size);
+    if (size > maxSize(codedBits)) {
+      throw new DciException(
+          Reason.NOT_ALLOWED,
+          "a DCI of "
+              + size
+              + " bits has "
+              + blockBits
+              + " with its CRC, which do not fit "
+              + codedBits
+              + " coded bits (TS 38.212, 5.3.1)");
+    }
+    return new PdcchCode(size, PolarCode.downlink(blockBits, codedBits));
+  }
+
+  /** As {@link #of}, for aggregation level 1, 2, 4, 8 or 16. */
+  public static PdcchCode atLevel(int size, int aggregationLevel) {
+    if (!isLevel(aggregationLevel)) {
+      throw new DciException(
+          Reason.OUT_OF_RANGE,
+          "aggregation level " + aggregationLevel + " is not 1, 2, 4, 8 or 16");
+    }
+    return of(size, aggregationLevel * BITS_PER_CCE);
+  }
+
+  /**
+   * The largest payload that has a code: 84 bits in 108, and 140 in more.
+   *
+   * @throws DciException if no aggregation level has this many coded bits
+   */
+  public static int maxSize(int codedBits) {
+    if (codedBits % BITS_PER_CCE != 0 || !isLevel(codedBits / BITS_PER_CCE)) {
+      throw new DciException(
+          Reason.WRONG_LENGTH,
+          "a PDCCH has 108, 216, 432, 864 or 1728 coded bits (108 for each CCE), not " + codedBits);
+    }
+    return Math.min(MAX_SIZE, codedBits - Crc.BITS);
+  }
+
+  private static boolean isLevel(int level) {
+    return level <= 16 && level > 0 && Integer.bitCount(level) == 1;
+  }
+
+  /** The bits of a payload, A. */
+  public int size() {
+    return size;
+  }
+
+  /** The bits that are sent, E. */
+  public int codedBits() {
+    return polar.codedBits();
+  }
+
+  /** The number of control channel elements. */
+  public int aggregationLevel() {
+    return codedBits() / BITS_PER_CCE;
+  }
+
+  /** The length of the polar code before rate matching, N. */
+  public int motherBits() {
+    return polar.length();
+  }
+
+  /** How N bits become E. */
+  public RateMatching rateMatching() {
+    return polar.rateMatching();
+  }
+
+  /** An encoder, which does not scramble until it is told to. */
+  public PdcchEncoder newEncoder() {
+    return new PdcchEncoder(this);
+  }
+
+  /** A decoder with a list of 8, which takes any RNTI and does not descramble until it is told. */
+  public PdcchDecoder newDecoder() {
+    return newDecoder(Decoder.DEFAULT_LIST_SIZE);
+  }
+
+  /** As {@link #newDecoder()}, with a list of 1 to 32 paths. */
+  public PdcchDecoder newDecoder(int listSize) {
+    return new PdcchDecoder(this, listSize);
+  }
+
+  PolarCode polar() {
+    return polar;
+  }
+
+  @Override
+  public String toString() {
+    return "DCI of " + size + " bits in " + codedBits();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.dcigen.coding;
+
+import dev.dcigen.coding.internal.Checks;
+import dev.dcigen.coding.internal.DciBlock;
+import dev.dcigen.coding.internal.decode.BlockCheck;
+import dev.dcigen.coding.internal.decode.BlockDecoder;
+import dev.dcigen.runtime.Crc;
+
+/** Decodes DCIs with one {@link PdcchCode}. It can be used again and again, by one thread. */
+public final class PdcchDecoder extends Decoder<PdcchResult> {
+  private final PdcchCode code;
+  private final DciBlock dci;
+  private final BlockDecoder polar;
+  private final BlockCheck check = this::passes;
+  private int rnti = Crc.NO_RNTI;
+
+  PdcchDecoder(PdcchCode code, int listSize) {
+    super(code.codedBits());
+    this.code = code;
+    dci = new DciBlock(code.size());
+    polar = new BlockDecoder(code.polar(), listSize);
+  }
+
+  /** The code that this decoder was made from. */
+  public PdcchCode code() {
+    return code;
+  }
+
+  /** Takes only this RNTI in the blocks that follow, so that 24 bits choose and check the path. */
+  public PdcchDecoder rnti(int rnti) {
+    this.rnti = Checks.rnti(rnti);
+    return this;
+  }
+
+  /** Takes any RNTI in the blocks that follow. Only 8 bits check the result, so noise can pass. */
+  public PdcchDecoder anyRnti() {
+    rnti = Crc.NO_RNTI;
+    return this;
+  }
+
+  /**
+   * Descrambles the blocks that follow (TS 38.211, 7.3.2.3). Allocates nothing.
+   *
+   * @param init c_init, as {@link Scrambling#pdcchInit} gives it
+   */
+  public PdcchDecoder scrambling(int init) {
+    scrambler.start(init);
+    return this;
+  }
+
+  /** Takes the blocks that follow as unscrambled. */
+  public PdcchDecoder noScrambling() {
+    scrambler.stop();
+    return this;
+  }
+
+  @Override
+  public PdcchResult newResult() {
+    return new PdcchResult();
+  }
+
+  @Override
+  void fill(PdcchResult result, float[] llrs) {
+    Verdict verdict = polar.decode(llrs, 0, check);
+    int checkBits = dci.checkBits(rnti != Crc.NO_RNTI);
+    result.set(verdict, polar.block(), code.size(), checkBits, polar.pathsTested());
+    result.setRnti(dci.rnti(polar.block()));
+  }
+
+  private boolean passes(long[] block) {
+    int found = dci.rnti(block);
+    return rnti == Crc.NO_RNTI ? found != Crc.NO_RNTI : found == rnti;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.dcigen.coding.internal;
+
+import dev.dcigen.coding.internal.bits.Packed;
+import dev.dcigen.runtime.Crc;
+import dev.dcigen.runtime.internal.Words;
+
+/** The K bits of a DCI that go into its polar code (TS 38.212, 7.3.1 and 7.3.2). */
+public final class DciBlock {
+  /** A shorter DCI gets zeros up to this size. */
+  public static final int MIN_PAYLOAD_BITS = 12;
+
+  private static final int RNTI_BITS = 16;
+
+  private final int payloadBits;
+  private final int paddedBits;
+  private final byte[] bytes;
+
+  public DciBlock(int payloadBits) {
+    this.payloadBits = payloadBits;
+    paddedBits = length(payloadBits) - Crc.BITS;
+    bytes = new byte[Words.bytesFor(paddedBits)];
+  }
+
+  /** K. */
+  public static int length(int payloadBits) {
+    return Math.max(payloadBits, MIN_PAYLOAD_BITS) + Crc.BITS;
+  }
+
+  /** Adds the CRC to a payload that only zeros follow. */
+  public void attachCrc(long[] block, int rnti, Trace trace) {
+    trace.add("payload", "TS 38.212, 7.3.1", block, paddedBits);
+    Words.put(block, paddedBits, Crc.BITS, parity(block));
+    trace.add("crcAttached", "TS 38.212, 7.3.2", block, paddedBits + Crc.BITS);
+    int first = paddedBits + Crc.BITS - RNTI_BITS;
+    for (int i = 0; i < RNTI_BITS; i++) {
+      Packed.xor(block, first + i, rnti >>> (RNTI_BITS - 1 - i) & 1);
+    }
+    trace.add("rntiMasked", "TS 38.212, 7.3.2", block, paddedBits + Crc.BITS);
+  }
+
+  /** The RNTI for which a block's CRC holds and its padding is zeros, or {@link Crc#NO_RNTI}. */
+  public int rnti(long[] block) {
+    int difference = parity(block) ^ (int) Words.get(block, paddedBits, Crc.BITS);
+    boolean padded = Words.get(block, payloadBits, paddedBits - payloadBits) == 0;
+    return padded && difference >>> RNTI_BITS == 0 ? difference : Crc.NO_RNTI;
+  }
+
+  /** How many bits of a block are fixed by the others. */
+  public int checkBits(boolean rntiKnown) {
+    return paddedBits - payloadBits + Crc.BITS - (rntiKnown ? 0 : RNTI_BITS);
+  }
+
+  private int parity(long[] block) {
+    Words.store(bytes, 0, paddedBits, block);
+    return Crc.parity(bytes, 0, paddedBits, 0);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.dcigen.coding.internal;
+
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+
+/** A decoder's copy of a block's LLRs: checked, descrambled, and so small that no sum overflows. */
+public final class SoftBits {
+  /** No LLR is larger than this once it is loaded. */
+  public static final float LIMIT = 0x1p60f;
+
+  // Takes the largest finite float to the limit. A power of two keeps the ratios exact.
+  private static final float SHRINK = 0x1p-68f;
+
+  private final float[] values;
+  private final Scrambler scrambler;
+
+  public SoftBits(int count, Scrambler scrambler) {
+    values = new float[count];
+    this.scrambler = scrambler;
+  }
+
+  /** Returns the copy, which the caller may overwrite. */
+  public float[] load(float[] llrs, int offset) {
+    Checks.llrsFit(values.length, offset, llrs.length);
+    System.arraycopy(llrs, offset, values, 0, values.length);
+    float largest = 0;
+    for (float value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    if (Float.isNaN(largest) || largest > LIMIT) {
+      shrink(offset);
+    }
+    scrambler.descramble(values);
+    return values;
+  }
+
+  /** Returns the copy, which the caller may overwrite. */
+  public float[] load(byte[] llrs, int offset) {
+    Checks.llrsFit(values.length, offset, llrs.length);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = llrs[offset + i];
+    }
+    scrambler.descramble(values);
+    return values;
+  }
+
+  private void shrink(int offset) {
+    for (int i = 0; i < values.length; i++) {
+      if (Float.isNaN(values[i])) {
+        throw new DciException(Reason.MALFORMED, "the LLR at index " + (offset + i) + " is NaN");
+      }
+      values[i] = Math.max(-LIMIT, Math.min(LIMIT, values[i] * SHRINK));
+    }
+  }
+}

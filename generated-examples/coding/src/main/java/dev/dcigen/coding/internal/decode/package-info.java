@@ -1,0 +1,5 @@
+/** The polar decoders. */
+@NullMarked
+package dev.dcigen.coding.internal.decode;
+
+import org.jspecify.annotations.NullMarked;
