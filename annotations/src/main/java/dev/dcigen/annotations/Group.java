@@ -16,6 +16,13 @@ public @interface Group {
   /** A condition without which all of the group's rows are absent. */
   String when() default "";
 
+  /**
+   * Definitions for this group alone, each as {@code "name = expression"}. The expression is read
+   * where the group stands. With any of them, the fragment's own {@link Define}s also hold for this
+   * group alone, and read its rows.
+   */
+  String[] with() default {};
+
   /** The clause or table to read beside the group. */
   String see() default "";
 }

@@ -55,26 +55,32 @@ final class StepBuilder {
 
   private List<Step> steps(List<RowTree.Node> nodes, Around around) {
     List<Step> steps = new ArrayList<>();
-    // Passes are shared within one interface, and never with the rows of a group.
-    Step.Passes previous = null;
+    boolean afterRepeat = false;
     for (RowTree.Node node : nodes) {
-      if (node.declaration().repeat() == null) {
-        steps.addAll(once(node, around, true));
-        previous = null;
-        continue;
-      }
-      Step.Passes next = repeated(node, around);
-      if (previous != null && next.passes() > 1 && previous.passes() == next.passes()) {
-        steps.remove(steps.size() - 1);
-        next =
-            new Step.Passes(
-                next.passes(),
-                Stream.concat(previous.loops().stream(), next.loops().stream()).toList());
-      }
-      steps.add(next);
-      previous = next;
+      boolean repeats = node.declaration().repeat() != null;
+      List<Step> next = repeats ? List.of(repeated(node, around)) : once(node, around, true);
+      // Only a @SendOrder shares passes with the rows of a group.
+      append(steps, next, tree.isReordered() || (afterRepeat && repeats));
+      afterRepeat = repeats;
     }
     return List.copyOf(steps);
+  }
+
+  private static void append(List<Step> steps, List<Step> next, boolean sharePasses) {
+    int last = steps.size() - 1;
+    if (sharePasses
+        && last >= 0
+        && steps.get(last) instanceof Step.Passes before
+        && next.get(0) instanceof Step.Passes after
+        && after.passes() > 1
+        && before.passes() == after.passes()) {
+      List<Step.Loop> loops =
+          Stream.concat(before.loops().stream(), after.loops().stream()).toList();
+      steps.set(last, new Step.Passes(after.passes(), loops));
+      steps.addAll(next.subList(1, next.size()));
+    } else {
+      steps.addAll(next);
+    }
   }
 
   /** A condition that does not read the index empties the repeat; one that does is per element. */
@@ -134,6 +140,9 @@ final class StepBuilder {
     String text =
         outer.conditionText()
             + (declaration.when() == null ? "" : ", if " + declaration.when().value());
+    if (declaration.content() instanceof RowDecl.Group group && !group.with().isEmpty()) {
+      text += ", with " + group.withText();
+    }
     if (declaration.at() == null) {
       return content(node, new Around(condition, text, outer.guarded(), outer.ranges()));
     }
@@ -156,7 +165,7 @@ final class StepBuilder {
 
   private List<Step> content(RowTree.Node node, Around around) {
     List<Step> steps =
-        new ArrayList<>(checks(node.requires(), site(node, node.position()), around.condition()));
+        new ArrayList<>(checks(node.requires(), siteOfFragment(node), around.condition()));
     int end = node.position() + 1;
     if (node.children().isEmpty()) {
       steps.add(new Step.Place(row(node, around)));
@@ -166,7 +175,9 @@ final class StepBuilder {
         last = last.children().get(last.children().size() - 1);
       }
     }
-    steps.addAll(checks(node.declaration().requires(), site(node, end), around.condition()));
+    if (!tree.isContinued(node)) {
+      steps.addAll(checks(node.declaration().requires(), site(node, end), around.condition()));
+    }
     return steps;
   }
 
@@ -196,6 +207,14 @@ final class StepBuilder {
     boolean first = position == node.position() && expressions.isCountedFromEnd(node);
     return new TableExpressions.Site(
         node.name(), first ? -1 : position, node.variant(), node.prefix(), node.indices());
+  }
+
+  /** A fragment's requirements see the definitions that its group is given. */
+  private TableExpressions.Site siteOfFragment(RowTree.Node node) {
+    TableExpressions.Site site = site(node, node.position());
+    return node.declaration().content() instanceof RowDecl.Group group && !group.with().isEmpty()
+        ? site.within(node.name() + ".", node.indices())
+        : site;
   }
 
   private RowModel row(RowTree.Node node, Around around) {

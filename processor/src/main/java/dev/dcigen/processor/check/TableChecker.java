@@ -105,6 +105,7 @@ public final class TableChecker {
 
     checkCases(expressions.inputRows, MAX_INPUT_BITS, source);
     unread.note(tree.defines().values(), expressions.definitionsRead);
+    expressions.locals.noteUnread(unread);
     warn(table, tree, expressions);
     RowModel earlyRow = expressions.readsLastRow ? rows.get(rows.size() - 1) : null;
     List<Step> lastSteps = List.of();

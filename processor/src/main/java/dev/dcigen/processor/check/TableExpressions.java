@@ -1,5 +1,7 @@
 package dev.dcigen.processor.check;
 
+import dev.dcigen.processor.derive.RowTree.Node;
+
 import dev.dcigen.processor.declared.Body;
 import dev.dcigen.processor.declared.RequireDecl;
 import dev.dcigen.processor.declared.RowDecl;
@@ -40,6 +42,10 @@ final class TableExpressions {
     static Site beforeFields(String subject) {
       return new Site(subject, -1, RowTree.COMMON, "", List.of());
     }
+
+    Site within(String otherPrefix, List<String> otherIndices) {
+      return new Site(subject, position, variant, otherPrefix, otherIndices);
+    }
   }
 
   private static final Site DEFINITION =
@@ -49,6 +55,7 @@ final class TableExpressions {
   final Set<RowModel> inputRows = new TreeSet<>(Comparator.comparingInt(RowModel::index));
   final Map<String, Expr.Defined> definitions = new LinkedHashMap<>();
   final Set<String> definitionsRead = new LinkedHashSet<>();
+  final LocalDefinitions locals;
   boolean readsLastRow;
   boolean readsInput;
 
@@ -69,6 +76,10 @@ final class TableExpressions {
     this.input = input;
     this.tree = tree;
     this.defines = tree.defines();
+    this.locals =
+        new LocalDefinitions(
+            tree.groupScopes(),
+            (text, site) -> new Typer(configs, config, new SiteScope(site), text).check(null));
     this.padding = tree.first(bits -> bits.kind() == RowKind.PADDING);
     this.truncatable = tree.first(RowDecl.Bits::truncatable);
     RowTree.Node last = tree.rows().get(tree.rows().size() - 1);
@@ -269,6 +280,10 @@ final class TableExpressions {
       if (site.indices().contains(path)) {
         return new Expr.Variable(path, Type.Simple.INT);
       }
+      Expr local = locals.value(path, site);
+      if (local != null) {
+        return local;
+      }
       Body.DefineDecl define = defines.get(path);
       if (define != null) {
         definitionsRead.add(path);
@@ -326,6 +341,7 @@ final class TableExpressions {
     public Collection<String> names() {
       List<String> names = new ArrayList<>(site.indices());
       names.addAll(defines.keySet());
+      names.addAll(locals.names(site));
       tree.names().stream().filter(name -> !name.equals(site.subject())).forEach(names::add);
       if (input != null) {
         input.rows().forEach(row -> names.add("input." + row.name()));

@@ -15,6 +15,7 @@ public record Body(
     List<RowDecl> rows,
     List<VariantDecl> variants,
     List<Text> drops,
+    List<Text> sendOrder,
     List<DefineDecl> defines,
     List<RequireDecl> requires,
     Source source) {

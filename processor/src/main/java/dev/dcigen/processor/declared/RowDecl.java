@@ -4,6 +4,7 @@ import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.report.Source;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,14 @@ public record RowDecl(
       implements Content {}
 
   /** The rows of a fragment. */
-  public record Group(Body body) implements Content {}
+  public record Group(Body body, List<Body.DefineDecl> with) implements Content {
+    /** The group's own definitions as they are written, or empty text. */
+    public String withText() {
+      return with.stream()
+          .map(define -> define.name().value() + " = " + define.value().value())
+          .collect(Collectors.joining(" and "));
+    }
+  }
 
   /** A {@code @Repeat}, with the name of the method's parameter. */
   public record Repeat(String index, Text count, @Nullable Text present, int passes) {}

@@ -55,6 +55,9 @@ final class Derivation {
   final List<Replacement> replacements = new ArrayList<>();
   final List<Notice> notices = new ArrayList<>();
 
+  // That of the last interface which has one.
+  List<Text> sendOrder = List.of();
+
   private final Set<TypeId> applied = new HashSet<>();
   private final Map<Source, Layer> layers = new HashMap<>();
   private final Set<String> addedToVariants = new LinkedHashSet<>();
@@ -83,6 +86,9 @@ final class Derivation {
     applyRows(layer);
     body.drops().forEach(name -> drops.add(new Drop(name, layer)));
     requires.addAll(body.requires());
+    if (!body.sendOrder().isEmpty()) {
+      sendOrder = body.sendOrder();
+    }
     Set<String> defined = new HashSet<>();
     for (Body.DefineDecl define : body.defines()) {
       Text name = define.name();

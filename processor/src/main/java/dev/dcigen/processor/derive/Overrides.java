@@ -72,6 +72,9 @@ final class Overrides {
         lost.add("@IfRoom");
       }
     }
+    if (!with(old).isEmpty() && with(row).isEmpty()) {
+      lost.add("with = \"" + with(old) + "\"");
+    }
     if (row.requires().size() < old.requires().size()) {
       conditions(old).stream()
           .filter(that -> !conditions(row).contains(that))
@@ -93,6 +96,10 @@ final class Overrides {
 
   private static @Nullable Text present(RowDecl row) {
     return row.repeat() == null ? null : row.repeat().present();
+  }
+
+  private static String with(RowDecl row) {
+    return row.content() instanceof RowDecl.Group group ? group.withText() : "";
   }
 
   private static String width(RowDecl row) {
@@ -127,7 +134,7 @@ final class Overrides {
     Stream.of(
             row.when(), row.at(), present(row), row.repeat() == null ? null : row.repeat().count())
         .forEach(text -> rules.add(text == null ? "" : text.value()));
-    rules.add(row.passes() + " " + width(row));
+    rules.add(row.passes() + " " + width(row) + with(row));
     if (row.content() instanceof RowDecl.Bits bits) {
       rules.add(
           bits.kind() + " " + bits.constant() + " " + bits.truncatable() + " " + bits.ifRoom());

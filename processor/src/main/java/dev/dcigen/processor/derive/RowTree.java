@@ -56,6 +56,8 @@ public final class RowTree {
   private final List<Node> groups = new ArrayList<>();
   private final Map<String, List<Node>> rowsByName = new LinkedHashMap<>();
   private final List<Derivation> ofGroups = new ArrayList<>();
+  // Inner groups come before those around them.
+  private final List<GroupScope> groupScopes = new ArrayList<>();
   private final Map<Source, Layer> layers = new HashMap<>();
   private final List<Derivation.Drop> dropped = new ArrayList<>();
   private final Drops drops;
@@ -64,6 +66,10 @@ public final class RowTree {
   /** Applies all that a table inherits and includes. */
   public RowTree(Body body) {
     derivation = new Derivation(body);
+    if (!derivation.variants.isEmpty()) {
+      Stream.concat(Stream.of(derivation), derivation.ofVariants.values().stream())
+          .forEach(scope -> refuseOrder(scope, "a table with variants keeps its declared order"));
+    }
     for (String variant : derivation.sections.keySet()) {
       sections.put(variant, nodes(derivation, variant, "", variant, List.of()));
     }
@@ -72,6 +78,9 @@ public final class RowTree {
     }
     if (rows.size() > MAX_ROWS) {
       throw body.source().fault(Problem.TOO_MANY_ROWS, rows.size(), MAX_ROWS);
+    }
+    if (isReordered()) {
+      reorder();
     }
     dropped.addAll(derivation.drops);
     drops = new Drops(dropped, this);
@@ -92,18 +101,53 @@ public final class RowTree {
         if (inner.rows(COMMON).isEmpty()) {
           throw declaration.source().fault(Problem.NO_ROWS, group.body().id());
         }
+        refuseOrder(inner, "a group's rows take the order of the table around them");
         ofGroups.add(inner);
         inner.drops.forEach(drop -> dropped.add(drop.within(name)));
         List<Node> children = nodes(inner, COMMON, name + ".", variant, indices);
         nodes.add(
             new Node(declaration, name, variant, position, indices, children, inner.requires));
         groups.add(nodes.get(nodes.size() - 1));
+        if (!group.with().isEmpty()) {
+          groupScopes.add(new GroupScope(nodes.get(nodes.size() - 1), inner));
+          // They are no definitions of the table.
+          inner.definitions.clear();
+        }
       } else {
         nodes.add(
             add(new Node(declaration, name, variant, position, indices, List.of(), List.of())));
       }
     }
     return nodes;
+  }
+
+  private void reorder() {
+    sections.put(COMMON, Pieces.inOrder(section(COMMON), derivation.sendOrder));
+    rows.clear();
+    rowsByName.clear();
+    groups.clear();
+    register(section(COMMON));
+  }
+
+  private void register(List<Node> nodes) {
+    for (Node node : nodes) {
+      if (node.children().isEmpty()) {
+        add(node);
+      } else {
+        register(node.children());
+        groups.add(node);
+      }
+    }
+  }
+
+  private static void refuseOrder(Derivation scope, String reason) {
+    if (!scope.sendOrder.isEmpty()) {
+      throw scope
+          .sendOrder
+          .get(0)
+          .source()
+          .fault(Problem.MISPLACED, "SendOrder", scope.root.id().simpleName(), reason);
+    }
   }
 
   private static List<String> indices(RowDecl declaration, List<String> outer) {
@@ -153,6 +197,24 @@ public final class RowTree {
     namesakes.add(row);
     rows.add(row);
     return row;
+  }
+
+  /** Whether the table has a {@code @SendOrder}. */
+  public boolean isReordered() {
+    return !derivation.sendOrder.isEmpty();
+  }
+
+  /** Whether the group of this node goes on in a later piece. */
+  public boolean isContinued(Node group) {
+    return isReordered()
+        && groups.stream()
+            .anyMatch(
+                other -> other.name().equals(group.name()) && other.position() > group.position());
+  }
+
+  /** The groups that have definitions of their own, inner ones first. */
+  public List<GroupScope> groupScopes() {
+    return Collections.unmodifiableList(groupScopes);
   }
 
   private Layer layer(RowDecl row) {

@@ -71,7 +71,7 @@ public record TableModel(
             .filter(row -> selectors.contains(row.name()))
             .mapToLong(row -> row.widths().max())
             .sum()
-        > 12;
+        > 6;
   }
 
   /** The first row of this name. */

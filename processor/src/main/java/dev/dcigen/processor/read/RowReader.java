@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one method of a table. */
 final class RowReader {
+  private static final Pattern DEFINITION =
+      Pattern.compile(
+          "\\s*(\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)\\s*=(?!=)\\s*(.+)",
+          Pattern.DOTALL);
+
   private RowReader() {}
 
   static RowDecl read(Interfaces.Method method, Function<TypeElement, Body> fragments) {
@@ -45,7 +52,7 @@ final class RowReader {
     }
     return new RowDecl(
         method.name(),
-        row.name().equals("Group") ? group(method, fragments) : bits(method, row),
+        row.name().equals("Group") ? group(method, row, fragments) : bits(method, row),
         row.text("when"),
         Mirror.on(element, "ReservedWhen").map(mirror -> mirror.required("value")).orElse(null),
         repeat(method),
@@ -73,12 +80,31 @@ final class RowReader {
   }
 
   private static RowDecl.Content group(
-      Interfaces.Method method, Function<TypeElement, Body> fragments) {
+      Interfaces.Method method, Mirror row, Function<TypeElement, Body> fragments) {
     TypeElement fragment = Interfaces.element(method.element().getReturnType());
     if (fragment == null || !Role.of(fragment).lendsRows()) {
       throw wrongType(method, "Group", "a @Fragment interface or a table");
     }
-    return new RowDecl.Group(fragments.apply(fragment));
+    Body body = fragments.apply(fragment);
+    return new RowDecl.Group(
+        body, row.texts("with").stream().map(entry -> definition(entry, body)).toList());
+  }
+
+  private static Body.DefineDecl definition(Text entry, Body group) {
+    Matcher parts = DEFINITION.matcher(entry.value());
+    if (!parts.matches()) {
+      throw entry
+          .source()
+          .fault(
+              Problem.BAD_VALUE,
+              "an entry of with",
+              '"' + entry.value() + '"',
+              "name = expression");
+    }
+    return new Body.DefineDecl(
+        group.id(),
+        new Text(parts.group(1), entry.source()),
+        new Text(parts.group(2), entry.source()));
   }
 
   private static RowDecl.Content bits(Interfaces.Method method, Mirror row) {

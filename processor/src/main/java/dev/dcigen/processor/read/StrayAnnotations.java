@@ -17,7 +17,7 @@ import javax.lang.model.util.ElementFilter;
 public final class StrayAnnotations {
 
   private static final Set<String> KEYS = Set.of("Key", "Formula");
-  private static final Set<String> ON_TYPES = Set.of("Define", "Drop", "Require");
+  private static final Set<String> ON_TYPES = Set.of("Define", "Drop", "Require", "SendOrder");
 
   private StrayAnnotations() {}
 
@@ -84,7 +84,8 @@ public final class StrayAnnotations {
   static List<Notice> amongKeys(TypeElement type) {
     return Stream.concat(
             Mirror.allOn(type).stream()
-                .filter(mirror -> mirror.name().equals("Define") || mirror.name().equals("Drop")),
+                .filter(
+                    mirror -> ON_TYPES.contains(mirror.name()) && !mirror.name().equals("Require")),
             onMembers(type).filter(mirror -> !KEYS.contains(mirror.name())))
         .map(mirror -> stray(mirror, adviceAmongKeys(mirror)))
         .toList();

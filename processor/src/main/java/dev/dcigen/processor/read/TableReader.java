@@ -194,6 +194,7 @@ public final class TableReader {
             .toList(),
         interfaces.variants(type).stream().map(this::variant).toList(),
         Mirror.on(type, "Drop").map(drop -> drop.texts("value")).orElse(List.of()),
+        Mirror.on(type, "SendOrder").map(order -> order.texts("value")).orElse(List.of()),
         Mirror.allOn(type, "Define").stream()
             .map(
                 define ->

@@ -1,0 +1,51 @@
+package dev.dcigen.processor.check;
+
+import dev.dcigen.processor.check.TableExpressions.Site;
+import dev.dcigen.processor.declared.Text;
+import dev.dcigen.processor.derive.GroupScope;
+import dev.dcigen.processor.model.Expr;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a group's own definitions in the place of their names, so no later stage knows of them. */
+final class LocalDefinitions {
+  private final List<GroupScope> scopes;
+  private final BiFunction<Text, Site, Expr> typer;
+  private final Set<String> read = new LinkedHashSet<>();
+  private final Trail open = new Trail();
+
+  LocalDefinitions(List<GroupScope> scopes, BiFunction<Text, Site, Expr> typer) {
+    this.scopes = scopes;
+    this.typer = typer;
+  }
+
+  /** What the innermost group that defines a name says, or null where none does. */
+  @Nullable Expr value(String name, Site site) {
+    GroupScope.Local local =
+        around(site).flatMap(scope -> scope.find(name).stream()).findFirst().orElse(null);
+    if (local == null) {
+      return null;
+    }
+    read.add(name);
+    Text text = local.declaration().value();
+    Site from = site.within(local.prefix(), local.indices());
+    String id = local.prefix() + name + "=" + text.value();
+    return open.enter(id, name, text.source(), () -> typer.apply(text, from));
+  }
+
+  List<String> names(Site site) {
+    return around(site).flatMap(scope -> scope.names().stream()).toList();
+  }
+
+  private Stream<GroupScope> around(Site site) {
+    return scopes.stream().filter(scope -> scope.encloses(site.variant(), site.prefix()));
+  }
+
+  void noteUnread(UnreadDefinitions unread) {
+    scopes.forEach(scope -> unread.note(scope.given(), read));
+  }
+}
