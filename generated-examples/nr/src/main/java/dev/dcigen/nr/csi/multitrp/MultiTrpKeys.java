@@ -37,6 +37,27 @@ public interface MultiTrpKeys {
     return ResourceGroup.GROUP1;
   }
 
+  /**
+   * The places in the set, from 0, of the first pair's two resources and then of the second's. Only
+   * meanings read it, to say which resources a CRI names.
+   */
+  @Key(max = 7, maxSize = 4, rrc = "pair1OfNZP-CSI-RS-r17, pair2OfNZP-CSI-RS-r17")
+  default List<Integer> pairedResources() {
+    return List.of();
+  }
+
+  /** N1 of the second resource group, where its array is not that of n1 and n2. */
+  @Key(min = 1, max = 16, rrc = "typeI-SinglePanel-Group2-r17")
+  default int group2N1() {
+    return 0;
+  }
+
+  /** N2 of the second resource group, given together with group2N1. */
+  @Key(min = 1, max = 4, rrc = "typeI-SinglePanel-Group2-r17")
+  default int group2N2() {
+    return 0;
+  }
+
   /** Whether the resources of the pairs are also measured on their own. */
   @Key(rrc = "sharedCMR-r17")
   default boolean sharedCmr() {
@@ -53,5 +74,14 @@ public interface MultiTrpKeys {
   @Key(maxSize = 8, rrc = "csi-ReportSubConfigToAddModList-r18")
   default List<SubReportConfig> subReports() {
     return List.of();
+  }
+
+  /**
+   * How many sub-reports, counted from the last, lack one more level of subbands than omittedLevels
+   * says (5.2.3).
+   */
+  @Key(max = 7, orElse = "0")
+  default int omittedSubReports() {
+    return 0;
   }
 }
