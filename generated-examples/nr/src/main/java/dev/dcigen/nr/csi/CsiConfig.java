@@ -3,6 +3,7 @@ package dev.dcigen.nr.csi;
 import dev.dcigen.annotations.Config;
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Require;
+import dev.dcigen.nr.csi.beam.BeamFormulas;
 
 /**
  * One CSI-ReportConfig, with what its resources add (TS 38.214, 5.2.1). The keys are in {@link
@@ -77,7 +78,11 @@ import dev.dcigen.annotations.Require;
     that = "!portSelection || portSelectionSamplingSize <= combinedBeams",
     otherwise =
         "portSelectionSamplingSize is {portSelectionSamplingSize}, but must be at most the number of beams, which is {combinedBeams}")
-public interface CsiConfig extends TypeIFormulas, TypeIIFormulas {
+@Require(
+    that = "omittedSubReports == 0 || omittedLevels < 2 && omittedSubReports < size(subReports)",
+    otherwise =
+        "omittedSubReports is {omittedSubReports}, but must be less than the number of subReports, and 0 where omittedLevels is 2 or 3 (TS 38.214, 5.2.3)")
+public interface CsiConfig extends TypeIFormulas, TypeIIFormulas, BeamFormulas {
   /** The fewest ports that the codebook has (5.2.2.2). */
   @Formula("codebookType == TYPE_I_SINGLE_PANEL ? 1 : codebookType == TYPE_I_MULTI_PANEL ? 8 : 4")
   int fewestPorts();

@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.csi.beam.Correlation;
 import dev.dcigen.nr.csi.internal.Findings;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.Collections;
@@ -95,7 +96,7 @@ public final class CsiInterpretation {
     return new CsiInterpretation(message);
   }
 
-  /** The rank that RI stands for (TS 38.212, 6.3.1.1.2). Empty for a beam report. */
+  /** The rank that RI stands for (TS 38.212, 6.3.1.1.2). Empty for a beam report and TDCP. */
   public OptionalInt rank() {
     return found.rank;
   }
@@ -103,6 +104,19 @@ public final class CsiInterpretation {
   /** The resources of a beam report, the strongest first (5.2.1.4.3 and 5.2.1.4.4). */
   public List<Measurement> measurements() {
     return List.copyOf(found.measurements);
+  }
+
+  /**
+   * In a group-based report, the set of each of the {@link #measurements}: 0 or 1. Measurements 2g
+   * and 2g + 1 are group g (5.2.1.4.3).
+   */
+  public List<Integer> resourceSets() {
+    return List.copyOf(found.resourceSets);
+  }
+
+  /** The values of a TDCP report, in the order of the configured delays (5.2.1.4.5). */
+  public List<Correlation> correlations() {
+    return List.copyOf(found.correlations);
   }
 
   /** The CQI of each subband, those of the first transport block first (5.2.2.1). */

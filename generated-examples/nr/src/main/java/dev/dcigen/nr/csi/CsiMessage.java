@@ -3,11 +3,14 @@ package dev.dcigen.nr.csi;
 import dev.dcigen.nr.csi.internal.Part2Padding;
 import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Fields;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
-import java.util.LinkedHashMap;
+import dev.dcigen.runtime.Slot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,17 +64,38 @@ public final class CsiMessage {
 
   /**
    * The raw fields of both parts in order, with values as {@link Fields#toMap} gives them. Lists
-   * are in subband order, with null for an omitted subband. Padding appears where it is not zero.
+   * are in subband order, with null for an omitted subband and 0 for an element of no width.
+   * Padding appears where it is not zero.
    */
   public Map<String, Object> fields() {
-    Map<String, Object> fields = new LinkedHashMap<>(part1.toMap());
+    Map<String, Object> fields = fieldsOf(part1, part1.layout());
     if (part2 != null) {
-      fields.putAll(part2.toMap());
+      Codec<?> whole = report.omitting(Omission.NONE).part2Codec(part1).orElseThrow();
+      fields.putAll(fieldsOf(part2, whole.layouts().get(0)));
     }
     if (!padding.isZero()) {
       fields.put(Part2Padding.FIELD, padding);
     }
     return fields;
+  }
+
+  /** The fields of a part, where {@code whole} is its layout with nothing omitted. */
+  private static Map<String, Object> fieldsOf(Message part, Layout whole) {
+    Map<String, Object> fields = part.toMap();
+    fields.replaceAll(
+        (name, value) -> value instanceof List<?> list ? filled(whole, name, list) : value);
+    return fields;
+  }
+
+  private static List<?> filled(Layout whole, String name, List<?> list) {
+    List<@Nullable Object> elements = new ArrayList<>(list);
+    for (int k = 0; k < elements.size(); k++) {
+      if (elements.get(k) == null
+          && whole.slot(name + "[" + k + "]").map(Slot::width).orElse(0) == 0) {
+        elements.set(k, 0L);
+      }
+    }
+    return elements;
   }
 
   /** What no UE should send: short for the {@link CsiInterpretation#warnings} of this message. */
@@ -88,14 +112,21 @@ public final class CsiMessage {
     return as(report.omitting(levels));
   }
 
+  /** The same where the last so many sub-reports also lack the next level (TS 38.214, 5.2.3). */
+  public CsiMessage omitting(int levels, int subReports) {
+    return as(report.omitting(levels, subReports));
+  }
+
   CsiMessage as(CsiReport shorter) {
     if (shorter.fieldBits(part1) > part2Fields().length()) {
+      int subReports = report.config().omittedSubReports();
       throw new DciException(
           Reason.NOT_ALLOWED,
           "omittedLevels is "
               + shorter.config().omittedLevels()
               + ", but this report already lacks "
-              + report.config().omittedLevels());
+              + report.config().omittedLevels()
+              + (subReports == 0 ? "" : ", and one more in " + subReports + " of its sub-reports"));
     }
     return shorter.cut(part1, part2Fields());
   }

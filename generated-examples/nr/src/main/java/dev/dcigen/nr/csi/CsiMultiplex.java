@@ -2,6 +2,7 @@ package dev.dcigen.nr.csi;
 
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
 
+import dev.dcigen.nr.csi.PriorityLevels.Step;
 import dev.dcigen.nr.csi.internal.Part2Padding;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * The codec of several CSI reports on one channel (TS 38.212, 6.3.1.1.2, 6.3.1.1.3 and 6.3.2.1.2),
@@ -28,27 +28,27 @@ public final class CsiMultiplex {
   private final int harqAckBits;
   private final int srBits;
   private final List<CsiReport> reports;
-  private final int omittedLevels;
+  private final Omission omission;
 
   private CsiMultiplex(
-      CsiChannel channel, int harqAckBits, int srBits, List<CsiReport> reports, int omittedLevels) {
+      CsiChannel channel, int harqAckBits, int srBits, List<CsiReport> reports, Omission omission) {
     this.channel = channel;
     this.harqAckBits = harqAckBits;
     this.srBits = srBits;
     this.reports = reports;
-    this.omittedLevels = omittedLevels;
+    this.omission = omission;
   }
 
   /**
    * These reports on a PUCCH, in increasing order of their {@link CsiPriority} values.
    *
-   * @throws DciException if a report is configured for PUSCH
+   * @throws DciException if a report is configured for PUSCH, as TDCP always is
    */
   public static CsiMultiplex onPucch(List<CsiReport> reports) {
     for (int n = 0; n < reports.size(); n++) {
       CsiConfig config = reports.get(n).config();
-      if (ImmutableCsiConfig.schema().has(config, "channel")
-          && config.channel() != CsiChannel.PUCCH) {
+      boolean named = ImmutableCsiConfig.schema().has(config, "channel");
+      if (config.tdcp() || (named && config.channel() != CsiChannel.PUCCH)) {
         throw new DciException(
             Reason.NOT_ALLOWED,
             "report #" + (n + 1) + " is configured for PUSCH, so a PUCCH cannot carry it");
@@ -63,22 +63,22 @@ public final class CsiMultiplex {
   }
 
   private static CsiMultiplex on(CsiChannel channel, List<CsiReport> reports) {
-    if (reports.stream().anyMatch(report -> report.config().omittedLevels() > 0)) {
+    if (reports.stream().anyMatch(report -> !Omission.of(report.config()).equals(Omission.NONE))) {
       throw new DciException(
           Reason.NOT_ALLOWED,
-          "A report has omittedLevels set, but reports on one channel share their levels; use CsiMultiplex.omitting");
+          "A report has omittedLevels or omittedSubReports set, but reports on one channel share their levels; use CsiMultiplex.omitting");
     }
-    return new CsiMultiplex(channel, 0, 0, List.copyOf(reports), 0);
+    return new CsiMultiplex(channel, 0, 0, List.copyOf(reports), Omission.NONE);
   }
 
   /** The same with this many HARQ-ACK bits ahead of the reports, on PUCCH (6.3.1.1.3). */
   public CsiMultiplex withHarqAck(int bits) {
-    return new CsiMultiplex(channel, ahead("HARQ-ACK", bits), srBits, reports, omittedLevels);
+    return new CsiMultiplex(channel, ahead("HARQ-ACK", bits), srBits, reports, omission);
   }
 
   /** The same with this many SR bits between HARQ-ACK and the reports, on PUCCH (6.3.1.1.3). */
   public CsiMultiplex withSr(int bits) {
-    return new CsiMultiplex(channel, harqAckBits, ahead("SR", bits), reports, omittedLevels);
+    return new CsiMultiplex(channel, harqAckBits, ahead("SR", bits), reports, omission);
   }
 
   private int ahead(String name, int bits) {
@@ -105,46 +105,46 @@ public final class CsiMultiplex {
 
   /** How many of the 2N + 1 priority levels of Table 5.2.3-1 are omitted, the lowest first. */
   public int omittedLevels() {
-    return omittedLevels;
+    return omission.levels();
+  }
+
+  /** How many sub-reports, the last first, also lack the next level (TS 38.214, 5.2.3). */
+  public int omittedSubReports() {
+    return omission.subReports();
   }
 
   /** The same with this many priority levels omitted: 0 for none, 2N + 1 for all of part 2. */
   public CsiMultiplex omitting(int levels) {
-    if (levels < 0 || levels > levels()) {
-      throw new DciException(
-          Reason.OUT_OF_RANGE, "omittedLevels is " + levels + ", but must be 0 to " + levels());
-    }
-    return new CsiMultiplex(channel, harqAckBits, srBits, reports, levels);
-  }
-
-  private int levels() {
-    return 2 * reports.size() + 1;
+    return omitting(levels, 0);
   }
 
   /**
-   * Omits level by level, until the size of part 2 passes a test or nothing is left (TS 38.214,
-   * 5.2.3). Sender and receiver both do this. On PUSCH the test is {@code UciOnPusch.csiPart2Fits}.
+   * The same where the next level is of a report with sub-reports, and its last so many lack it.
    */
-  public CsiMultiplex omittingUntil(BitString part1, IntPredicate part2Fits) {
-    List<Message> first = split(part1);
-    int bits = omitting(0).fieldBits(first);
-    int levels = 0;
-    while (levels < levels() && !part2Fits.test(Part2Padding.paddedSize(channel, bits))) {
-      bits = afterNextLevel(first, levels++, bits);
-    }
-    return omitting(levels);
+  public CsiMultiplex omitting(int levels, int subReports) {
+    return omitting(levels().checked(levels, subReports));
   }
 
-  /** What is left of these bits of part 2 when one more level goes, after so many have gone. */
-  private int afterNextLevel(List<Message> first, int gone, int bits) {
-    if (gone >= levels() - 1) {
-      return 0;
+  private CsiMultiplex omitting(Omission other) {
+    return new CsiMultiplex(channel, harqAckBits, srBits, reports, other);
+  }
+
+  private PriorityLevels levels() {
+    return new PriorityLevels(reports);
+  }
+
+  /**
+   * Omits level by level, and within a level sub-report by sub-report, until the size of part 2
+   * passes a test or nothing is left (TS 38.214, 5.2.3). Sender and receiver both do this. On PUSCH
+   * the test is {@code UciOnPusch.csiPart2Fits}.
+   */
+  public CsiMultiplex omittingUntil(BitString part1, IntPredicate part2Fits) {
+    List<Step> steps = levels().steps(split(part1));
+    int taken = 0;
+    while (taken < steps.size() - 1 && !part2Fits.test(padded(steps.get(taken).bits()))) {
+      taken++;
     }
-    int n = reports.size() - 1 - gone / 2;
-    CsiReport report = reports.get(n);
-    return bits
-        - report.omitting(gone % 2).fieldBits(first.get(n))
-        + report.omitting(gone % 2 + 1).fieldBits(first.get(n));
+    return omitting(steps.get(taken).omission());
   }
 
   /**
@@ -157,7 +157,7 @@ public final class CsiMultiplex {
     while (kept > 0 && !part1Fits.test(bits)) {
       bits -= reports.get(--kept).part1Size();
     }
-    return new CsiMultiplex(channel, harqAckBits, srBits, reports.subList(0, kept), 0);
+    return new CsiMultiplex(channel, harqAckBits, srBits, reports.subList(0, kept), Omission.NONE);
   }
 
   /**
@@ -166,17 +166,13 @@ public final class CsiMultiplex {
    * @throws DciException if no omission gives that length, or the padding of PUCCH hides which did
    */
   public CsiMultiplex omittingTo(BitString part1, int part2Size) {
-    List<Message> first = split(part1);
-    Map<Integer, CsiMultiplex> byFieldBits = new HashMap<>();
+    Map<Integer, Omission> byFieldBits = new HashMap<>();
     Set<Integer> sizes = new LinkedHashSet<>();
-    int bits = omitting(0).fieldBits(first);
-    for (int levels = 0; levels <= levels(); levels++) {
-      int size = Part2Padding.paddedSize(channel, bits);
-      sizes.add(size);
-      if (size == part2Size) {
-        byFieldBits.putIfAbsent(bits, omitting(levels));
+    for (Step step : levels().steps(split(part1))) {
+      sizes.add(padded(step.bits()));
+      if (padded(step.bits()) == part2Size) {
+        byFieldBits.putIfAbsent(step.bits(), step.omission());
       }
-      bits = afterNextLevel(first, levels, bits);
     }
     if (byFieldBits.size() != 1) {
       throw new DciException(
@@ -188,18 +184,7 @@ public final class CsiMultiplex {
                   ? "but must have one of " + sizes + " after this part 1"
                   : "to which several omissions are padded; say which with omitting or omittingUntil"));
     }
-    return byFieldBits.values().iterator().next();
-  }
-
-  /** Report n with its share of the omitted levels. */
-  private CsiReport sent(int n) {
-    int ofLaterReports = 2 * (reports.size() - 1 - n);
-    return reports
-        .get(n)
-        .omitting(
-            omittedLevels == levels()
-                ? CsiReport.LEVELS
-                : Math.max(0, Math.min(2, omittedLevels - ofLaterReports)));
+    return omitting(byFieldBits.values().iterator().next());
   }
 
   /** The size of the first UCI bit sequence, with HARQ-ACK and SR. */
@@ -209,20 +194,15 @@ public final class CsiMultiplex {
 
   /** The size of the second UCI bit sequence that follows these bits; 0 where there is none. */
   public int part2Size(BitString part1) {
-    return part2Size(split(part1));
+    return padded(part2After(split(part1)).size());
   }
 
-  private int part2Size(List<Message> first) {
-    return Part2Padding.paddedSize(channel, fieldBits(first));
+  private int padded(int bits) {
+    return Part2Padding.paddedSize(channel, bits);
   }
 
-  private int fieldBits(List<Message> first) {
-    return IntStream.range(0, reports.size()).map(n -> sent(n).fieldBits(first.get(n))).sum();
-  }
-
-  /** The size of report n's wideband fields or group 0, as far as they are sent. */
-  private int widebandBits(int n, Message part1) {
-    return omittedLevels == levels() ? 0 : reports.get(n).omitting(2).fieldBits(part1);
+  private SharedPart2 part2After(List<Message> firstParts) {
+    return new SharedPart2(levels().sent(omission), firstParts);
   }
 
   private List<Message> split(BitString part1) {
@@ -252,20 +232,9 @@ public final class CsiMultiplex {
    * @throws DciException for a wrong length, or a rank or count that is not allowed
    */
   public MultiplexedCsi decode(BitString part1, BitString part2) {
-    List<Message> first = split(part1);
-    checkLength("CSI part 2", part2, part2Size(first));
-    List<CsiMessage> messages = new ArrayList<>();
-    int wideband = 0;
-    int subband = IntStream.range(0, reports.size()).map(n -> widebandBits(n, first.get(n))).sum();
-    for (int n = 0; n < reports.size(); n++) {
-      int head = widebandBits(n, first.get(n));
-      int tail = sent(n).fieldBits(first.get(n)) - head;
-      messages.add(
-          sent(n)
-              .cut(first.get(n), part2.slice(wideband, head).concat(part2.slice(subband, tail))));
-      wideband += head;
-      subband += tail;
-    }
+    SharedPart2 shared = part2After(split(part1));
+    checkLength("CSI part 2", part2, padded(shared.size()));
+    List<CsiMessage> messages = shared.read(part2);
     return new MultiplexedCsi(
         part1.slice(0, harqAckBits), part1.slice(harqAckBits, srBits), messages, part1, part2);
   }
@@ -288,23 +257,15 @@ public final class CsiMultiplex {
           Reason.MISMATCH,
           "There are " + messages.size() + " messages, but " + reports.size() + " reports");
     }
+    SharedPart2 shared = part2After(messages.stream().map(CsiMessage::part1).toList());
     List<CsiMessage> sent = new ArrayList<>();
     List<BitString> first = new ArrayList<>(List.of(harqAck, sr));
-    List<BitString> second = new ArrayList<>();
-    List<BitString> tails = new ArrayList<>();
-    int bits = 0;
     for (int n = 0; n < reports.size(); n++) {
-      int head = widebandBits(n, messages.get(n).part1());
-      CsiMessage message = messages.get(n).as(sent(n));
-      BitString part2 = message.part2Fields();
-      sent.add(message);
-      first.add(message.part1Bits());
-      second.add(part2.slice(0, head));
-      tails.add(part2.slice(head, part2.length() - head));
-      bits += part2.length();
+      sent.add(messages.get(n).as(shared.sent().get(n)));
+      first.add(messages.get(n).part1Bits());
     }
-    second.addAll(tails);
-    second.add(Part2Padding.zerosAfter(channel, bits));
+    List<BitString> second = new ArrayList<>(shared.pieces(sent));
+    second.add(Part2Padding.zerosAfter(channel, shared.size()));
     return new MultiplexedCsi(harqAck, sr, sent, join(first), join(second));
   }
 

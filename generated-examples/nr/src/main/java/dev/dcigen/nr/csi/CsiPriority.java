@@ -23,23 +23,31 @@ public final class CsiPriority {
     }
   }
 
-  // maxNrofServingCells and maxNrofCSI-ReportConfigurations.
+  // maxNrofServingCells, and maxNrofCSI-ReportConfigurations or its equal for LTM.
   private static final int CELLS = 32;
   private static final int REPORTS = 48;
 
   private CsiPriority() {}
 
   /**
-   * The priority value of a report. A lower value goes first.
+   * The priority value of a report. A lower value goes first. An LTM report outranks all others
+   * whatever the formula gives, so its value is that of the formula less 12,288, which is negative.
    *
-   * @throws DciException if an index is outside its range in RRC
+   * @param reportConfigId for an LTM report, its ltm-CSI-ReportConfigId
+   * @throws DciException if an index is outside its range in RRC, or TDCP is not aperiodic
    */
   public static int value(
       CsiConfig config, Timing timing, int servingCellIndex, int reportConfigId) {
     check("servingCellIndex", servingCellIndex, CELLS);
     check("reportConfigId", reportConfigId, REPORTS);
+    if (config.tdcp() && timing != Timing.APERIODIC) {
+      throw new DciException(
+          Reason.NOT_ALLOWED,
+          "The timing is " + timing + ", but a tdcp report is always aperiodic (TS 38.214, 5.2.3)");
+    }
+    int y = config.ltm() ? timing.y - Timing.values().length : timing.y;
     int k = config.reportsBeams() ? 0 : 1;
-    return 2 * CELLS * REPORTS * timing.y
+    return 2 * CELLS * REPORTS * y
         + CELLS * REPORTS * k
         + REPORTS * servingCellIndex
         + reportConfigId;

@@ -13,6 +13,7 @@ import dev.dcigen.runtime.MessageBuilder;
 import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.internal.Suggestions;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -38,22 +39,18 @@ import org.jspecify.annotations.Nullable;
  * channel, see {@link CsiMultiplex}.
  */
 public final class CsiReport {
-  /** The priority levels of one report's part 2 (TS 38.214, Table 5.2.3-1). */
-  static final int LEVELS = 3;
-
   private final CsiConfig config;
   private final Tables tables;
-  private final int omittedLevels;
+  private final Omission omission;
   private final CsiChannel paddingChannel;
-  // By the number of omitted levels; each is made when first needed, and all share this array.
-  private final AtomicReferenceArray<@Nullable CsiReport> omissions;
+  // Each is made when first needed, and all share this map.
+  private final Map<Omission, CsiReport> omissions;
 
-  private CsiReport(
-      CsiConfig config, Tables tables, AtomicReferenceArray<@Nullable CsiReport> omissions) {
+  private CsiReport(CsiConfig config, Tables tables, Map<Omission, CsiReport> omissions) {
     this.config = config;
     this.tables = tables;
     this.omissions = omissions;
-    this.omittedLevels = config.omittedLevels();
+    this.omission = Omission.of(config);
     // A beam report need not name its channel.
     this.paddingChannel = tables.part2() == null ? CsiChannel.PUSCH : config.channel();
   }
@@ -64,9 +61,8 @@ public final class CsiReport {
    * @throws ConfigException if a width needs a key that is not set
    */
   public static CsiReport of(CsiConfig config) {
-    CsiReport report =
-        new CsiReport(config, Tables.of(config), new AtomicReferenceArray<>(LEVELS + 1));
-    report.omissions.set(report.omittedLevels, report);
+    CsiReport report = new CsiReport(config, Tables.of(config), new ConcurrentHashMap<>());
+    report.omissions.put(report.omission, report);
     return report;
   }
 
@@ -97,8 +93,8 @@ public final class CsiReport {
   }
 
   /**
-   * The codec of part 1: that of {@link BeamReport}, {@link WidebandReport}, {@link TypeIPart1},
-   * {@link TypeIIPart1} or {@link EnhancedTypeIIPart1}.
+   * The codec of part 1: that of the table for this kind of report, such as {@link BeamReport} or
+   * {@link TypeIPart1}.
    */
   public Codec<?> part1Codec() {
     return tables.part1();
@@ -119,9 +115,8 @@ public final class CsiReport {
   }
 
   /**
-   * The codec of the part 2 that follows a part 1, without the padding of PUCCH: that of {@link
-   * TypeIPart2}, {@link TypeIIPart2} or {@link EnhancedTypeIIPart2}. Empty for a report of one
-   * part.
+   * The codec of the part 2 that follows a part 1, without the padding of PUCCH, such as that of
+   * {@link TypeIPart2}. Empty for a report of one part.
    */
   public Optional<Codec<?>> part2Codec(Message part1) {
     return Optional.ofNullable(codecAfter(part1));
@@ -155,17 +150,34 @@ public final class CsiReport {
    * CsiKeys#omittedLevels} counts them (TS 38.214, Table 5.2.3-1).
    */
   public CsiReport omitting(int levels) {
-    if (levels == omittedLevels) {
-      return this;
+    return omitting(levels, 0);
+  }
+
+  /**
+   * The same where the last so many sub-reports also lack the next level, as the key {@link
+   * CsiConfig#omittedSubReports} counts them (TS 38.214, 5.2.3).
+   */
+  public CsiReport omitting(int levels, int subReports) {
+    return omitting(new Omission(levels, subReports));
+  }
+
+  CsiReport omitting(Omission wanted) {
+    return wanted.equals(omission) ? this : omissions.computeIfAbsent(wanted, this::bind);
+  }
+
+  /** The schema refuses an omission that the report cannot have, which bounds the map. */
+  private CsiReport bind(Omission wanted) {
+    Map<String, Object> keys = new HashMap<>(Map.of("omittedLevels", wanted.levels()));
+    if (config.subdivided() || wanted.subReports() != 0) {
+      keys.put("omittedSubReports", wanted.subReports());
     }
-    CsiReport report = levels >= 0 && levels <= LEVELS ? omissions.get(levels) : null;
-    if (report == null) {
-      // This refuses a number outside the key's range.
-      CsiConfig changed = ImmutableCsiConfig.schema().with(config, Map.of("omittedLevels", levels));
-      report = new CsiReport(changed, tables.withPart2Of(changed), omissions);
-      omissions.set(levels, report);
-    }
-    return report;
+    CsiConfig changed = ImmutableCsiConfig.schema().with(config, keys);
+    return new CsiReport(changed, tables.withPart2Of(changed), omissions);
+  }
+
+  /** This report with each omission in the order in which a UE tries them, from none to all. */
+  public List<CsiReport> omissions() {
+    return Omission.steps(config).stream().map(this::omitting).toList();
   }
 
   /**
@@ -190,12 +202,12 @@ public final class CsiReport {
   }
 
   private DciException wrongLength(Message part1, int found, int expected) {
-    String hint = "";
-    for (int levels = LEVELS; hasTwoParts() && levels >= 0; levels--) {
-      if (omitting(levels).part2Size(part1) == found) {
-        hint = "; if the UE sent only these, set omittedLevels=" + levels;
-      }
-    }
+    String hint =
+        omissions().stream()
+            .filter(shorter -> shorter.part2Size(part1) == found)
+            .findFirst()
+            .map(shorter -> "; if the UE sent only these, set " + shorter.omission)
+            .orElse("");
     return new DciException(
         Reason.WRONG_LENGTH,
         "CSI part 2 has "

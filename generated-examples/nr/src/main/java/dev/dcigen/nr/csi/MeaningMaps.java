@@ -1,5 +1,6 @@
 package dev.dcigen.nr.csi;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,11 @@ final class MeaningMaps {
     String unit = config.reportsRsrp() ? "rsrpDbm" : "sinrDb";
     return object(
         "rank", meaning.rank(),
-        "measurements",
+        "measurements", measurements(meaning, unit),
+        "correlations",
             each(
-                meaning.measurements(),
-                one -> with(object("resource", one.resource()), unit, one.level().orElse(null))),
+                meaning.correlations(),
+                one -> object("amplitude", one.amplitude(), "degrees", one.degrees())),
         "subbandCqi",
             each(
                 meaning.subbandCqi(),
@@ -37,6 +39,18 @@ final class MeaningMaps {
         "coefficients", each(meaning.coefficients(), MeaningMaps::coefficient),
         "basisVectors", meaning.basisVectors(),
         "enhancedCoefficients", each(meaning.enhancedCoefficients(), MeaningMaps::coefficient));
+  }
+
+  private static List<Map<String, Object>> measurements(CsiInterpretation meaning, String unit) {
+    List<Integer> sets = meaning.resourceSets();
+    List<Map<String, Object>> measurements = new ArrayList<>();
+    for (CsiInterpretation.Measurement one : meaning.measurements()) {
+      OptionalInt set =
+          sets.isEmpty() ? OptionalInt.empty() : OptionalInt.of(sets.get(measurements.size()));
+      Map<String, Object> json = object("resourceSet", set, "resource", one.resource());
+      measurements.add(with(json, unit, one.level().orElse(null)));
+    }
+    return List.copyOf(measurements);
   }
 
   private static Map<String, Object> coefficient(CsiInterpretation.Coefficient one) {

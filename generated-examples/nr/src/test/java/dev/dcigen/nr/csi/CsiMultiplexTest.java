@@ -145,6 +145,29 @@ class CsiMultiplexTest {
   }
 
   @Test
+  void anLtmReportOutranksAllOthers() {
+    CsiConfig ltm = Reports.config("reportQuantity=ssb-Index-RSRP reportedCells=1");
+    int last = CsiPriority.value(ltm, Timing.PERIODIC, 31, 47);
+    assertThat(last).isLessThan(CsiPriority.value(rsrp.report().config(), Timing.APERIODIC, 0, 0));
+    assertThat(last - CsiPriority.value(ltm, Timing.APERIODIC, 0, 0))
+        .isEqualTo(3 * 3072 + 31 * 48 + 47);
+  }
+
+  @Test
+  void tdcpRanksBelowBeamsAndIsOnlyAperiodicOnPusch() {
+    CsiMessage tdcp = decode("reportQuantity=tdcp delays=1", "0110", "");
+    CsiConfig config = tdcp.report().config();
+    assertThat(CsiPriority.value(config, Timing.APERIODIC, 0, 1)).isEqualTo(1537);
+    assertThat(refusal(() -> CsiPriority.value(config, Timing.PERIODIC, 0, 1)))
+        .contains("always aperiodic");
+    List<CsiMessage> messages = List.of(tdcp, first);
+    assertThat(CsiMultiplex.onPusch(reports(messages)).encode(messages).part1Bits())
+        .isEqualTo(bits("0110 1011"));
+    assertThat(refusal(() -> CsiMultiplex.onPucch(reports(messages))))
+        .contains("a PUCCH cannot carry it");
+  }
+
+  @Test
   void timingOutranksContentWhichOutranksCellAndId() {
     CsiConfig beams = rsrp.report().config();
     CsiConfig pmi = first.report().config();

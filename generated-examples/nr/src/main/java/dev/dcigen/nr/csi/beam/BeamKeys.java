@@ -18,6 +18,12 @@ public interface BeamKeys {
     return 0;
   }
 
+  /** Whether that set has repetition on. The key {@code repetition} is for the first set. */
+  @Key(rrc = "repetition")
+  default boolean secondSetRepetition() {
+    return false;
+  }
+
   /** The number of candidate cells that are reported. A report with this key is for LTM. */
   @Key(min = 1, max = 4, rrc = "nrOfReportedCells-r18")
   default int reportedCells() {

@@ -15,6 +15,18 @@ final class BeamFamily implements Family {
 
   @Override
   public void interpret(CsiMessage message, Findings found) {
-    Measurements.read(message.report().config(), (BeamReport) message.part1(), found);
+    CsiConfig config = message.report().config();
+    BeamReport report = (BeamReport) message.part1();
+    Measurements measurements =
+        config.reportsRsrp()
+            ? Measurements.ofRsrp(report.rsrp(), report::differentialRsrp, found)
+            : Measurements.ofSinr(report.sinr(), report::differentialSinr, found);
+    for (int k = 0; k < config.reportedResources(); k++) {
+      if (config.repetition() && !config.reportsSsbri()) {
+        measurements.addUnnamed(k);
+      } else {
+        measurements.addDistinct(k, report.resourceIndicators(k), config.resources());
+      }
+    }
   }
 }

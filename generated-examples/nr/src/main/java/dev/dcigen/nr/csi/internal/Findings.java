@@ -1,6 +1,7 @@
 package dev.dcigen.nr.csi.internal;
 
 import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.beam.Correlation;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.OptionalInt;
 public final class Findings {
   public OptionalInt rank = OptionalInt.empty();
   public final List<CsiInterpretation.Measurement> measurements = new ArrayList<>();
+  public final List<Integer> resourceSets = new ArrayList<>();
+  public final List<Correlation> correlations = new ArrayList<>();
   public final List<CsiInterpretation.SubbandCqi> subbandCqi = new ArrayList<>();
   public final List<CsiInterpretation.Beam> beams = new ArrayList<>();
   public final List<Integer> ports = new ArrayList<>();

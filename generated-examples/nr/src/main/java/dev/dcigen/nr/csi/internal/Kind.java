@@ -43,9 +43,9 @@ public enum Kind {
   public Family family() {
     return switch (this) {
       case BEAMS -> new BeamFamily();
-      case BEAM_GROUPS -> throw notCovered("A group-based beam report (reportedGroups)");
-      case LTM -> throw notCovered("An LTM report (reportedCells)");
-      case TDCP -> throw notCovered("A tdcp report");
+      case BEAM_GROUPS -> new BeamGroupFamily();
+      case LTM -> new LtmFamily();
+      case TDCP -> new TdcpFamily();
       case TYPE_I -> new TypeIFamily();
       case MULTI_TRP -> throw notCovered("A multi-TRP report (csiReportMode)");
       case SUB_REPORTS -> throw notCovered("A report with subReports");

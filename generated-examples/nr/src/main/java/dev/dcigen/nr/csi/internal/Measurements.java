@@ -5,8 +5,6 @@ import static dev.dcigen.nr.csi.Level.Bound.AT_MOST;
 import static dev.dcigen.nr.csi.Level.Bound.BELOW;
 import static dev.dcigen.nr.csi.Level.Bound.EQUAL;
 
-import dev.dcigen.nr.csi.BeamReport;
-import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.Level;
 import dev.dcigen.nr.meaning.Warning;
@@ -14,6 +12,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 
 /** Reads a beam report (TS 38.214, 5.2.1.4.3 and 5.2.1.4.4; TS 38.133, 10.1.6 and 10.1.16). */
 final class Measurements {
@@ -29,29 +28,54 @@ final class Measurements {
   private static final Scale RSRP = new Scale("rsrp", 16, 113, -140, 1, 2);
   private static final Scale SINR = new Scale("sinr", 0, 127, -23, 0.5, 1);
 
-  private Measurements() {}
+  private final Scale scale;
+  private final Optional<Level> strongest;
+  private final IntUnaryOperator differentials;
+  private final Findings found;
+  private final Set<Integer> seen = new HashSet<>();
 
-  static void read(CsiConfig config, BeamReport report, Findings found) {
-    boolean rsrp = config.reportsRsrp();
-    Optional<Level> strongest =
-        rsrp ? strongest(RSRP, report.rsrp(), found) : strongest(SINR, report.sinr(), found);
-    boolean named = !config.repetition() || config.reportsSsbri();
-    Set<Integer> seen = new HashSet<>();
-    for (int k = 0; k < config.reportedResources(); k++) {
-      int resource = report.resourceIndicators(k);
-      String field = "resourceIndicators[" + k + "]";
-      if (named && found.inSet(field, resource, config.resources()) && !seen.add(resource)) {
-        found.warn(Warning.Kind.UNEXPECTED, field, "is " + resource + ", which is reported twice");
-      }
-      Optional<Level> level = strongest;
-      if (k > 0) {
-        int steps = rsrp ? report.differentialRsrp(k - 1) : report.differentialSinr(k - 1);
-        level = strongest.flatMap(first -> below(first, rsrp ? RSRP : SINR, steps));
-      }
-      found.measurements.add(
-          new CsiInterpretation.Measurement(
-              named ? OptionalInt.of(resource) : OptionalInt.empty(), level));
+  private Measurements(Scale scale, int first, IntUnaryOperator differentials, Findings found) {
+    this.scale = scale;
+    this.strongest = strongest(scale, first, found);
+    this.differentials = differentials;
+    this.found = found;
+  }
+
+  static Measurements ofRsrp(int first, IntUnaryOperator differentials, Findings found) {
+    return new Measurements(RSRP, first, differentials, found);
+  }
+
+  static Measurements ofSinr(int first, IntUnaryOperator differentials, Findings found) {
+    return new Measurements(SINR, first, differentials, found);
+  }
+
+  /** Adds measurement k, and tells whether its resource is in the set. */
+  boolean add(int k, int resource, int resources) {
+    found.measurements.add(new CsiInterpretation.Measurement(OptionalInt.of(resource), level(k)));
+    return found.inSet(indicator(k), resource, resources);
+  }
+
+  /** The same in a report whose resources must all differ. */
+  void addDistinct(int k, int resource, int resources) {
+    if (add(k, resource, resources) && !seen.add(resource)) {
+      found.warn(
+          Warning.Kind.UNEXPECTED, indicator(k), "is " + resource + ", which is reported twice");
     }
+  }
+
+  /** Adds measurement k of a set with repetition, which has no CRI. */
+  void addUnnamed(int k) {
+    found.measurements.add(new CsiInterpretation.Measurement(OptionalInt.empty(), level(k)));
+  }
+
+  private static String indicator(int k) {
+    return "resourceIndicators[" + k + "]";
+  }
+
+  private Optional<Level> level(int k) {
+    return k == 0
+        ? strongest
+        : strongest.flatMap(first -> below(first, scale, differentials.applyAsInt(k - 1)));
   }
 
   private static Optional<Level> strongest(Scale scale, int code, Findings found) {
