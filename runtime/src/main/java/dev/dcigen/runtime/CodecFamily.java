@@ -5,12 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The codecs of a table that reads another message, as CSI part 2 reads part 1. Each is bound when
- * it is first needed, and then found without allocating. Safe to share between threads.
+ * it is first needed, and then found without allocating. At most 1,024 are kept, and one that has
+ * made room for a newer one is bound again. Safe to share between threads.
  *
  * @param <I> the table of the message that is read
  * @param <C> the codec
  */
 public abstract class CodecFamily<I, C extends Codec<?>> {
+  private static final int BUCKET_SIZE = 4;
+
   // Entries are immutable, so a race costs at most a second binding.
   private final @Nullable Entry[] buckets = new Entry[256];
 
@@ -45,8 +48,14 @@ public abstract class CodecFamily<I, C extends Codec<?>> {
       }
     }
     C codec = bind(input);
-    buckets[bucket] = new Entry(key, codec, buckets[bucket]);
+    buckets[bucket] = new Entry(key, codec, newest(buckets[bucket], BUCKET_SIZE - 1));
     return codec;
+  }
+
+  private static @Nullable Entry newest(@Nullable Entry first, int count) {
+    return first == null || count == 0
+        ? null
+        : new Entry(first.key, first.codec, newest(first.next, count - 1));
   }
 
   private static final class Entry {
