@@ -30,4 +30,11 @@ public @interface FieldTable {
 
   /** An expression for the payload size. Otherwise, or where it gives 0, the longest layout's. */
   String size() default "";
+
+  /**
+   * Whether a {@link Require} that reads fields is tested when a message first has their values,
+   * and not for every combination of values at binding. The same messages are refused. It is for a
+   * table of one layout, and a derived table does not inherit it.
+   */
+  boolean lazyRequirements() default false;
 }

@@ -28,4 +28,10 @@ public @interface Repeat {
    * rows of CSI part 2 do.
    */
   int passes() default 1;
+
+  /**
+   * A later row or group, beside this one, that the passes after the first follow. With 2 passes,
+   * the even indices are sent here and the odd ones there.
+   */
+  String restAfter() default "";
 }

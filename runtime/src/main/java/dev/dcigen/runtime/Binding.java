@@ -1,12 +1,16 @@
 package dev.dcigen.runtime;
 
 import dev.dcigen.runtime.internal.Words;
+import dev.dcigen.runtime.internal.layout.Case;
 import dev.dcigen.runtime.internal.layout.NoLayout;
 import dev.dcigen.runtime.internal.layout.Plan;
 import dev.dcigen.runtime.internal.layout.Planner;
 import dev.dcigen.runtime.internal.layout.RowFacts;
+import dev.dcigen.runtime.internal.layout.Walk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The layouts of a table for one configuration, and the choices that lead to them. */
 final class Binding {
@@ -18,11 +22,17 @@ final class Binding {
   final int size;
 
   Binding(WidthRules rules, int givenSize) {
+    this(rules, givenSize, false);
+  }
+
+  /** With {@code inFull}, lazy requirements are tested at once, for every case. */
+  private Binding(WidthRules rules, int givenSize, boolean inFull) {
     Table<?> table = rules.table;
     RowFacts otherBits =
         table.isPositioned() ? table.rows.get(table.rows.size() - 1).facts() : null;
     try {
-      plan = new Planner(rules::run, table.minSize, rules::size, otherBits).plan(givenSize);
+      Consumer<Walk> run = inFull ? rules::runInFull : rules::run;
+      plan = new Planner(run, table.minSize, rules::size, otherBits).plan(givenSize);
     } catch (NoLayout e) {
       Reason reason =
           switch (e.obstacle()) {
@@ -33,12 +43,20 @@ final class Binding {
       throw new ConfigException(reason, null, table + ": " + e.getMessage());
     }
     size = plan.size();
+    boolean lazy = !inFull && rules.hasLazyRequirements();
     for (Plan.Arrangement arrangement : plan.layouts()) {
-      layouts.add(new Layout(table, arrangement, size));
+      Supplier<List<Case>> cases =
+          lazy ? () -> inFull(rules).plan.layouts().get(0).cases() : arrangement::cases;
+      layouts.add(new Layout(table, arrangement, size, cases));
     }
-    root = new Choice(plan.decision(), table);
+    root = lazy ? LazyRequirements.root(rules, layouts.get(0)) : new Choice(plan.decision(), table);
     layouts.forEach(layout -> checkWidths(table, layout));
     places = layouts.stream().map(layout -> layout.places).toArray(int[][][]::new);
+  }
+
+  /** This binding with a plan that has every refusal, as a pin's literals do. */
+  Binding inFull(WidthRules rules) {
+    return rules.hasLazyRequirements() ? new Binding(rules, size, true) : this;
   }
 
   /** Generated shifts suit the widths that keys and formulas could give when they were made. */

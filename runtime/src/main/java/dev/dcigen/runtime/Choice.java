@@ -3,16 +3,21 @@ package dev.dcigen.runtime;
 import dev.dcigen.runtime.internal.layout.Decision;
 import java.util.Arrays;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Decision} in the form that is quickest to follow: a field to look at, or a leaf. */
 final class Choice {
   private static final int MAX_INDEXED_WIDTH = 8;
 
-  int row;
-  int offset;
-  int width;
-  Choice @Nullable [] next;
+  // Final, as threads hand lazy choices to each other without a lock.
+  final int row;
+  final int offset;
+  final int width;
+  final Choice @Nullable [] next;
+
+  // Gives what `next` lacks so far, where requirements are lazy.
+  private final @Nullable LongFunction<Choice> grower;
 
   // Whether next[1] is for the value `match` and next[0] for all others.
   private boolean matching;
@@ -25,16 +30,26 @@ final class Choice {
   private @Nullable String refusal;
 
   Choice(Decision decision, Table<?> table) {
+    Decision.Branch branch = decision instanceof Decision.Branch given ? given : null;
+    row = branch == null ? 0 : table.rows.get(branch.row().index()).id;
+    offset = branch == null ? 0 : branch.offset();
+    width = branch == null ? 0 : branch.width();
+    next = branch == null ? null : arms(branch, table);
+    grower = null;
     if (decision instanceof Decision.Chosen chosen) {
       layout = chosen.layout();
     } else if (decision instanceof Decision.Refused refused) {
       refusal = table + ": " + refused.reason();
-    } else if (decision instanceof Decision.Branch branch) {
-      row = table.rows.get(branch.row().index()).id;
-      offset = branch.offset();
-      width = branch.width();
-      next = arms(branch, table);
     }
+  }
+
+  /** Looks at a field, and asks what follows a value when that is first met. */
+  Choice(Slot field, LongFunction<Choice> grower) {
+    this.row = field.row.id;
+    this.offset = field.offset;
+    this.width = field.width;
+    this.next = new Choice[1 << width];
+    this.grower = grower;
   }
 
   private Choice[] arms(Decision.Branch branch, Table<?> table) {
@@ -69,7 +84,15 @@ final class Choice {
     if (matching) {
       return next[value == match ? 1 : 0];
     }
-    return next[starts == null ? (int) value : runOf(starts, value)];
+    Choice known = next[starts == null ? (int) value : runOf(starts, value)];
+    return known != null ? known : grow(value);
+  }
+
+  @SuppressWarnings("NullAway") // Only a lazy choice has gaps.
+  private Choice grow(long value) {
+    Choice grown = grower.apply(value);
+    next[(int) value] = grown;
+    return grown;
   }
 
   private static int runOf(long[] starts, long value) {
@@ -79,8 +102,12 @@ final class Choice {
 
   int layout() {
     if (refusal != null) {
-      throw new DciException(Reason.NOT_ALLOWED, refusal);
+      throw refused(refusal);
     }
     return layout;
+  }
+
+  static DciException refused(String reason) {
+    return new DciException(Reason.NOT_ALLOWED, reason);
   }
 }

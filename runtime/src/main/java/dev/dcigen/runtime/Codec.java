@@ -47,7 +47,7 @@ public abstract class Codec<M extends Message> {
     this.table = bound.table;
     this.rules = bound.rules;
     this.config = bound.config;
-    this.binding = bound.binding;
+    this.binding = bound.binding.inFull(rules);
     PinnedRows rows = pinnedRows();
     if (rows != null) {
       this.rowIds = rows.check(getClass(), table, binding.plan, size());

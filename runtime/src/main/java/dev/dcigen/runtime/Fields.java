@@ -115,7 +115,9 @@ public abstract class Fields {
   }
 
   private Object valueOf(Slot slot) {
-    return slot.row.bitString ? bitsOf(slot) : (Object) Words.get(words(), slot.offset, slot.width);
+    return slot.row.isBitString()
+        ? bitsOf(slot)
+        : (Object) Words.get(words(), slot.offset, slot.width);
   }
 
   private BitString bitsOf(@Nullable Slot slot) {

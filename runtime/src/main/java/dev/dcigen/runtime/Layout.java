@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public final class Layout {
 
   final @Nullable String variant;
   private final Table<?> table;
-  private final List<Case> cases;
+  private final Supplier<List<Case>> cases;
   private final int size;
   private final int informationBits;
 
@@ -41,14 +42,14 @@ public final class Layout {
   // Made when first needed, as few layouts are ever asked by name.
   private volatile @Nullable Map<String, Slot> byName;
 
-  Layout(Table<?> table, Plan.Arrangement arrangement, int size) {
+  Layout(Table<?> table, Plan.Arrangement arrangement, int size, Supplier<List<Case>> cases) {
     this.table = table;
     this.slots =
         arrangement.pieces().stream()
             .map(piece -> new Slot(table.rows.get(piece.row().index()), piece))
             .toList();
     this.variant = arrangement.variant().isEmpty() ? null : arrangement.variant();
-    this.cases = arrangement.cases();
+    this.cases = cases;
     this.size = size;
     this.informationBits = arrangement.informationBits();
     this.index = new Slot[table.rows.size()][][];
@@ -122,7 +123,7 @@ public final class Layout {
    * than 4096, it is the lowest combination of each of the {@link #conditions}.
    */
   public List<Map<String, Long>> cases() {
-    return LayoutCases.combinations(LayoutCases.conditions(table, cases));
+    return LayoutCases.combinations(LayoutCases.conditions(table, cases.get()));
   }
 
   /**
@@ -131,7 +132,7 @@ public final class Layout {
    */
   public List<Map<String, String>> conditions() {
     List<Map<String, String>> conditions = new ArrayList<>();
-    for (Map<String, Values> fields : LayoutCases.conditions(table, cases)) {
+    for (Map<String, Values> fields : LayoutCases.conditions(table, cases.get())) {
       Map<String, String> texts = new LinkedHashMap<>();
       fields.forEach((field, values) -> texts.put(field, values.toString()));
       conditions.add(Collections.unmodifiableMap(texts));

@@ -82,11 +82,38 @@ public class MessageBuilder<M extends Message> {
       putBits(row.id, i, j, FieldValues.bits(value));
       return;
     }
-    long number = FieldValues.number(table, row, name, value);
+    long number =
+        FieldValues.number(table, row, name, row.bitmap ? bitmap(row, i, j, value) : value);
     if (row.kind() == Row.Kind.CONSTANT && row.variant == null && number != row.constant) {
       throw codec.wrongConstant(row, number);
     }
     put(row.id, i, j, number);
+  }
+
+  /** A number forgets its length, so that is checked at once: some layout must have it. */
+  private BitString bitmap(Row row, int i, int j, Object value) {
+    BitString bits = FieldValues.bits(value);
+    int width = 0;
+    for (Layout layout : codec.binding.layouts) {
+      Slot slot = layout.slot(row.id, i, j);
+      int own = slot == null ? 0 : slot.width;
+      if (hasLength(bits, own)) {
+        return bits;
+      }
+      width = Math.max(width, own);
+    }
+    throw wrongLength(row.elementName(i, j), bits, width);
+  }
+
+  private static boolean hasLength(BitString bits, int width) {
+    return bits.length() == width || (width == 0 && bits.isZero());
+  }
+
+  private DciException wrongLength(String name, BitString bits, int width) {
+    return new DciException(
+        Reason.WRONG_LENGTH,
+        name,
+        table + ": " + name + " has " + bits.length() + " bits, but must have " + width);
   }
 
   private static int index(String text) {
@@ -237,17 +264,8 @@ public class MessageBuilder<M extends Message> {
     int width = slot == null ? 0 : slot.width;
     if (row.bitString) {
       BitString bits = bitStrings.get((int) value - 1);
-      if (bits.length() != width && !(width == 0 && bits.isZero())) {
-        throw new DciException(
-            Reason.WRONG_LENGTH,
-            row.elementName(i, j),
-            table
-                + ": "
-                + row.elementName(i, j)
-                + " has "
-                + bits.length()
-                + " bits, but must have "
-                + width);
+      if (!hasLength(bits, width)) {
+        throw wrongLength(row.elementName(i, j), bits, width);
       }
     } else if (!Words.fits(value, width)) {
       throw table.misfit(row.elementName(i, j), value, width);

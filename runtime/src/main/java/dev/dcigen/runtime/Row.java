@@ -32,6 +32,8 @@ public final class Row {
   int maxWidth = Integer.MAX_VALUE;
   long constant;
   boolean bitString;
+  // A number that is a bit string by name.
+  boolean bitmap;
   boolean truncatable;
   boolean ifRoom;
   boolean selector;
@@ -83,9 +85,11 @@ public final class Row {
     return Optional.ofNullable(variant);
   }
 
-  /** Whether the value is a {@link BitString} and not a number. */
+  /**
+   * Whether the value, as {@link Fields#toMap} gives it, is a {@link BitString} and not a number.
+   */
   public boolean isBitString() {
-    return bitString;
+    return bitString || bitmap;
   }
 
   String elementName(int i, int j) {

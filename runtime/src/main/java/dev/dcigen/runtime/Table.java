@@ -87,6 +87,11 @@ public abstract class Table<C extends Codec<?>> {
     last().bitString = bitString;
   }
 
+  /** For generated code: the last row holds a number, which is a bit string by name. */
+  protected final void bitmap() {
+    last().bitmap = true;
+  }
+
   /** For generated code: the last row always has this value. */
   protected final void constant(long value) {
     last().constant = value;

@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * For generated code: a table's width rules for one configuration.
  *
  * <p>{@link #rows} runs once for each way in which the fields that it asks about can turn out, so
- * that nothing is left to evaluate for a message.
+ * that nothing is left to evaluate for a message but the requirements that a table makes lazy.
  */
 public abstract class WidthRules {
   final Table<?> table;
   private final ConfigValues.Watch watch = new ConfigValues.Watch();
   private final Map<String, String> reads = watch.reads;
   private @Nullable Walk walk;
+  private boolean inFull;
+  private boolean skippedRequirement;
   // The row whose width is being worked out, and its indices.
   private @Nullable Row current;
   private int outer;
@@ -96,6 +98,16 @@ public abstract class WidthRules {
     walk().refuse(reason);
   }
 
+  /** Whether this run tests the requirements that binding leaves for messages. */
+  protected final boolean testsLazyRequirements() {
+    skippedRequirement |= !inFull;
+    return inFull;
+  }
+
+  final boolean hasLazyRequirements() {
+    return skippedRequirement;
+  }
+
   /** Forgets the keys that a requirement read, which explain no width. */
   protected final void met() {
     reads.clear();
@@ -169,6 +181,16 @@ public abstract class WidthRules {
       throw e.obstacle() == NoLayout.Obstacle.CASES ? e : failure(e);
     } catch (ConfigException | ArithmeticException | IndexOutOfBoundsException e) {
       throw failure(e);
+    }
+  }
+
+  /** Runs the rules with their lazy requirements. Messages of several threads share the rules. */
+  final synchronized void runInFull(Walk next) {
+    inFull = true;
+    try {
+      run(next);
+    } finally {
+      inFull = false;
     }
   }
 

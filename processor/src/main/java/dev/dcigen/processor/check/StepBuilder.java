@@ -55,13 +55,17 @@ final class StepBuilder {
 
   private List<Step> steps(List<RowTree.Node> nodes, Around around) {
     List<Step> steps = new ArrayList<>();
+    SplitPasses split = new SplitPasses(nodes);
     boolean afterRepeat = false;
     for (RowTree.Node node : nodes) {
       boolean repeats = node.declaration().repeat() != null;
-      List<Step> next = repeats ? List.of(repeated(node, around)) : once(node, around, true);
+      List<Step> next =
+          repeats ? List.of(split.here(node, repeated(node, around))) : once(node, around, true);
       // Only a @SendOrder shares passes with the rows of a group.
       append(steps, next, tree.isReordered() || (afterRepeat && repeats));
-      afterRepeat = repeats;
+      List<Step> rest = split.takeAfter(node);
+      steps.addAll(rest);
+      afterRepeat = repeats && rest.isEmpty();
     }
     return List.copyOf(steps);
   }
@@ -129,6 +133,9 @@ final class StepBuilder {
       present =
           expressions.check(repeat.present(), Type.Simple.BOOLEAN, site(node, node.position()));
       text += ", with bits if " + repeat.present().value();
+    }
+    if (repeat.restAfter() != null) {
+      text += ", all but the first pass after " + repeat.restAfter().value();
     }
     List<Step> body = once(node, new Around(present, text, around.guarded(), inside), perElement);
     return new Step.Passes(repeat.passes(), List.of(new Step.Loop(repeat.index(), count, body)));
@@ -256,6 +263,7 @@ final class StepBuilder {
             bits.constant(),
             bits.truncatable(),
             bits.ifRoom(),
+            bits.bitmap(),
             rule + sizeRule(bits),
             reservation(node),
             declaration.see().isEmpty() ? see(node) : declaration.see(),

@@ -103,6 +103,10 @@ public final class TableChecker {
     List<RowModel> rows = new ArrayList<>(builder.rows.values());
     Source source = table.body().source();
 
+    if (table.heading().lazyRequirements()
+        && !(tree.variants().isEmpty() && OneLayout.follows(steps))) {
+      throw source.fault(Problem.LAZY_WITH_LAYOUTS, table.heading().name());
+    }
     checkCases(expressions.inputRows, MAX_INPUT_BITS, source);
     unread.note(tree.defines().values(), expressions.definitionsRead);
     expressions.locals.noteUnread(unread);
@@ -164,6 +168,7 @@ public final class TableChecker {
         Folding.ZERO,
         Range.of(0),
         0,
+        false,
         false,
         false,
         positioned ? "what no row covers" : "up to the size",

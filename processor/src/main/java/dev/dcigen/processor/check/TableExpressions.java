@@ -1,7 +1,5 @@
 package dev.dcigen.processor.check;
 
-import dev.dcigen.processor.derive.RowTree.Node;
-
 import dev.dcigen.processor.declared.Body;
 import dev.dcigen.processor.declared.RequireDecl;
 import dev.dcigen.processor.declared.RowDecl;

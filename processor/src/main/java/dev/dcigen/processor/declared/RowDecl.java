@@ -37,7 +37,13 @@ public record RowDecl(
 
   /** Bits. A fixed width is the text of its number. */
   public record Bits(
-      RowKind kind, Type type, Text width, long constant, boolean truncatable, boolean ifRoom)
+      RowKind kind,
+      Type type,
+      Text width,
+      long constant,
+      boolean truncatable,
+      boolean ifRoom,
+      boolean bitmap)
       implements Content {}
 
   /** The rows of a fragment. */
@@ -51,7 +57,8 @@ public record RowDecl(
   }
 
   /** A {@code @Repeat}, with the name of the method's parameter. */
-  public record Repeat(String index, Text count, @Nullable Text present, int passes) {}
+  public record Repeat(
+      String index, Text count, @Nullable Text present, int passes, @Nullable Text restAfter) {}
 
   /** This reserved row, with its first bits given to another. */
   public RowDecl givingBitsTo(RowDecl taker) {
@@ -76,6 +83,11 @@ public record RowDecl(
   /** The passes in which the elements are sent: 1 for a row that does not repeat. */
   public int passes() {
     return repeat == null ? 1 : repeat.passes();
+  }
+
+  /** The row that the passes after the first follow, if they are sent apart from it. */
+  public @Nullable Text restAfter() {
+    return repeat == null ? null : repeat.restAfter();
   }
 
   /** Whether this is a row of that kind, and not a group. */

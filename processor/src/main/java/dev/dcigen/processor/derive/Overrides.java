@@ -63,6 +63,10 @@ final class Overrides {
     if (old.passes() > 1 && row.passes() == 1) {
       lost.add("passes = " + old.passes());
     }
+    Text restAfter = old.restAfter();
+    if (restAfter != null && row.restAfter() == null) {
+      lost.add("restAfter = \"" + restAfter.value() + "\"");
+    }
     if (old.content() instanceof RowDecl.Bits before
         && row.content() instanceof RowDecl.Bits after) {
       if (before.truncatable() && !after.truncatable()) {
@@ -70,6 +74,9 @@ final class Overrides {
       }
       if (before.ifRoom() && !after.ifRoom()) {
         lost.add("@IfRoom");
+      }
+      if (before.bitmap() && !after.bitmap()) {
+        lost.add("@Bitmap");
       }
     }
     if (!with(old).isEmpty() && with(row).isEmpty()) {
@@ -132,7 +139,11 @@ final class Overrides {
   private static List<String> rules(RowDecl row) {
     List<String> rules = new ArrayList<>(conditions(row));
     Stream.of(
-            row.when(), row.at(), present(row), row.repeat() == null ? null : row.repeat().count())
+            row.when(),
+            row.at(),
+            present(row),
+            row.restAfter(),
+            row.repeat() == null ? null : row.repeat().count())
         .forEach(text -> rules.add(text == null ? "" : text.value()));
     rules.add(row.passes() + " " + width(row) + with(row));
     if (row.content() instanceof RowDecl.Bits bits) {

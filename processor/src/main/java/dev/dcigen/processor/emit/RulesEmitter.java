@@ -151,6 +151,9 @@ final class RulesEmitter {
         code.addStatement(
             "widths($L, $L)", Long.toString(row.widths().min()), Long.toString(row.widths().max()));
       }
+      if (row.bitmap()) {
+        code.addStatement("bitmap()");
+      }
       if (row.truncatable()) {
         code.addStatement("truncatable()");
       }
@@ -326,7 +329,7 @@ final class RulesEmitter {
             row.indices().isEmpty() ? "" : ", " + Accessors.indexPair(row.indices()),
             writer.write(row.width()));
       } else if (step instanceof Step.Check check) {
-        code.beginControlFlow("if ($L)", writer.negated(check.requirement().condition()))
+        code.beginControlFlow("if ($L)", fails(check.requirement().condition()))
             .addStatement("refuse($L)", writer.reason(check.requirement()))
             .addStatement("return")
             .endControlFlow()
@@ -340,6 +343,12 @@ final class RulesEmitter {
         passes(passes, code);
       }
     }
+  }
+
+  private CodeBlock fails(Expr condition) {
+    return table.heading().lazyRequirements() && condition.readsFieldValue()
+        ? CodeBlock.of("testsLazyRequirements() &&$W($L)", writer.negated(condition))
+        : writer.negated(condition);
   }
 
   private void passes(Step.Passes passes, CodeBlock.Builder code) {

@@ -162,4 +162,9 @@ public sealed interface Expr {
     }
     return parts;
   }
+
+  /** Whether the value of a field of the table's own message is among the parts. */
+  default boolean readsFieldValue() {
+    return parts().stream().anyMatch(FieldValue.class::isInstance);
+  }
 }

@@ -28,6 +28,7 @@ public record RowModel(
     long constant,
     boolean truncatable,
     boolean ifRoom,
+    boolean bitmap,
     String rule,
     @Nullable Reservation reservation,
     String see,

@@ -51,6 +51,7 @@ public record TableModel(
       int minSize,
       boolean ueSpecific,
       String alignedWith,
+      boolean lazyRequirements,
       String doc,
       Origins origins) {}
 

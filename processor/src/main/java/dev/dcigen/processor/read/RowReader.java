@@ -44,6 +44,9 @@ final class RowReader {
           "TakenFrom",
           "ReservedWhen");
     }
+    if (!row.name().equals("Field") || element.getReturnType().getKind() != TypeKind.INT) {
+      refuse(method, "it is for a @Field that returns int", "Bitmap");
+    }
     if (row.name().equals("Padding")) {
       refuse(method, "padding has one place", "Repeat", "At");
     }
@@ -114,7 +117,7 @@ final class RowReader {
       if (type != Type.Simple.BITS) {
         throw wrongType(method, row.name(), "BitString");
       }
-      return new RowDecl.Bits(kind, type, new Text("0", row.source()), 0, false, false);
+      return new RowDecl.Bits(kind, type, new Text("0", row.source()), 0, false, false, false);
     }
     if (kind == RowKind.CONSTANT && type != Type.Simple.INT && type != Type.Simple.LONG) {
       throw wrongType(method, row.name(), "int or long");
@@ -133,7 +136,8 @@ final class RowReader {
         width != null ? width : new Text(Long.toString(bits), row.source("bits")),
         row.number("value", 0),
         Mirror.isOn(method.element(), "Truncatable"),
-        Mirror.isOn(method.element(), "IfRoom"));
+        Mirror.isOn(method.element(), "IfRoom"),
+        Mirror.isOn(method.element(), "Bitmap"));
   }
 
   private static Fault wrongType(Interfaces.Method method, String annotation, String allowed) {
@@ -165,6 +169,10 @@ final class RowReader {
       refuse(method, "an element without bits has no position; write when for present", "At");
     }
     return new RowDecl.Repeat(
-        method.parameters().get(0), repeat.required("count"), present, (int) passes);
+        method.parameters().get(0),
+        repeat.required("count"),
+        present,
+        (int) passes,
+        repeat.text("restAfter"));
   }
 }

@@ -105,6 +105,10 @@ public final class TableReader {
                 .map(mirror -> mirror.string("alignedWith"))
                 .or(() -> inherited.map(TableModel.Heading::alignedWith))
                 .orElse(""),
+            format
+                .value("lazyRequirements")
+                .map(given -> given.getValue().equals(true))
+                .orElse(false),
             interfaces.outline(type).doc(),
             interfaces.origins(type)),
         base.orElse(null),

@@ -60,6 +60,10 @@ public enum Problem {
   ROW_PARAMETERS("%s must take %s"),
   BITS_OR_WIDTH("%s needs exactly one of bits = (0 or more) and width = \"...\""),
   MISPLACED("@%s cannot be on %s: %s"),
+  LAZY_WITH_LAYOUTS(
+      "lazyRequirements is for a table of one layout, but a field of %s chooses a variant or decides a width"),
+  REST_WITHOUT_PLACE(
+      "restAfter names %s, but needs 2 or more passes and a later row or group beside %s"),
   WIDTH_NEGATIVE("the width of %s can be %s; narrow the keys' ranges, or write max(0, ...)"),
   WIDTH_TOO_LARGE("the width of %s can be %s, but %s holds %s; %s"),
   ENUM_TOO_SMALL("%s can have %s bits, so %s needs %s constants, and it has %s; %s"),

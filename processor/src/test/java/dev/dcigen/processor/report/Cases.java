@@ -258,6 +258,19 @@ final class Cases {
             table("<<~@Padding BitString padding();>> @Field(bits = 1) @IfRoom int ^x();"),
             "@IfRoom cannot be on x: it is for the last row, after a @Padding row and outside any group"),
         new Case(
+            Problem.MISPLACED,
+            table("<<^@Bitmap~>> @Field(bits = 1) boolean x();"),
+            "@Bitmap cannot be on x: it is for a @Field that returns int"),
+        new Case(
+            Problem.REST_WITHOUT_PLACE,
+            table(
+                "@Field(bits = 1) int w(); @Field(bits = 1) @Repeat(count = \"2\", passes = 2, restAfter = ^\"<<w~y>>\") int x(int i); @Field(bits = 1) int y();"),
+            "restAfter names w, but needs 2 or more passes and a later row or group beside x"),
+        new Case(
+            Problem.LAZY_WITH_LAYOUTS,
+            "@FieldTable(name = \"t\", lazyRequirements = true) ^interface T { @Field(bits = 1) int x(); @Field(width = \"<<x~1>>\") int y(); }",
+            "lazyRequirements is for a table of one layout, but a field of t chooses a variant or decides a width"),
+        new Case(
             Problem.WIDTH_NEGATIVE,
             width("ports - <<2~1>>"),
             "the width of x can be -1; narrow the keys' ranges, or write max(0, ...)"),

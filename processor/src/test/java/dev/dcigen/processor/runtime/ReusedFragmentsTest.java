@@ -51,7 +51,8 @@ final class ReusedFragmentsTest {
                     @FieldTable public interface Longer extends Words {
                       @Field(bits = 1) @After("a") int flag();
                     }"""),
-                Compiled.source("Pin", "@Pinned(table = Words.class, size = 8) public interface Pin {}")));
+                Compiled.source(
+                    "Pin", "@Pinned(table = Words.class, size = 8) public interface Pin {}")));
   }
 
   private static Codec<?> bound(String table) {

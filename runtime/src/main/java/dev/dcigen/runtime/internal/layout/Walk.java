@@ -106,6 +106,11 @@ public final class Walk {
     return refusal != null;
   }
 
+  /** Why the case has been refused, if it has. */
+  public @Nullable String refusal() {
+    return refusal;
+  }
+
   /** Whether an earlier row has any bits. */
   public boolean has(RowFacts row) {
     return field(row).width() > 0;
