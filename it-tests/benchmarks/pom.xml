@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-coding</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-nr</artifactId>
     </dependency>
     <!-- The processor is measured too, so both are in the jar. -->

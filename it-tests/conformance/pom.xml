@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-coding</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-nr</artifactId>
       <scope>test</scope>
     </dependency>

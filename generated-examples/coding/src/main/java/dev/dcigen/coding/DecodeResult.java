@@ -29,9 +29,8 @@ public abstract class DecodeResult {
 
   /** Takes the first {@code size} bits as the payload. */
   final void set(Verdict verdict, long[] bits, int size, int checkBits, int pathsTested) {
-    int last = (size - 1) >>> 6;
-    System.arraycopy(bits, 0, words, 0, last);
-    words[last] = bits[last] & -1L << -size;
+    System.arraycopy(bits, 0, words, 0, (size + 63) / 64);
+    Packed.trim(words, size);
     this.verdict = verdict;
     this.size = size;
     this.checkBits = checkBits;

@@ -1,10 +1,13 @@
 package dev.dcigen.coding;
 
 import dev.dcigen.coding.internal.DciBlock;
+import dev.dcigen.coding.internal.DciTable;
+import dev.dcigen.coding.internal.bits.AffineMap;
 import dev.dcigen.coding.internal.polar.PolarCode;
 import dev.dcigen.runtime.Crc;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The channel code of a DCI (TS 38.212, 7.3.2 to 7.3.4) for one payload size and aggregation level.
@@ -26,6 +29,8 @@ public final class PdcchCode {
 
   private final int size;
   private final PolarCode polar;
+  // Only encoders need it. Threads that race to make it get equal, immutable tables.
+  private @Nullable AffineMap table;
 
   private PdcchCode(int size, PolarCode polar) {
     this.size = size;
@@ -115,9 +120,17 @@ public final class PdcchCode {
     return polar.rateMatching();
   }
 
-  /** An encoder, which does not scramble until it is told to. */
+  /**
+   * An encoder, which does not scramble until it is told to. The first one sets up a table of 2 KB
+   * for each byte of payload and RNTI, which later ones share.
+   */
   public PdcchEncoder newEncoder() {
-    return new PdcchEncoder(this);
+    AffineMap map = table;
+    if (map == null) {
+      map = DciTable.tabulate(size, polar);
+      table = map;
+    }
+    return new PdcchEncoder(this, map);
   }
 
   /** A decoder with a list of 8, which takes any RNTI and does not descramble until it is told. */

@@ -80,6 +80,10 @@ public record Vector(Map<String, Object> json) {
     return (String) json.get(key);
   }
 
+  public int number(String key) {
+    return (Integer) json.get(key);
+  }
+
   @SuppressWarnings("unchecked")
   public Map<String, Object> object(String key) {
     return (Map<String, Object>) json.get(key);

@@ -1,6 +1,5 @@
 package dev.dcigen.coding.internal;
 
-import dev.dcigen.coding.internal.bits.Packed;
 import dev.dcigen.runtime.Crc;
 import dev.dcigen.runtime.internal.Words;
 
@@ -29,13 +28,13 @@ public final class DciBlock {
   /** Adds the CRC to a payload that only zeros follow. */
   public void attachCrc(long[] block, int rnti, Trace trace) {
     trace.add("payload", "TS 38.212, 7.3.1", block, paddedBits);
-    Words.put(block, paddedBits, Crc.BITS, parity(block));
-    trace.add("crcAttached", "TS 38.212, 7.3.2", block, paddedBits + Crc.BITS);
-    int first = paddedBits + Crc.BITS - RNTI_BITS;
-    for (int i = 0; i < RNTI_BITS; i++) {
-      Packed.xor(block, first + i, rnti >>> (RNTI_BITS - 1 - i) & 1);
+    if (trace != Trace.NONE) {
+      long[] unmasked = block.clone();
+      Words.put(unmasked, paddedBits, Crc.BITS, parity(block));
+      trace.add("crcAttached", "TS 38.212, 7.3.2", unmasked, length(payloadBits));
     }
-    trace.add("rntiMasked", "TS 38.212, 7.3.2", block, paddedBits + Crc.BITS);
+    Words.put(block, paddedBits, Crc.BITS, parity(block) ^ rnti);
+    trace.add("rntiMasked", "TS 38.212, 7.3.2", block, length(payloadBits));
   }
 
   /** The RNTI for which a block's CRC holds and its padding is zeros, or {@link Crc#NO_RNTI}. */

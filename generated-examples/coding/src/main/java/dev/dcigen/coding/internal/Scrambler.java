@@ -1,11 +1,10 @@
 package dev.dcigen.coding.internal;
 
-import dev.dcigen.coding.internal.bits.Packed;
 import dev.dcigen.runtime.internal.Words;
 
 /** The scrambling of one encoder or decoder. It is off at first. */
 public final class Scrambler {
-  private static final int OFF = -1;
+  static final int OFF = -1;
 
   private final int length;
   private final long[] sequence;
@@ -31,24 +30,19 @@ public final class Scrambler {
     return init != OFF;
   }
 
-  /** Bit i of the sequence, which is 0 without scrambling. */
-  public int bit(int i) {
-    return isOn() ? Packed.bit(sequence, i) : 0;
+  int init() {
+    return init;
+  }
+
+  /** The sequence, while scrambling is on. */
+  public long[] sequence() {
+    return sequence;
   }
 
   public void scramble(long[] words) {
     if (isOn()) {
       for (int i = 0; i < sequence.length; i++) {
         words[i] ^= sequence[i];
-      }
-    }
-  }
-
-  /** Changes the sign of each LLR whose bit was inverted. */
-  public void descramble(float[] llrs) {
-    if (isOn()) {
-      for (int i = 0; i < length; i++) {
-        llrs[i] *= 1 - 2 * Packed.bit(sequence, i);
       }
     }
   }

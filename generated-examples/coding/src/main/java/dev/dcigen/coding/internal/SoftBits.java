@@ -12,11 +12,11 @@ public final class SoftBits {
   private static final float SHRINK = 0x1p-68f;
 
   private final float[] values;
-  private final Scrambler scrambler;
+  private final Descrambler descrambler;
 
   public SoftBits(int count, Scrambler scrambler) {
     values = new float[count];
-    this.scrambler = scrambler;
+    descrambler = new Descrambler(scrambler, count);
   }
 
   /** Returns the copy, which the caller may overwrite. */
@@ -30,7 +30,7 @@ public final class SoftBits {
     if (Float.isNaN(largest) || largest > LIMIT) {
       shrink(offset);
     }
-    scrambler.descramble(values);
+    descrambler.descramble(values);
     return values;
   }
 
@@ -40,7 +40,7 @@ public final class SoftBits {
     for (int i = 0; i < values.length; i++) {
       values[i] = llrs[offset + i];
     }
-    scrambler.descramble(values);
+    descrambler.descramble(values);
     return values;
   }
 

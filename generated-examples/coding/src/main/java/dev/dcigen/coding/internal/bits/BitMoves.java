@@ -17,19 +17,23 @@ public final class BitMoves {
     this.masks = masks;
   }
 
-  /** The moves that take bit {@code source(i)} to bit {@code target(i)}, for each i below count. */
-  public static BitMoves of(int count, IntUnaryOperator source, IntUnaryOperator target) {
-    int[] routes = new int[count];
-    long[] masks = new long[count];
+  /**
+   * The moves that take bit {@code source(i)} to bit {@code target(i)}, for each i below {@code
+   * count}. The bits go in groups of {@code width}, and no group lies across two words.
+   */
+  public static BitMoves of(
+      int count, int width, IntUnaryOperator source, IntUnaryOperator target) {
+    int[] routes = new int[count / width];
+    long[] masks = new long[count / width];
     int moves = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count; i += width) {
       int from = source.applyAsInt(i);
       int to = target.applyAsInt(i);
       int route = (from >>> 6) << 16 | (to >>> 6) << 8 | ((from - to) & 63);
       if (moves == 0 || routes[moves - 1] != route) {
         routes[moves++] = route;
       }
-      masks[moves - 1] |= Long.MIN_VALUE >>> to;
+      masks[moves - 1] |= -1L << -width >>> to;
     }
     return new BitMoves(Arrays.copyOf(routes, moves), Arrays.copyOf(masks, moves));
   }

@@ -16,11 +16,25 @@ public final class Packed {
     words[index >>> 6] ^= (long) bit << ~index;
   }
 
-  /** Repeats the first {@code period} bits up to {@code length}. Zeros must follow them. */
-  public static void repeat(long[] words, int period, int length) {
-    for (int done = period; done < length; done *= 2) {
-      Words.copy(words, 0, words, done, Math.min(done, length - done));
-    }
+  /** Room for this many bits, and for {@link #window} and {@link #or} at any of them. */
+  public static long[] withSpareWord(int length) {
+    return Words.allocate(length + 64);
+  }
+
+  /** The 64 bits from an index on. It reads the next word too, which saves a branch. */
+  public static long window(long[] words, int index) {
+    return words[index >>> 6] << index | words[(index >>> 6) + 1] >>> 1 >>> ~index;
+  }
+
+  /** Sets the ones of 64 bits from an index on. It writes the next word too. */
+  public static void or(long[] words, int index, long bits) {
+    words[index >>> 6] |= bits >>> index;
+    words[(index >>> 6) + 1] |= bits << 1 << ~index;
+  }
+
+  /** Clears the rest of the word that holds the last of {@code length} bits. */
+  public static void trim(long[] words, int length) {
+    words[(length - 1) >>> 6] &= -1L << -length;
   }
 
   public static BitString toBitString(long[] words, int length) {

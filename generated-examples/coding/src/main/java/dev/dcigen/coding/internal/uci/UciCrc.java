@@ -1,7 +1,9 @@
 package dev.dcigen.coding.internal.uci;
 
-/** The CRCs of UCI (TS 38.212, 5.1). They start from 0. */
-public final class UciCrc {
+import dev.dcigen.runtime.internal.Words;
+
+/** The CRCs of UCI (TS 38.212, 5.1), worked out a word at a time. They start from 0. */
+final class UciCrc {
   /** D^6 + D^5 + 1. */
   static final UciCrc CRC6 = new UciCrc(6, 0b110_0001);
 
@@ -9,33 +11,43 @@ public final class UciCrc {
   static final UciCrc CRC11 = new UciCrc(11, 0b1110_0010_0001);
 
   private final int bits;
-  // Entry i is the remainder of i times D^bits, at the top of the int.
-  private final int[] table = new int[256];
+  // Entry 256 j + i is the parity of a word that has i in byte j, counted from the lowest.
+  private final char[] table = new char[8 * 256];
 
   private UciCrc(int bits, int polynomial) {
     this.bits = bits;
-    for (int i = 0; i < table.length; i++) {
-      int remainder = i << 24;
-      for (int step = 0; step < 8; step++) {
-        remainder = remainder << 1 ^ (remainder >> 31 & polynomial << -bits);
+    int power = polynomial ^ 1 << bits;
+    for (int i = 0; i < 64; i++) {
+      int first = 256 * (i / 8);
+      int known = 1 << i % 8;
+      for (int j = 0; j < known; j++) {
+        table[first + known + j] = (char) (table[first + j] ^ power);
       }
-      table[i] = remainder;
+      power = power << 1 ^ (power >>> (bits - 1)) * polynomial;
     }
   }
 
   /** L. */
-  public int bits() {
+  int bits() {
     return bits;
   }
 
   /** The parity bits of the first {@code length} bits. They are 0 for a block with its CRC. */
-  public int parity(long[] words, int length) {
-    int remainder = 0;
-    for (int at = 0; at < length; at += 8) {
-      int count = Math.min(8, length - at);
-      int octet = (int) (words[at >>> 6] << at >>> 32);
-      remainder = remainder << count ^ table[(remainder ^ octet) >>> -count];
+  int parity(long[] words, int length) {
+    // Zeros in front change nothing, so the odd bits go first.
+    int odd = length % 64;
+    int parity = parity(Words.get(words, 0, odd));
+    for (int at = odd; at < length; at += 64) {
+      parity = parity((long) parity << -bits ^ Words.get(words, at, 64));
     }
-    return remainder >>> -bits;
+    return parity;
+  }
+
+  private int parity(long word) {
+    int parity = 0;
+    for (int j = 0; j < 8; j++) {
+      parity ^= table[256 * j + ((int) (word >>> (8 * j)) & 0xff)];
+    }
+    return parity;
   }
 }
