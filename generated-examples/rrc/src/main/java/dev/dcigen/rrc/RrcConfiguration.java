@@ -5,18 +5,16 @@ import dev.dcigen.nr.config.CellConfig;
 import dev.dcigen.nr.config.ImmutableCellConfig;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.csi.CsiConfig;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.internal.map.CellMapper;
-import dev.dcigen.rrc.internal.map.CsiMapper;
 import dev.dcigen.rrc.internal.map.Mapping;
+import dev.dcigen.rrc.internal.map.csi.CsiMapper;
+import dev.dcigen.rrc.internal.map.csi.LtmMapper;
 import dev.dcigen.rrc.internal.state.Candidates;
 import dev.dcigen.rrc.internal.state.Rntis;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -146,13 +144,7 @@ public final class RrcConfiguration {
    * reportQuantity} that srsRAN's JSON does not show.
    */
   public CsiConfig csiReport(int reportConfigId, Map<String, ?> overrides) {
-    return CsiReport.from(
-            more -> {
-              Map<String, Object> all = new LinkedHashMap<>(overrides);
-              all.putAll(more);
-              return ImmutableCsiConfig.schema().bind(csiReportKeys(reportConfigId, all));
-            })
-        .config();
+    return csi(reportConfigId).overriding(overrides).config();
   }
 
   /**
@@ -166,9 +158,25 @@ public final class RrcConfiguration {
 
   /** The same, with keys that the dumps cannot tell or that override theirs. */
   public Map<String, Object> csiReportKeys(int reportConfigId, Map<String, ?> overrides) {
-    return candidates
-        .agreed(snapshot -> CsiMapper.map(snapshot, reportConfigId, overrides), Mapping::values)
-        .values();
+    return csi(reportConfigId).overriding(overrides).keys();
+  }
+
+  /**
+   * One CSI-ReportConfig, with the origin of its keys, its warnings, and a choice of its trigger
+   * state and sub-configurations.
+   */
+  public RrcCsiReport csi(int reportConfigId) {
+    return new RrcCsiReport(candidates, reportConfigId, false);
+  }
+
+  /** The ltm-CSI-ReportConfigId of each LTM-CSI-ReportConfig, in ascending order. */
+  public List<Integer> ltmCsiReportIds() {
+    return candidates.agreed(LtmMapper::ids, ids -> ids);
+  }
+
+  /** One LTM-CSI-ReportConfig. Their ids are apart from those of {@link #csi}. */
+  public RrcCsiReport ltmCsi(int ltmCsiReportConfigId) {
+    return new RrcCsiReport(candidates, ltmCsiReportConfigId, true);
   }
 
   private synchronized Rntis rntis() {

@@ -11,7 +11,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 final class CsiReportsTest {
   private static final String PERIODIC = "reportConfigType periodic : { }, ";
@@ -90,34 +89,6 @@ final class CsiReportsTest {
     dumps.add("index", "{ cellGroupId 0, spCellConfig { servCellIndex 8 } }");
 
     assertThat(dumps.read().csiReportKeys(7)).containsEntry("ports", 8);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "codebookConfig-r17 { }",
-        "csi-ReportMode-r17 mode1",
-        "groupBasedBeamReporting-v1710 { }"
-      })
-  void whatChangesTheFieldsOfAReportIsRefusedByName(String parameter) {
-    RrcConfiguration rrc = read(PERIODIC + PMI + parameter, "3", "");
-
-    assertThat(Dumps.refusal(() -> rrc.csiReport(7)))
-        .contains(parameter.split(" ", 2)[0] + " changes");
-  }
-
-  @Test
-  void soAreResourcesInPairs() {
-    String set =
-        "{ nzp-CSI-ResourceSetId 3, nzp-CSI-RS-Resources { 0, 1 }, cmrGroupingAndPairing-r17 { } }";
-    RrcDumps dumps = dumps(PERIODIC + PMI + SINGLE_PANEL, "3", "");
-    dumps.add(
-        "later",
-        Dumps.change(
-            "csi-MeasConfig setup : { nzp-CSI-RS-ResourceSetToAddModList { " + set + " } }"));
-
-    assertThat(Dumps.refusal(() -> dumps.read().csiReport(7)))
-        .contains("cmrGroupingAndPairing-r17 changes");
   }
 
   @Test
@@ -299,10 +270,10 @@ final class CsiReportsTest {
 
   @Test
   void aReportThatCannotBeMappedIsRefusedOnlyWhenItIsAskedFor() {
-    RrcConfiguration rrc = read(PERIODIC + PMI + "codebookConfig-r18 { }", "3", "");
+    RrcConfiguration rrc = read(PERIODIC + PMI + "codebookConfig-r19 { }", "3", "");
 
     assertThat(rrc.csiReportIds()).containsExactly(7);
-    assertThat(refusal(() -> rrc.csiReportKeys(7))).contains("codebookConfig-r18");
+    assertThat(refusal(() -> rrc.csiReportKeys(7))).contains("codebookConfig-r19");
     assertThat(refusal(() -> rrc.csiReportKeys(1))).endsWith("They have: 7.");
   }
 }

@@ -9,9 +9,6 @@ import dev.dcigen.nr.config.ScheduledCellKeys;
 import dev.dcigen.nr.config.SpectrumKeys;
 import dev.dcigen.nr.config.UplinkConfig;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
-import dev.dcigen.nr.csi.beam.BeamKeys;
-import dev.dcigen.nr.csi.enhanced.EnhancedKeys;
-import dev.dcigen.nr.csi.multitrp.MultiTrpKeys;
 import dev.dcigen.runtime.ConfigKey;
 import dev.dcigen.runtime.ConfigSchema;
 import java.io.IOException;
@@ -74,7 +71,7 @@ final class KeyCoverageTest {
   }
 
   @Test
-  void everyKeyOfACsiReportIsMappedOrIsOneThatRrcCannotTell() {
+  void everyKeyOfACsiReportIsMappedOrIsOneThatRrcCannotTell() throws IOException {
     String subbands =
         """
         reportQuantity cri-RI-PMI-CQI : NULL, subbandSize value1, cqi-BitsPerSubband-r17 bits4, reportFreqConfiguration {
@@ -113,13 +110,13 @@ final class KeyCoverageTest {
               ImmutableCsiConfig.schema()
                   .toMap(dumps.add("sib1", Dumps.sib1()).read().csiReport(7)));
         });
-    // The reports of Releases 17 and 18 are not read from a dump.
-    unset.removeIf(key -> key.startsWith("SubReportConfig."));
-    Stream.of(BeamKeys.class, MultiTrpKeys.class, EnhancedKeys.class)
-        .flatMap(keys -> Stream.of(keys.getDeclaredMethods()))
-        .forEach(key -> unset.remove("CsiConfig." + key.getName()));
+    for (String changes : changes("csi-keys.csv")) {
+      strikeOut(unset, ImmutableCsiConfig.schema(), new CsiDumps(changes).report().keys());
+    }
     // What is omitted depends on the room in one PUSCH.
-    assertWithMessage(ADVICE).that(unset).containsExactly("CsiConfig.omittedLevels");
+    assertWithMessage(ADVICE)
+        .that(unset)
+        .containsExactly("CsiConfig.omittedLevels", "CsiConfig.omittedSubReports");
   }
 
   /** Keys go by their type, as one mapper serves each group of that type. */
@@ -141,11 +138,15 @@ final class KeyCoverageTest {
   }
 
   private static List<String> release18() throws IOException {
-    Stream<String> rows =
-        Files.readAllLines(Path.of("src/test/resources/parameters/release-18.csv")).stream()
-            .filter(row -> row.contains(" | "))
-            .map(row -> ParametersTest.messages(row.substring(0, row.indexOf(" | "))));
+    Stream<String> rows = changes("release-18.csv").stream().map(ParametersTest::messages);
     return Stream.concat(rows, Stream.of(CellSetsTest.FULL, SidelinkRelease18Test.FULL)).toList();
+  }
+
+  private static List<String> changes(String file) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/parameters", file)).stream()
+        .filter(row -> row.contains(" | "))
+        .map(row -> row.substring(0, row.indexOf(" | ")))
+        .toList();
   }
 
   private static Set<String> keysOf(ConfigSchema<?> schema) {

@@ -16,6 +16,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A misspelt name is never found in a dump, and its key keeps the default without a word. */
 final class ParameterCoverageTest {
@@ -62,13 +64,14 @@ final class ParameterCoverageTest {
         .isEmpty();
   }
 
-  @Test
-  void eachLaterParameterThatCountsAsMappedIsReadByAMapper() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"Release18Names.java", "csi/ReportNames.java"})
+  void eachLaterParameterThatCountsAsMappedIsReadByAMapper(String names) throws IOException {
     Set<String> read = new TreeSet<>();
     for (Path file : files(MAPPERS)) {
       read.addAll(matches(LITERAL, Files.readString(file)));
     }
-    String table = Files.readString(MAPPERS.resolve("Release18Names.java")).split("\"\"\"", -1)[1];
+    String table = Files.readString(MAPPERS.resolve(names)).split("\"\"\"", -1)[1];
     List<String> listed =
         matches(IN_A_DUMP, table).stream().filter(name -> name.matches(".*-[rv]18\\d*")).toList();
 

@@ -25,6 +25,9 @@ public record Node(
   /** What a dump leaves out. */
   public static final Node ABSENT = new Node("?", "", List.of(), "", 0);
 
+  /** How the name of an extension starts that a decoder has passed over. It is pycrate's. */
+  public static final String UNDECODED = "_ext_";
+
   /** A value that is spelt in full. */
   public Node(String name, String text, List<Node> children, String file, int line) {
     this(name, text, children, file, line, Spelling.FULL);
@@ -33,6 +36,11 @@ public record Node(
   /** Whether the dump has this value. */
   public boolean exists() {
     return line > 0;
+  }
+
+  /** Whether this stands for an extension that is newer than the decoder's ASN.1. */
+  public boolean isUndecoded() {
+    return name.startsWith(UNDECODED);
   }
 
   /** This value, or the other where this is absent. */

@@ -18,18 +18,24 @@ final class Asn1c {
           "codebookType",
           "csi-RS-ResourceSetList",
           "dynamicDCI-0-2-r16",
+          "four-one-r18",
           "groupBasedBeamReporting",
+          "ltm-ReportConfigType-r18",
           "nrOfAntennaPorts",
           "prb-BundlingType",
           "prb-BundlingTypeDCI-1-2-r16",
           "reportConfigType",
           "reportQuantity",
+          "reportSubConfigParams-r18",
           "resourcesForChannel",
+          "resourcesForChannel2-r17",
           "schedulingCellInfo",
           "searchSpaceType",
           "searchSpaceType-r18",
           "srs-TPC-PDCCH-Group",
-          "subType");
+          "subType",
+          "two-two-r18",
+          "type2");
 
   /** The types of other alternatives, by their choice and name. */
   private static final Map<String, String> TYPES =
@@ -75,8 +81,8 @@ final class Asn1c {
 
   private static String typeOfAlternative(Value choice) {
     String name = choice.chosen().name();
-    return TYPES.getOrDefault(
-        choice.name() + "/" + name, ANONYMOUS.contains(choice.name()) ? name : "Some-Type");
+    boolean anonymous = ANONYMOUS.contains(choice.name()) || name.startsWith("portIndex");
+    return TYPES.getOrDefault(choice.name() + "/" + name, anonymous ? name : "Some-Type");
   }
 
   private static String bits(Value value, String indent) {

@@ -14,7 +14,7 @@ import java.util.StringJoiner;
  * @param others the list of the carrier's other bandwidth parts
  * @param frequency the carrier's FrequencyInfoDL or FrequencyInfoUL
  */
-record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node frequency) {
+public record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node frequency) {
   /** locationAndBandwidth is a resource indication value over this many blocks. */
   private static final int GRID = 275;
 
@@ -75,7 +75,7 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
         .get("msg3-transformPrecoder");
   }
 
-  static Node location(Node common) {
+  public static Node location(Node common) {
     return common.require("genericParameters").require("locationAndBandwidth");
   }
 
@@ -84,19 +84,19 @@ record Bwp(int id, Node common, Node dedicated, Node initial, Node others, Node 
   }
 
   /** The number of resource blocks (TS 38.214, 5.1.2.2.2). */
-  static int size(Node location) {
+  public static int size(Node location) {
     int value = location.integer(0, 37949);
     return value / GRID + value % GRID < GRID ? value / GRID + 1 : GRID + 1 - value / GRID;
   }
 
   /** The first resource block, counted from the start of the carrier. */
-  static int start(Node location) {
+  public static int start(Node location) {
     int value = location.integer(0, 37949);
     return value / GRID + value % GRID < GRID ? value % GRID : GRID - 1 - value % GRID;
   }
 
   /** The SCS-SpecificCarrier with this part's subcarrier spacing. */
-  Node carrier() {
+  public Node carrier() {
     for (Node carrier : frequency.get("scs-SpecificCarrierList").children()) {
       if (carrier.require("subcarrierSpacing").is(spacing(common).word())) {
         return carrier;

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Collects the keys of one group, each with its source. An absent parameter sets nothing. */
-final class Keys {
+public final class Keys {
   private final String prefix;
   private final Map<String, Object> values;
   private final Map<String, Source> sources;
   private final Set<String> warnings;
   private final List<ConfigException> gaps;
 
-  Keys() {
+  public Keys() {
     this(
         "", new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>(), new ArrayList<>());
   }
@@ -44,13 +44,22 @@ final class Keys {
   }
 
   /** The keys of one entry of a list, whose warnings are among these. */
-  Keys entry() {
+  public Keys entry() {
     return new Keys("", new LinkedHashMap<>(), new LinkedHashMap<>(), warnings, gaps);
   }
 
   /** The keys of an {@link #entry}, as its list holds them. */
   Map<String, Object> values() {
     return nest(values);
+  }
+
+  /** Sets a list of {@link #entry entries}, whose keys keep their sources. */
+  public void entries(String key, List<Keys> entries, Node from) {
+    put(key, entries.stream().map(Keys::values).toList(), from);
+    for (int i = 0; i < entries.size(); i++) {
+      String entry = prefix + key + "[" + i + "].";
+      entries.get(i).sources.forEach((name, source) -> sources.put(entry + name, source));
+    }
   }
 
   void remove(String... keys) {
@@ -61,7 +70,7 @@ final class Keys {
   }
 
   /** Sets a key, even where it stands for the absence of {@code from}. */
-  void put(String key, Object value, Node from) {
+  public void put(String key, Object value, Node from) {
     values.put(prefix + key, value);
     sources.remove(prefix + key);
     if (from.exists()) {
@@ -70,24 +79,24 @@ final class Keys {
   }
 
   /** Sets a flag where the parameter is present. */
-  void flag(String key, Node from) {
+  public void flag(String key, Node from) {
     flag(key, from, from.exists());
   }
 
-  void flag(String key, Node from, boolean value) {
+  public void flag(String key, Node from, boolean value) {
     if (value) {
       put(key, true, from);
     }
   }
 
-  void integer(String key, Node from) {
+  public void integer(String key, Node from) {
     if (from.exists()) {
       put(key, from.integer(), from);
     }
   }
 
   /** Sets the number in a name such as {@code n4}. */
-  void number(String key, Node from) {
+  public void number(String key, Node from) {
     if (from.exists()) {
       put(key, from.number(), from);
     }
@@ -100,13 +109,13 @@ final class Keys {
   }
 
   /** Sets the number of entries in a list. */
-  void count(String key, Node list) {
+  public void count(String key, Node list) {
     if (list.exists()) {
       put(key, list.children().size(), list);
     }
   }
 
-  void integers(String key, Node list) {
+  public void integers(String key, Node list) {
     if (list.exists()) {
       put(key, list.children().stream().map(Node::integer).toList(), list);
     }
@@ -118,12 +127,12 @@ final class Keys {
     gaps.add(refusal);
   }
 
-  void warn(Node where, String sentence) {
+  public void warn(Node where, String sentence) {
     warnings.add(where.say(sentence));
   }
 
   /** The keys with the user's settings over them. */
-  Mapping finish(Map<String, ?> settings) {
+  public Mapping finish(Map<String, ?> settings) {
     settings.forEach(this::override);
     return new Mapping(
         nest(values),
@@ -138,6 +147,7 @@ final class Keys {
     } else if (!(value instanceof Map<?, ?>)
         || values.keySet().stream().noneMatch(k -> k.startsWith(key + "."))) {
       put(key, value, Node.ABSENT);
+      sources.keySet().removeIf(entry -> entry.startsWith(key + "["));
     }
   }
 

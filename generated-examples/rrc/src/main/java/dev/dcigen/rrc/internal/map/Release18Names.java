@@ -66,6 +66,9 @@ final class Release18Names {
               resourceAllocationType1GranularityDCI-1-3-r18 numberOfBitsForRV-DCI-1-3-r18
               harq-ProcessNumberSizeDCI-1-3-r18
 
+          aperiodicTriggerStateList semiPersistentOnPUSCH-TriggerStateList: ltm-AssociatedReportConfigInfo-r18
+          associatedReportConfigInfoList semiPersistentOnPUSCH-TriggerStateList: csi-ReportSubConfigTriggerList-r18
+
           sl-ScheduledConfig-r16: sl-PRS-CS-RNTI-r18
           sl-BWP-ToAddModList-r16: sl-BWP-PRS-PoolConfig-r18
           sl-BWP-Generic-r16: sl-Unlicensed-r18
@@ -92,6 +95,8 @@ final class Release18Names {
           pdsch-ConfigDCI-1-3-v1860: enabledDefaultBeamForMultiCellScheduling-r18
           codebookTypeUL-r18: codebook1-r18 codebook2-r18 codebook3-r18 codebook4-r18
           mc-DCI-SetOfCellsToAddModList-r18: nCI-Value-r18
+          associatedReportConfigInfoList: resourcesForChannelTDCP-r18
+          resourcesForChannelTDCP-r18: resourceSet2TDCP-r18 resourceSet3TDCP-r18
           sl-ScheduledConfig-r16: sl-PRS-RNTI-r18
           """);
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param common its ServingCellConfigCommon; for the primary cell, over SIB1's
  * @param dedicated its ServingCellConfig
  */
-record ServingCell(int index, boolean isPrimary, Node common, Node dedicated) {
+public record ServingCell(int index, boolean isPrimary, Node common, Node dedicated) {
   private static ServingCell primary(Snapshot snapshot) {
     Node config = snapshot.cellGroup().get("spCellConfig");
     Node index = config.get("servCellIndex");
@@ -36,21 +36,21 @@ record ServingCell(int index, boolean isPrimary, Node common, Node dedicated) {
   }
 
   /** The cell that the user has chosen. */
-  static ServingCell scheduled(Snapshot snapshot) {
+  public static ServingCell scheduled(Snapshot snapshot) {
     return snapshot.secondaryCell().exists()
         ? secondary(snapshot.secondaryCell())
         : primary(snapshot);
   }
 
   /** Every cell of the group, the primary one first. */
-  static List<ServingCell> all(Snapshot snapshot) {
+  public static List<ServingCell> all(Snapshot snapshot) {
     Stream<Node> secondaries = snapshot.cellGroup().get("sCellToAddModList").children().stream();
     return Stream.concat(Stream.of(primary(snapshot)), secondaries.map(ServingCell::secondary))
         .toList();
   }
 
   /** The one of these cells that a parameter names by its index. */
-  static ServingCell named(Node index, List<ServingCell> cells) {
+  public static ServingCell named(Node index, List<ServingCell> cells) {
     return cells.stream()
         .filter(cell -> cell.index() == index.integer())
         .findFirst()
@@ -68,7 +68,7 @@ record ServingCell(int index, boolean isPrimary, Node common, Node dedicated) {
   }
 
   /** A downlink bandwidth part, or the first active one. */
-  Bwp downlink(OptionalInt id) {
+  public Bwp downlink(OptionalInt id) {
     return Bwp.downlink(common.get("downlinkConfigCommon"), dedicated, id);
   }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Refuses by name what changes a width and has no key, and warns of what is too new to know. */
-final class Unmapped {
+public final class Unmapped {
   /** Version 18.0.0 has one such name without a suffix. */
   private static final Pattern AFTER_RELEASE_17 =
       Pattern.compile(".*-(?:r(?:1[89]|2\\d)|v(?:1[89]|2\\d)\\w\\w)|dci-FormatsMC");
@@ -161,7 +161,7 @@ final class Unmapped {
             name
                 + " is a name from an early version of Release 16. It may change a width, and is not mapped.");
       }
-      if (AFTER_RELEASE_17.matcher(name).matches()) {
+      if (isLater(name)) {
         visitLater(node, owner, within);
       } else {
         visit(node, name.equals(Node.ITEM) || name.equals("setup") ? owner : name, within);
@@ -177,7 +177,7 @@ final class Unmapped {
     } else if (within == Within.WIDTH_CHANGER || changesWidth(name)) {
       refused.putIfAbsent(name, node);
     } else {
-      if (!RELEASE_18.matcher(name).matches()) {
+      if (isAfterRelease18(name)) {
         unknown.putIfAbsent(name, node);
       } else if (within == Within.RELEASE_17) {
         ignored.putIfAbsent(name, node);
@@ -196,21 +196,23 @@ final class Unmapped {
    */
   private static boolean isOtherBwpOrReport(Node node) {
     return switch (node.name()) {
-      case "downlinkBWP-ToAddModList", "uplinkBWP-ToAddModList", "csi-ReportConfigToAddModList" ->
+      case "downlinkBWP-ToAddModList",
+          "uplinkBWP-ToAddModList",
+          "csi-ReportConfigToAddModList",
+          "ltm-CSI-ReportConfigToAddModList-r18" ->
           true;
       case "initialDownlinkBWP", "initialUplinkBWP" -> !node.has("genericParameters");
       default -> false;
     };
   }
 
-  /** The first member at any depth that is from after Release 17. */
-  static Node afterRelease17(Node parent) {
-    for (Node node : parent.children()) {
-      Node found = AFTER_RELEASE_17.matcher(node.name()).matches() ? node : afterRelease17(node);
-      if (found.exists()) {
-        return found;
-      }
-    }
-    return Node.ABSENT;
+  /** Whether a name is from after the last release that is known here. */
+  public static boolean isAfterRelease18(String name) {
+    return isLater(name) && !RELEASE_18.matcher(name).matches();
+  }
+
+  /** Whether a name is from after Release 17. */
+  public static boolean isLater(String name) {
+    return AFTER_RELEASE_17.matcher(name).matches();
   }
 }

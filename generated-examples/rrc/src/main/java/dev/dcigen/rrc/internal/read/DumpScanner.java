@@ -180,7 +180,7 @@ public final class DumpScanner {
 
   /** pycrate makes up a name for an extension that is newer than its ASN.1. */
   private void warnOfUndecoded(Node node, Origin origin) {
-    if (node.name().startsWith("_ext_")) {
+    if (node.isUndecoded()) {
       state.warn(
           node,
           origin,

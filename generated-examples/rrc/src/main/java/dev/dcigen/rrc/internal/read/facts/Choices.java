@@ -18,7 +18,8 @@ public final class Choices {
 
   /**
    * Each word is what is shown, and the alternative: a type's name, the size of a BIT STRING or one
-   * of the constants, then "=" and a path through nested choices.
+   * of the constants, then "=" and a path through nested choices. The restrictions of Release 18
+   * take the form of V18.0.0, in which each bit string names its own dimensions.
    */
   private static final Map<String, List<String>> ALTERNATIVES =
       FactTable.parse(
@@ -50,6 +51,7 @@ public final class Choices {
 
           groupBasedBeamReporting: NULL=enabled
           resourcesForChannel: INTEGER=csi-SSB-ResourceSet
+          resourcesForChannel2-r17: INTEGER=csi-SSB-ResourceSet2-r17
           csi-ReportConfigToAddModList/reportQuantity: NULL=none NULL=cri-RI-PMI-CQI NULL=cri-RI-i1
               NULL=cri-RI-CQI NULL=cri-RSRP NULL=ssb-Index-RSRP NULL=cri-RI-LI-PMI-CQI
           csi-ReportConfigToAddModList/reportQuantity-r16: NULL=cri-SINR-r16 NULL=ssb-Index-SINR-r16
@@ -65,6 +67,18 @@ public final class Choices {
           n1-n2-codebookSubsetRestriction n1-n2-codebookSubsetRestriction-r16:
               16=two-one 43=two-two 32=four-one 59=three-two 48=six-one 75=four-two 64=eight-one
               107=four-three 107=six-two 96=twelve-one 139=four-four 139=eight-two 128=sixteen-one
+
+          codebookConfig-r18/codebookType: typeII-CJT-r18=type2/typeII-CJT-r18
+              typeII-CJT-PortSelection-r18=type2/typeII-CJT-PortSelection-r18
+              typeII-Doppler-r18=type2/typeII-Doppler-r18
+              typeII-DopplerPortSelection-r18=type2/typeII-DopplerPortSelection-r18
+          n1-n2-codebookSubsetRestriction-r18 n1-n2-codebookSubsetRestrictionList-r18 cbsr-list-r18:
+              8=two-one 27=two-two 16=four-one 35=three-two 24=six-one 43=four-two 32=eight-one
+              59=four-three 59=six-two 48=twelve-one 75=four-four 75=eight-two 64=sixteen-one
+          n1-n2-codebookSubsetRestriction-r18 n1-n2-codebookSubsetRestrictionList-r18:
+              NULL=two-one NULL=two-two NULL=four-one NULL=three-two NULL=six-one NULL=four-two NULL=eight-one
+              NULL=four-three NULL=twelve-one NULL=four-four NULL=eight-two NULL=sixteen-one
+          portSubsetIndicator-r18: 2=p2 4=p4 8=p8 12=p12 16=p16 24=p24 32=p32
           """
               .replace("$", "-TypeI-SinglePanel-Restriction")
               .replace("%", "-TypeI-MultiPanel-Restriction"));

@@ -81,6 +81,14 @@ public final class Enumerations {
           numberOfBeams: two three four
           phaseAlphabetSize: n4 n8
           repetition: on off
+          csi-ResourceConfigToAddModList/resourceType: aperiodic semiPersistent periodic
+          nrofReportedGroups-r17 nrOfReportedCells-r18 nrOfReportedRS-PerCell-r18: n1 n2 n3 n4
+          csi-ReportMode-r17: mode1 mode2
+          numberOfSingleTRP-CSI-Mode1-r17: n0 n1 n2
+          valueOfN-r17 valueOfN-CJT-r18 valueOfN-Doppler-r18: n2 n4
+          valueOfO3-r18: n1 n4
+          vectorLengthDD-r18: n1 n2 n4 n8
+          tdCQI-r18: n11 n12 n2
 
           sl-Additional-MCS-Table-r16: qam256 qam64LowSE qam256-qam64LowSE
           sl-DetermineResourceType-r17: uea ueb

@@ -37,6 +37,7 @@ public final class SetupReleases {
             pusch-Config/pusch-TimeDomainAllocationList pusch-TimeDomainAllocationListDCI-0-1-r16
             pusch-TimeDomainAllocationListDCI-0-2-r16
             pusch-TimeDomainAllocationListForMultiPUSCH-r16 rach-ConfigCommon
+            semiPersistentOnPUSCH-TriggerStateList
             semiStaticChannelAccessConfigUE-r17 sl-BWP-DiscPoolConfig-r17 sl-ConfigDedicatedNR-r16
             sl-InterUE-CoordinationConfig-r17 sl-PSCCH-Config-r16 sl-PSFCH-Config-r16
             sl-PSSCH-Config-r16 sl-ScheduledConfig-r16 slotFormatIndicator sps-Config srs-Config

@@ -31,6 +31,8 @@ final class Dissection {
   private static final Pattern UNDECODED =
       Pattern.compile("unknown sequence extension|Possible encoding error");
 
+  private static final String IN_A_CSI_REPORT = "resourcesForChannelMeasurement";
+
   private static final Pattern ITEM = Pattern.compile("Item \\d+");
   private static final Pattern COUNT = Pattern.compile("(\\d{1,9}) items?");
   private static final Pattern BITS =
@@ -56,6 +58,20 @@ final class Dissection {
   Node node(String label, int line, List<Node> below) {
     List<Node> children = new ArrayList<>(below);
     children.removeIf(child -> isRemark(child.name()));
+    if (saysUndecoded(label)) {
+      return new Node(label, "", List.of(), lines.file, line);
+    }
+    Node undecoded =
+        below.stream().filter(child -> saysUndecoded(child.name())).findFirst().orElse(Node.ABSENT);
+    if (undecoded.exists() && label.startsWith("[")) {
+      return undecoded;
+    }
+    if (undecoded.exists()
+        && children.stream().anyMatch(child -> child.name().equals(IN_A_CSI_REPORT))) {
+      // The report is refused when it is asked for, as most of what is new there changes its
+      // fields.
+      children.add(undecoded.named(Node.UNDECODED));
+    }
     String text = DECORATION.matcher(label).replaceAll("");
     int colon = text.indexOf(':');
     String name = colon < 0 ? text : text.substring(0, colon);
@@ -88,7 +104,7 @@ final class Dissection {
         || label.startsWith("[Packet size limited")
         || label.startsWith("[Dissector bug")) {
       damaged(line, "Wireshark could not decode all of it");
-    } else if (label.startsWith("[") && UNDECODED.matcher(label).find()) {
+    } else if (saysUndecoded(label)) {
       unknownExtension = line;
     }
   }
@@ -129,6 +145,10 @@ final class Dissection {
   }
 
   /** Whether a line is Wireshark's own: a note in brackets, or a field of the encoding. */
+  private static boolean saysUndecoded(String label) {
+    return label.startsWith("[") && UNDECODED.matcher(label).find();
+  }
+
   private static boolean isRemark(String name) {
     return name.startsWith("[") || (name.contains(" ") && !name.endsWith(" item"));
   }
