@@ -1,10 +1,5 @@
 package dev.dcigen.rrc;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.dcigen.rrc.printed.Form;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each row of the files has changes to {@link CsiDumps}, and what they must lead to. */

@@ -69,7 +69,8 @@ final class Agreement {
   }
 
   private DciException otherSets(String key, Report report) {
-    String values = listing(i -> String.valueOf(valueOrDefault(mappings.get(i), key)));
+    String values =
+        listing(i -> String.valueOf(mappings.get(i).values().getOrDefault(key, "unset")));
     String advice =
         isTriggered() ? CHOOSE + ", or set that key." : "Set that key to the triggered one's.";
     return new ConfigException(
@@ -77,10 +78,6 @@ final class Agreement {
             .setting()
             .say("the report's resource sets differ in " + key + ": " + values + ". " + advice),
         key);
-  }
-
-  private static Object valueOrDefault(Mapping mapping, String key) {
-    return mapping.values().getOrDefault(key, key.equals("repetition") ? "false" : "none");
   }
 
   private DciException otherSubReports(Report report) {

@@ -2,7 +2,6 @@ package dev.dcigen.rrc.internal.map.csi;
 
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.map.Keys;
-import dev.dcigen.runtime.Reason;
 import java.util.List;
 
 /** The keys of a report of L1-RSRP or L1-SINR (TS 38.214, 5.2.1.4.2). */
@@ -18,7 +17,7 @@ final class BeamMapper {
   void map(List<ResourceSet> sets) {
     sets.get(0).mapSize(keys);
     if (report.beamGroups().exists()) {
-      groups(sets.get(0), sets.get(1));
+      groups(sets.get(1));
       return;
     }
     // The one alternative that srsRAN prints as empty is "enabled", which reports two.
@@ -29,15 +28,10 @@ final class BeamMapper {
   }
 
   /** The reportingMode of Release 18 changes what a group means, and not its fields. */
-  private void groups(ResourceSet first, ResourceSet second) {
+  private void groups(ResourceSet second) {
     Node groups = report.config().require("groupBasedBeamReporting-v1710");
     keys.number("reportedGroups", groups.require("nrofReportedGroups-r17"));
     keys.count("secondSetResources", second.members());
-    if (first.isRepeated() != second.isRepeated()) {
-      Node repetition = (first.isRepeated() ? first : second).config().get("repetition");
-      throw repetition.refusal(
-          Reason.UNSUPPORTED,
-          "repetition is on in only one of the report's two resource sets. Table 6.3.1.1.2-8B of TS 38.212 has no layout for that.");
-    }
+    keys.flag("secondSetRepetition", second.config().get("repetition"), second.isRepeated());
   }
 }
