@@ -2,7 +2,6 @@ package dev.dcigen.coding;
 
 import dev.dcigen.coding.internal.Checks;
 import dev.dcigen.coding.internal.DciBlock;
-import dev.dcigen.coding.internal.decode.BlockCheck;
 import dev.dcigen.coding.internal.decode.BlockDecoder;
 import dev.dcigen.runtime.Crc;
 
@@ -11,14 +10,13 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
   private final PdcchCode code;
   private final DciBlock dci;
   private final BlockDecoder polar;
-  private final BlockCheck check = this::passes;
   private int rnti = Crc.NO_RNTI;
 
   PdcchDecoder(PdcchCode code, int listSize) {
     super(code.codedBits());
     this.code = code;
     dci = new DciBlock(code.size());
-    polar = new BlockDecoder(code.polar(), listSize);
+    polar = new BlockDecoder(code.polar(), dci::syndrome, listSize);
   }
 
   /** The code that this decoder was made from. */
@@ -61,14 +59,12 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
 
   @Override
   void fill(PdcchResult result, float[] llrs) {
-    Verdict verdict = polar.decode(llrs, 0, check);
-    int checkBits = dci.checkBits(rnti != Crc.NO_RNTI);
-    result.set(verdict, polar.block(), code.size(), checkBits, polar.pathsTested());
-    result.setRnti(dci.rnti(polar.block()));
-  }
-
-  private boolean passes(long[] block) {
-    int found = dci.rnti(block);
-    return rnti == Crc.NO_RNTI ? found != Crc.NO_RNTI : found == rnti;
+    long checks = dci.checks(rnti != Crc.NO_RNTI);
+    Verdict verdict = polar.decode(llrs, 0, checks, Math.max(rnti, 0));
+    result.set(verdict, polar.block(), code.size(), Long.bitCount(checks), polar.pathsTested());
+    if (verdict == Verdict.CRC_PASSED) {
+      int found = rnti == Crc.NO_RNTI ? (int) dci.syndrome(polar.block()) : rnti;
+      result.setHit(found, DciBlock.length(code.size()), polar);
+    }
   }
 }

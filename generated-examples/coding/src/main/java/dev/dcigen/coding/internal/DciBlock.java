@@ -37,16 +37,16 @@ public final class DciBlock {
     trace.add("rntiMasked", "TS 38.212, 7.3.2", block, length(payloadBits));
   }
 
-  /** The RNTI for which a block's CRC holds and its padding is zeros, or {@link Crc#NO_RNTI}. */
-  public int rnti(long[] block) {
-    int difference = parity(block) ^ (int) Words.get(block, paddedBits, Crc.BITS);
-    boolean padded = Words.get(block, payloadBits, paddedBits - payloadBits) == 0;
-    return padded && difference >>> RNTI_BITS == 0 ? difference : Crc.NO_RNTI;
+  /** The RNTI, 8 bits that are 0 if the CRC holds for it, and above those the padding. */
+  public long syndrome(long[] block) {
+    long padding = Words.get(block, payloadBits, paddedBits - payloadBits);
+    return padding << Crc.BITS | (parity(block) ^ Words.get(block, paddedBits, Crc.BITS));
   }
 
-  /** How many bits of a block are fixed by the others. */
-  public int checkBits(boolean rntiKnown) {
-    return paddedBits - payloadBits + Crc.BITS - (rntiKnown ? 0 : RNTI_BITS);
+  /** The bits of a {@link #syndrome} that are known beforehand. */
+  public long checks(boolean rntiKnown) {
+    long all = (1L << (paddedBits - payloadBits + Crc.BITS)) - 1;
+    return rntiKnown ? all : all & -1L << RNTI_BITS;
   }
 
   private int parity(long[] block) {

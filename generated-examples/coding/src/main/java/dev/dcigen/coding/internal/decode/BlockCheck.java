@@ -1,7 +1,13 @@
 package dev.dcigen.coding.internal.decode;
 
-/** Tells whether a candidate for a code block has the right CRC. */
+/** The CRC of a code block, and whatever else is known of its bits. */
 public interface BlockCheck {
-  /** Takes c_0 to c_(K-1), packed. */
-  boolean passes(long[] block);
+  /** The most bits that a syndrome has. */
+  int MAX_BITS = 48;
+
+  /**
+   * Takes c_0 to c_(K-1), packed, and returns a bit for each check. Each must be a sum of bits of
+   * the block, or the inverse of one.
+   */
+  long syndrome(long[] block);
 }

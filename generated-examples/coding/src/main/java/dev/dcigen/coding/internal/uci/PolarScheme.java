@@ -4,7 +4,6 @@ import dev.dcigen.coding.RateMatching;
 import dev.dcigen.coding.Verdict;
 import dev.dcigen.coding.internal.Scrambler;
 import dev.dcigen.coding.internal.Trace;
-import dev.dcigen.coding.internal.decode.BlockCheck;
 import dev.dcigen.coding.internal.decode.BlockDecoder;
 import dev.dcigen.coding.internal.polar.PolarCode;
 import dev.dcigen.coding.internal.polar.PolarEncoder;
@@ -111,13 +110,12 @@ public final class PolarScheme implements UciScheme {
     }
   }
 
-  private final class BlockDecoding implements Decoding, BlockCheck {
+  private final class BlockDecoding implements Decoding {
     private final BlockDecoder polar;
-    private int index;
     private int pathsTested;
 
     BlockDecoding(int listSize) {
-      polar = new BlockDecoder(code, listSize);
+      polar = new BlockDecoder(code, segments::syndrome, listSize);
     }
 
     @Override
@@ -137,16 +135,10 @@ public final class PolarScheme implements UciScheme {
     }
 
     private Verdict decodeBlock(float[] llrs, int index, long[] payload) {
-      this.index = index;
-      Verdict verdict = polar.decode(llrs, index * code.codedBits(), this);
+      Verdict verdict = polar.decode(llrs, index * code.codedBits(), segments.checks(index), 0);
       segments.join(polar.block(), index, payload);
       pathsTested = Math.max(pathsTested, polar.pathsTested());
       return verdict;
-    }
-
-    @Override
-    public boolean passes(long[] block) {
-      return segments.passes(block, index);
     }
 
     @Override

@@ -43,9 +43,14 @@ public final class Segmentation {
     Words.put(block, bitsPerBlock, crc.bits(), crc.parity(block, bitsPerBlock));
   }
 
-  /** Whether a block's CRC holds, and it starts with the zero that an odd payload gets. */
-  boolean passes(long[] block, int index) {
-    return crc.parity(block, blockBits()) == 0 && Words.get(block, 0, filler(index)) == 0;
+  /** Bits that are 0 if a block's CRC holds, and above those its first bit. */
+  long syndrome(long[] block) {
+    return Words.get(block, 0, 1) << crc.bits() | crc.parity(block, blockBits());
+  }
+
+  /** The bits of a {@link #syndrome} that must be 0. An odd payload has a zero in front. */
+  long checks(int index) {
+    return (1L << (crc.bits() + filler(index))) - 1;
   }
 
   /** Puts a block's share into a payload that is still zeros there. */
