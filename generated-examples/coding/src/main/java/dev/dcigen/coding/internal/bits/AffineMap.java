@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /**
  * An affine map over GF(2) from some bytes to 512 bits, as a table. The result is the sum of one
- * line for each half of a byte, and a line has the size of a cache line. Immutable.
+ * line for each half of a byte. Immutable.
  */
 public final class AffineMap {
   /** The words of a result. */
