@@ -81,7 +81,7 @@ class CsiVectorsTest {
   }
 
   private static boolean isCovered(Vector vector) {
-    return !vector.text("id").matches("csi-later-p-(ncjt|subReports|cjt|doppler|portSelection).*");
+    return !vector.text("id").matches("csi-later-p-(ncjt|subReports).*");
   }
 
   private static CsiReport report(Vector vector) {

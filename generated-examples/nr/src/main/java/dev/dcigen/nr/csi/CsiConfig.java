@@ -51,31 +51,34 @@ import dev.dcigen.nr.csi.beam.BeamFormulas;
     otherwise =
         "allowedRanks has rank {max(ranks)}, but the highest for these ports and this codebook is {highestRank}")
 @Require(
-    that = "!(typeII || enhancedTypeII) || resources == 1",
-    otherwise = "resources is {resources}, but must be 1, as {codebookType} has no CRI")
+    that = "!(typeII || enhancedTypeII) || cjt || doppler || resources == 1",
+    otherwise =
+        "resources is {resources}, but must be 1, as {codebookType} has no CRI (TS 38.214, 5.2.1.4.1)")
 @Require(
     that = "!typeII || ports > 4 || beams == 2",
     otherwise = "beams is {beams}, but must be 2 with 4 ports")
 @Require(
     that = "!enhancedTypeII || channel == PUSCH",
-    otherwise = "channel is {channel}, but must be pusch for {codebookType}")
+    otherwise = "channel is {channel}, but must be pusch for {codebookType} (TS 38.214, 5.2.4)")
 @Require(
     that = "!enhancedTypeII || reportQuantity == CRI_RI_PMI_CQI",
-    otherwise = "reportQuantity is {reportQuantity}, but must be cri-RI-PMI-CQI for {codebookType}")
-@Require(
-    that = "!enhancedTypeII || paramCombination <= highestCombination",
     otherwise =
-        "paramCombination is {paramCombination}, but must be at most {highestCombination} for {codebookType} with {ports} ports")
+        "reportQuantity is {reportQuantity}, but must be cri-RI-PMI-CQI for {codebookType} (TS 38.214, 5.2.1.4.2)")
 @Require(
-    that = "!enhancedTypeII || paramCombination < 7 || pmiSubbandsPerCqiSubband == 1",
+    that = "!enhancedTypeII || cjt || paramCombination <= highestCombination",
     otherwise =
-        "pmiSubbandsPerCqiSubband is 2, but must be 1 with paramCombination {paramCombination}")
+        "paramCombination is {paramCombination}, but must be at most {highestCombination} for {codebookType} with {ports} ports (TS 38.214, 5.2.2.2.{codebookClause})")
 @Require(
-    that = "!enhancedTypeII || pmiSubbandsPerCqiSubband == 1 || narrowEdgeSubbands <= subbands",
+    that = "!hasSixBeams || pmiSubbandsPerCqiSubband == 1",
+    otherwise =
+        "pmiSubbandsPerCqiSubband is 2, but must be 1 with paramCombination {paramCombination} (TS 38.214, 5.2.2.2.{codebookClause})")
+@Require(
+    that =
+        "!enhancedTypeII || !knowsN3 || precodersPerSubband == 1 || narrowEdgeSubbands <= subbands",
     otherwise =
         "narrowEdgeSubbands is {narrowEdgeSubbands}, but must be at most subbands, which is {subbands}")
 @Require(
-    that = "!portSelection || portSelectionSamplingSize <= combinedBeams",
+    that = "!portSelection || furtherEnhanced || portSelectionSamplingSize <= combinedBeams",
     otherwise =
         "portSelectionSamplingSize is {portSelectionSamplingSize}, but must be at most the number of beams, which is {combinedBeams}")
 @Require(
@@ -88,7 +91,7 @@ public interface CsiConfig extends TypeIFormulas, TypeIIFormulas, BeamFormulas {
   int fewestPorts();
 
   /** Whether the codebook describes an antenna array by N1 and N2. */
-  @Formula("reportsX1 && !portSelection && !laterTypeII")
+  @Formula("reportsX1 && !portSelection")
   boolean hasArray();
 
   /** The ports of that array (Tables 5.2.2.2.1-2 and 5.2.2.2.2-1). */
@@ -96,13 +99,22 @@ public interface CsiConfig extends TypeIFormulas, TypeIIFormulas, BeamFormulas {
   int arrayPorts();
 
   /** The highest rank that the ports and the codebook can have (5.2.2.2). */
-  @Formula(
-      "min(ports, typeII || enhancedTypeII && paramCombination >= 7 ? 2"
-          + " : multiPanel || enhancedTypeII ? 4 : 8)")
+  @Formula("min(ports, typeII || hasSixBeams ? 2" + " : multiPanel || enhancedTypeII ? 4 : 8)")
   int highestRank();
 
-  /** The last row of Table 5.2.2.2.5-1 that the ports and the codebook can have. */
-  @Formula("ports == 4 ? 2 : ports < 32 || portSelection ? 6 : 8")
+  /** Whether paramCombination gives L = 6 (Tables 5.2.2.2.10-1 and 5.2.2.2.5-1). */
+  @Formula("enhancedTypeII && !cjt && !furtherEnhanced && paramCombination >= (doppler ? 8 : 7)")
+  default boolean hasSixBeams() {
+    return false;
+  }
+
+  /**
+   * The last paramCombination that the ports and the codebook can have, except for CJT. Four ports
+   * have too few beams for row 3 of Table 5.2.2.2.10-1, which its clause does not say.
+   */
+  @Formula(
+      "furtherEnhanced ? (ports == 32 ? 6 : 8) : ports == 4 ? 2"
+          + " : doppler ? (ports < 32 ? 7 : 9) : ports < 32 || portSelection ? 6 : 8")
   int highestCombination();
 
   /** Whether an entry of allowedRanks, if there is one, is above the one before it. */

@@ -1,6 +1,8 @@
 package dev.dcigen.nr.csi;
 
 import dev.dcigen.nr.csi.beam.Correlation;
+import dev.dcigen.nr.csi.enhanced.PlacedCoefficient;
+import dev.dcigen.nr.csi.enhanced.SelectedResource;
 import dev.dcigen.nr.csi.internal.Findings;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.Collections;
@@ -71,7 +73,8 @@ public final class CsiInterpretation {
    * @param basisVector the frequency-domain basis vector n3, one of the layer's {@link
    *     CsiInterpretation#basisVectors}
    * @param group the group of part 2 that gives it: 0 for a layer's strongest, else 1 or 2
-   * @param amplitude the reference amplitude times its own; empty where the former is reserved
+   * @param amplitude the reference amplitude times its own; empty where the former is reserved, or
+   *     where omission hides which polarization is the stronger
    * @param degrees the phase
    */
   public record EnhancedCoefficient(
@@ -152,10 +155,30 @@ public final class CsiInterpretation {
   /**
    * The non-zero coefficients of enhanced Type II whose values were sent, in priority order
    * (5.2.3). Those of group 1 are in the order of {@code i24Group1}, and those of group 2 in that
-   * of {@code i24Group2}.
+   * of {@code i24Group2}. For CJT and a predicted PMI, {@link #placedCoefficients} has all indices.
    */
   public List<EnhancedCoefficient> enhancedCoefficients() {
+    return found.enhancedCoefficients.stream().map(PlacedCoefficient::coefficient).toList();
+  }
+
+  /** The {@link #enhancedCoefficients}, each with its resource of CJT or Doppler-domain vector. */
+  public List<PlacedCoefficient> placedCoefficients() {
     return List.copyOf(found.enhancedCoefficients);
+  }
+
+  /** The resources that CJT selects. They have the {@link #beams} or {@link #ports} (5.2.2.2.8). */
+  public List<SelectedResource> selectedResources() {
+    return List.copyOf(found.selectedResources);
+  }
+
+  /** For each layer, the two Doppler-domain vectors n4, where N4 is above 1 (5.2.2.2.10). */
+  public List<List<Integer>> dopplerVectors() {
+    return List.copyOf(found.dopplerVectors);
+  }
+
+  /** The second time-domain CQI of each subband of a Doppler report (5.2.1.4.2). */
+  public List<SubbandCqi> secondSubbandCqi() {
+    return List.copyOf(found.secondSubbandCqi);
   }
 
   /** The meanings for JSON, under the names of the methods above. What has no value is left out. */

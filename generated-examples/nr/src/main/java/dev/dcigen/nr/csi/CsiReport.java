@@ -1,7 +1,5 @@
 package dev.dcigen.nr.csi;
 
-import dev.dcigen.nr.csi.ImmutableCsiConfig;
-
 import dev.dcigen.nr.csi.internal.Family;
 import dev.dcigen.nr.csi.internal.Part2Padding;
 import dev.dcigen.runtime.BitString;

@@ -1,5 +1,7 @@
 package dev.dcigen.nr.csi;
 
+import dev.dcigen.nr.csi.enhanced.PlacedCoefficient;
+import dev.dcigen.nr.csi.enhanced.SelectedResource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,23 +24,16 @@ final class MeaningMaps {
             each(
                 meaning.correlations(),
                 one -> object("amplitude", one.amplitude(), "degrees", one.degrees())),
-        "subbandCqi",
-            each(
-                meaning.subbandCqi(),
-                one ->
-                    with(
-                        object("transportBlock", one.transportBlock(), "subband", one.subband()),
-                        "cqi",
-                        one.cqi())),
-        "beams",
-            each(
-                meaning.beams(),
-                beam -> object("n1", beam.n1(), "n2", beam.n2(), "m1", beam.m1(), "m2", beam.m2())),
+        "subbandCqi", each(meaning.subbandCqi(), MeaningMaps::subbandCqi),
+        "secondSubbandCqi", each(meaning.secondSubbandCqi(), MeaningMaps::subbandCqi),
+        "selectedResources", each(meaning.selectedResources(), MeaningMaps::selected),
+        "beams", each(meaning.beams(), MeaningMaps::beam),
         "ports", meaning.ports(),
         "widebandAmplitudes", meaning.widebandAmplitudes(),
         "coefficients", each(meaning.coefficients(), MeaningMaps::coefficient),
         "basisVectors", meaning.basisVectors(),
-        "enhancedCoefficients", each(meaning.enhancedCoefficients(), MeaningMaps::coefficient));
+        "dopplerVectors", meaning.dopplerVectors(),
+        "enhancedCoefficients", each(meaning.placedCoefficients(), MeaningMaps::coefficient));
   }
 
   private static List<Map<String, Object>> measurements(CsiInterpretation meaning, String unit) {
@@ -60,11 +55,31 @@ final class MeaningMaps {
     return json;
   }
 
-  private static Map<String, Object> coefficient(CsiInterpretation.EnhancedCoefficient one) {
-    Map<String, Object> json = object("layer", one.layer(), "polarization", one.polarization());
-    json.putAll(object("beam", one.beam(), "basisVector", one.basisVector(), "group", one.group()));
-    json.putAll(object("amplitude", one.amplitude(), "degrees", one.degrees()));
+  private static Map<String, Object> coefficient(PlacedCoefficient placed) {
+    CsiInterpretation.EnhancedCoefficient one = placed.coefficient();
+    Map<String, Object> json = object("layer", one.layer(), "resource", placed.resource());
+    json.putAll(object("polarization", one.polarization(), "beam", one.beam()));
+    json.putAll(object("basisVector", one.basisVector(), "dopplerVector", placed.dopplerVector()));
+    json.putAll(
+        object("group", one.group(), "amplitude", one.amplitude(), "degrees", one.degrees()));
     return json;
+  }
+
+  private static Map<String, Object> subbandCqi(CsiInterpretation.SubbandCqi one) {
+    return with(
+        object("transportBlock", one.transportBlock(), "subband", one.subband()), "cqi", one.cqi());
+  }
+
+  private static Map<String, Object> selected(SelectedResource one) {
+    return object(
+        "resource", one.resource(),
+        "beams", each(one.beams(), MeaningMaps::beam),
+        "ports", one.ports(),
+        "frequencyOffset", one.frequencyOffset());
+  }
+
+  private static Map<String, Object> beam(CsiInterpretation.Beam beam) {
+    return object("n1", beam.n1(), "n2", beam.n2(), "m1", beam.m1(), "m2", beam.m2());
   }
 
   private static Map<String, Object> with(

@@ -3,12 +3,13 @@ package dev.dcigen.nr.csi;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Makes a report only once it has every key, although part 2 is bound after each part 1. */
 final class NeededKeys {
-  private static final String RANKS = "allowedRanks";
+  private static final List<String> LISTS = List.of("allowedRanks", "beamCombinations");
 
   private NeededKeys() {}
 
@@ -24,8 +25,10 @@ final class NeededKeys {
       return binder.apply(more);
     } catch (ConfigException e) {
       String message = String.valueOf(e.getMessage());
-      if (message.contains(RANKS + " is missing")) {
-        throw new ConfigException(Reason.MISSING_KEY, RANKS, message);
+      for (String list : LISTS) {
+        if (message.contains(list + " is missing")) {
+          throw new ConfigException(Reason.MISSING_KEY, list, message);
+        }
       }
       throw e;
     }
@@ -33,9 +36,9 @@ final class NeededKeys {
 
   private static CsiReport withPart2(CsiReport report) {
     try {
-      int unused = report.part2Size(report.part1Codec().builder().build());
+      int unused = report.part2Size(report.family().samplePart1(report.part1Codec()));
     } catch (DciException e) {
-      // Any other refusal is of this part 1, whose fields are all 0.
+      // Any other refusal is of this part 1.
       if (e.reason() == Reason.MISSING_KEY) {
         throw e;
       }

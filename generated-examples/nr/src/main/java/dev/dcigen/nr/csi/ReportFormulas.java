@@ -88,21 +88,12 @@ public interface ReportFormulas extends CsiKeys, BeamKeys, MultiTrpKeys, Enhance
   @Formula("reportsPmi && (codebookType == TYPE_II || codebookType == TYPE_II_PORT_SELECTION)")
   boolean typeII();
 
-  /** Whether the PMI is of enhanced Type II or its port selection. */
-  @Formula(
-      "reportsPmi && (codebookType == TYPE_II_R16 || codebookType == TYPE_II_PORT_SELECTION_R16)")
+  /** Whether the PMI is of one of the seven enhanced Type II codebooks. */
+  @Formula("reportsPmi && !multiPanel && !typeII && codebookType != TYPE_I_SINGLE_PANEL")
   boolean enhancedTypeII();
 
-  /** Whether the PMI is of an enhanced Type II codebook of Release 17 or 18. */
-  @Formula(
-      "reportsPmi && !multiPanel && !typeII && !enhancedTypeII && codebookType != TYPE_I_SINGLE_PANEL")
-  default boolean laterTypeII() {
-    return false;
-  }
-
   /** Whether the report has the layout of Type I, as those with a rank and no PMI have too. */
-  @Formula(
-      "!reportsBeams && !tdcp && !subdivided && !multiTrp && !typeII && !enhancedTypeII && !laterTypeII")
+  @Formula("!reportsBeams && !tdcp && !subdivided && !multiTrp && !typeII && !enhancedTypeII")
   boolean typeI();
 
   /** Whether such a report is of one part (Table 6.3.1.1.2-7). */
@@ -111,7 +102,9 @@ public interface ReportFormulas extends CsiKeys, BeamKeys, MultiTrpKeys, Enhance
 
   /** Whether the PMI selects ports in place of beams. */
   @Formula(
-      "reportsPmi && (codebookType == TYPE_II_PORT_SELECTION || codebookType == TYPE_II_PORT_SELECTION_R16)")
+      "reportsPmi && (codebookType == TYPE_II_PORT_SELECTION || codebookType == TYPE_II_PORT_SELECTION_R16"
+          + " || codebookType == TYPE_II_PORT_SELECTION_R17 || codebookType == TYPE_II_CJT_PORT_SELECTION_R18"
+          + " || codebookType == TYPE_II_DOPPLER_PORT_SELECTION_R18)")
   boolean portSelection();
 
   /** The oversampling O1 (TS 38.214, Tables 5.2.2.2.1-2 and 5.2.2.2.2-1). */
@@ -135,7 +128,8 @@ public interface ReportFormulas extends CsiKeys, BeamKeys, MultiTrpKeys, Enhance
   boolean allowsRi(int ri);
 
   /** The width of a CRI or SSBRI (Tables 6.3.1.1.2-3, -4 and -6; TS 38.214, 5.2.1.4). */
-  @Formula("repetition && !reportsSsbri ? 0 : ceilLog2(resources)")
+  @Formula(
+      "repetition && !reportsSsbri || resources > 1 && enhancedTypeII ? 0 : ceilLog2(resources)")
   int criBits();
 
   /**

@@ -31,7 +31,11 @@ final class Reports {
     Map<String, Object> map = new LinkedHashMap<>();
     for (String key : words(keys)) {
       String[] pair = key.split("=", -1);
-      map.put(pair[0], pair[0].equals("allowedRanks") ? List.of(pair[1].split(",", -1)) : pair[1]);
+      map.put(
+          pair[0],
+          List.of("allowedRanks", "beamCombinations").contains(pair[0])
+              ? List.of(pair[1].split(",", -1))
+              : pair[1]);
     }
     return ImmutableCsiConfig.schema().bind(map);
   }

@@ -6,18 +6,26 @@ import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.Level;
 import dev.dcigen.nr.csi.RankFields;
 import dev.dcigen.nr.meaning.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
 /** Reads the CQIs of any report with a rank, and checks its CRI, LI, padding and Type I PMI. */
-final class CommonFields {
+public final class CommonFields {
   private static final int HIGHEST_CQI = 15;
+
+  /** The fields of one wideband CQI and its subbands. */
+  private record Cqi(String wideband, String subbands, int transportBlock) {}
+
+  private static final Cqi FIRST = new Cqi("widebandCqi", "subbandCqi", 0);
+  private static final Cqi SECOND_BLOCK = new Cqi("widebandCqi2", "subbandCqi2", 1);
+  private static final Cqi SECOND_IN_TIME = new Cqi("secondWidebandCqi", "secondSubbandCqi", 0);
 
   private CommonFields() {}
 
   /** Reads a report whose part 1 starts with {@link RankFields}, and notes its rank. */
-  static void read(CsiMessage message, Findings found) {
+  public static void read(CsiMessage message, Findings found) {
     CsiConfig config = message.report().config();
     int rank = config.rankOf(((RankFields) message.part1()).ri());
     found.rank = OptionalInt.of(rank);
@@ -35,8 +43,9 @@ final class CommonFields {
             "is " + fields.get(padding) + ", but should be all zeros");
       }
     }
-    subbandCqi(config, 0, fields, found);
-    subbandCqi(config, 1, fields, found);
+    found.subbandCqi.addAll(subbandCqi(config, FIRST, fields, found));
+    found.subbandCqi.addAll(subbandCqi(config, SECOND_BLOCK, fields, found));
+    found.secondSubbandCqi.addAll(subbandCqi(config, SECOND_IN_TIME, fields, found));
     if (config.typeII()) {
       int second = number(fields, "nonZeroAmplitudes2");
       if (rank == 1 && second != 0) {
@@ -45,7 +54,7 @@ final class CommonFields {
             "nonZeroAmplitudes2",
             "is " + second + ", but should be 0 at rank 1");
       }
-    } else if (config.reportsX1() && !config.enhancedTypeII() && !config.laterTypeII()) {
+    } else if (config.reportsX1() && !config.enhancedTypeII()) {
       found.inRange("i11", number(fields, "i11"), config.i11Values(rank));
       found.inRange("i12", number(fields, "i12"), config.i12Values(rank));
       // Tables 5.2.2.2.1-4 and 5.2.2.2.2-2 have three rows for (4, 1) and (2, 2).
@@ -55,13 +64,13 @@ final class CommonFields {
     }
   }
 
-  private static void subbandCqi(
-      CsiConfig config, int block, Map<String, Object> fields, Findings found) {
-    String suffix = block == 0 ? "" : "2";
-    if (!(fields.get("subbandCqi" + suffix) instanceof List<?> codes)) {
-      return;
+  private static List<CsiInterpretation.SubbandCqi> subbandCqi(
+      CsiConfig config, Cqi names, Map<String, Object> fields, Findings found) {
+    if (!(fields.get(names.subbands()) instanceof List<?> codes)) {
+      return List.of();
     }
-    int wideband = number(fields, "widebandCqi" + suffix);
+    List<CsiInterpretation.SubbandCqi> levels = new ArrayList<>();
+    int wideband = number(fields, names.wideband());
     for (int subband = 0; subband < codes.size(); subband++) {
       if (codes.get(subband) instanceof Long code) {
         Level cqi =
@@ -71,17 +80,18 @@ final class CommonFields {
         if (cqi.value() < 0 || cqi.value() > HIGHEST_CQI) {
           found.warn(
               Warning.Kind.UNEXPECTED,
-              "subbandCqi" + suffix + "[" + subband + "]",
+              names.subbands() + "[" + subband + "]",
               "is "
                   + code
                   + ", which with the wideband CQI "
                   + wideband
                   + " gives a CQI outside 0 to 15");
         } else {
-          found.subbandCqi.add(new CsiInterpretation.SubbandCqi(block, subband, cqi));
+          levels.add(new CsiInterpretation.SubbandCqi(names.transportBlock(), subband, cqi));
         }
       }
     }
+    return levels;
   }
 
   /** TS 38.214, Table 5.2.2.1-1. */

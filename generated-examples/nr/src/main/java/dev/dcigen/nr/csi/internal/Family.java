@@ -5,6 +5,7 @@ import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.CodecFamily;
 import dev.dcigen.runtime.Message;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,14 @@ public interface Family {
   default @Nullable Function<Message, Codec<?>> part2(CsiConfig config) {
     return null;
   }
+
+  /** A part 1 whose part 2 needs every key that any does. */
+  default Message samplePart1(Codec<?> part1) {
+    return part1.builder().build();
+  }
+
+  /** Adjusts the fields of both parts, where a report shows them otherwise than its tables do. */
+  default void adjust(Map<String, Object> fields) {}
 
   /** Adds what the fields of a message stand for. It refuses no message. */
   void interpret(CsiMessage message, Findings found);

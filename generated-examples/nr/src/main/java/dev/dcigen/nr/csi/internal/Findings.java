@@ -2,6 +2,8 @@ package dev.dcigen.nr.csi.internal;
 
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.beam.Correlation;
+import dev.dcigen.nr.csi.enhanced.PlacedCoefficient;
+import dev.dcigen.nr.csi.enhanced.SelectedResource;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,10 @@ public final class Findings {
   public final List<List<Double>> widebandAmplitudes = new ArrayList<>();
   public final List<CsiInterpretation.Coefficient> coefficients = new ArrayList<>();
   public final List<List<Integer>> basisVectors = new ArrayList<>();
-  public final List<CsiInterpretation.EnhancedCoefficient> enhancedCoefficients = new ArrayList<>();
+  public final List<List<Integer>> dopplerVectors = new ArrayList<>();
+  public final List<SelectedResource> selectedResources = new ArrayList<>();
+  public final List<PlacedCoefficient> enhancedCoefficients = new ArrayList<>();
+  public final List<CsiInterpretation.SubbandCqi> secondSubbandCqi = new ArrayList<>();
   public final List<Warning> warnings = new ArrayList<>();
 
   /** Warns about a field, with a sentence that goes on from its name. */

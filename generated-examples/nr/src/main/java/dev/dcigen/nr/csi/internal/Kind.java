@@ -1,6 +1,7 @@
 package dev.dcigen.nr.csi.internal;
 
 import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.internal.enhanced.EnhancedFamily;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Reason;
 
@@ -14,8 +15,7 @@ public enum Kind {
   MULTI_TRP,
   SUB_REPORTS,
   TYPE_II,
-  ENHANCED_TYPE_II,
-  LATER_TYPE_II;
+  ENHANCED_TYPE_II;
 
   /** The kind that a configuration asks for. */
   public static Kind of(CsiConfig config) {
@@ -31,8 +31,6 @@ public enum Kind {
       return TDCP;
     } else if (config.reportsBeams()) {
       return BEAMS;
-    } else if (config.laterTypeII()) {
-      return LATER_TYPE_II;
     } else if (config.enhancedTypeII()) {
       return ENHANCED_TYPE_II;
     }
@@ -51,7 +49,6 @@ public enum Kind {
       case SUB_REPORTS -> throw notCovered("A report with subReports");
       case TYPE_II -> new TypeIIFamily();
       case ENHANCED_TYPE_II -> new EnhancedFamily();
-      case LATER_TYPE_II -> throw notCovered("A codebookType of Release 17 or 18");
     };
   }
 
