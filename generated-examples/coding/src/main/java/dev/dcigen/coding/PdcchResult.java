@@ -3,6 +3,7 @@ package dev.dcigen.coding;
 import dev.dcigen.coding.internal.decode.BlockDecoder;
 import dev.dcigen.coding.internal.decode.Fit;
 import dev.dcigen.coding.internal.polar.PolarCode;
+import dev.dcigen.runtime.DciException;
 
 /** What a {@link PdcchDecoder} found. Any of them can fill it. */
 public final class PdcchResult extends DecodeResult {
