@@ -4,4 +4,5 @@ module dev.dcigen.inspect {
   requires transitive dev.dcigen.rrc;
 
   exports dev.dcigen.inspect;
+  exports dev.dcigen.inspect.csi;
 }

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.csi.OneReport;
+
 import dev.dcigen.inspect.Caveat.Kind;
 import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.nr.csi.CsiReport;
@@ -54,104 +56,8 @@ public final class CsiInspector {
    * @throws DciException for a wrong length, or a rank or count that is not allowed
    */
   public CsiInspection decode(Payload part1, Payload part2) {
-    Payload first = part1.preferringBits();
-    Payload second = part2.preferringBits();
-    CsiParts parts;
-    try {
-      parts = CsiParts.read(report, first, second);
-    } catch (DciException refusal) {
-      String others = otherOrders(first, second, other -> true);
-      if (others.isEmpty()) {
-        throw refusal;
-      }
-      throw new DciException(
-          refusal.reason(),
-          refusal.subject().orElse(null),
-          refusal.getMessage() + "; the report reads cleanly with " + others);
-    }
-    return new CsiInspection(parts, warnings(parts));
-  }
-
-  private List<Caveat> warnings(CsiParts parts) {
-    List<Caveat> warnings = new ArrayList<>();
-    addAboutSpelling(1, parts.part1(), parts.message().part1Bits().length(), warnings);
-    addAboutSpelling(2, parts.part2(), parts.message().part2Bits().length(), warnings);
-    parts
-        .meaning()
-        .warnings()
-        .forEach(w -> warnings.add(new Caveat(Kind.IMPLAUSIBLE, w.message())));
-    aboutOmission(parts).ifPresent(warnings::add);
-    aboutOrder(parts).ifPresent(warnings::add);
-    return warnings;
-  }
-
-  private static void addAboutSpelling(int part, Payload payload, int size, List<Caveat> warnings) {
-    payload.doubt(size).ifPresent(doubt -> warnings.add(new Caveat(Kind.INPUT, doubt)));
-    if (!payload.isSnug(size)) {
-      String unread =
-          "part " + part + " has " + size + " bits, so the bytes after them were not read";
-      warnings.add(new Caveat(Kind.INPUT, unread));
-    }
-  }
-
-  private Optional<Caveat> aboutOmission(CsiParts parts) {
-    List<CsiParts.Omission> omissions = parts.unseenOmissions();
-    if (omissions.isEmpty()) {
-      return Optional.empty();
-    }
-    int size = parts.message().part2Bits().length();
-    String shorter =
-        omissions.stream()
-            .map(
-                each ->
-                    "omittedLevels=" + each.levels() + " for " + Words.count(each.size(), "bit"))
-            .collect(Collectors.joining(" or "));
-    return Optional.of(
-        new Caveat(
-            Kind.OMISSION,
-            "part 2 was read as "
-                + Words.count(size, "bit")
-                + ", but some of its zeros may only be spare bits; if the UE shortened it, set "
-                + shorter
-                + ", and otherwise give "
-                + wording.part2Size(size)));
-  }
-
-  private Optional<Caveat> aboutOrder(CsiParts taken) {
-    String others =
-        otherOrders(
-            taken.part1(),
-            taken.part2(),
-            other -> !other.message().fields().equals(taken.message().fields()));
-    if (others.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Caveat(
-            Kind.OTHER_ORDER,
-            "no order is given, and the report "
-                + (taken.isPlausible() ? "also " : "")
-                + "reads cleanly with "
-                + others
-                + ", with other fields"));
-  }
-
-  /** The orders that both parts read cleanly in, as the user would give them, if none is given. */
-  private String otherOrders(Payload part1, Payload part2, Predicate<CsiParts> counts) {
-    if (!part1.isOrderAssumed() && !part2.isOrderAssumed()) {
-      return "";
-    }
-    List<String> choices = new ArrayList<>();
-    for (BitOrder order : BitOrder.values()) {
-      try {
-        CsiParts other = CsiParts.read(report, part1.assuming(order), part2.assuming(order));
-        if (other.isPlausible() && counts.test(other)) {
-          choices.add(wording.order(order, other.radix()));
-        }
-      } catch (DciException misfit) {
-        // The parts are not in this order.
-      }
-    }
-    return String.join(" or ", choices);
+    CsiReader<OneReport.Decoded> reader = new CsiReader<>(new OneReport(report), false, wording);
+    CsiParts<OneReport.Decoded> parts = reader.read(part1, part2);
+    return new CsiInspection(parts, new CsiDoubts<>(reader, parts, wording).all());
   }
 }

@@ -165,6 +165,11 @@ public final class Payload {
     return written.order();
   }
 
+  /** Whether the size was given, and is not only the length of the text. */
+  boolean isSizeStated() {
+    return statedSize != null;
+  }
+
   /** Whether the order was given or comes from the log, and so is no guess. */
   boolean isOrderKnown() {
     return written.orderKnown();

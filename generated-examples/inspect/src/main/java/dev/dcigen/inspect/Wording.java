@@ -37,6 +37,11 @@ public interface Wording {
     return "its size as " + bits;
   }
 
+  /** What the user would set to have CSI part 2 read with so many priority levels omitted. */
+  default String omission(int levels) {
+    return "omittedLevels=" + levels;
+  }
+
   /** A refusal that is quoted in another sentence, such as that of a missing key. */
   default String cause(DciException refusal) {
     return String.valueOf(refusal.getMessage());

@@ -1,0 +1,44 @@
+package dev.dcigen.inspect;
+
+import java.util.List;
+
+/** What a channel carried, with how its two sequences were read and why that may not be right. */
+public final class UciInspection {
+  private final CsiParts<MultiplexedCsi> parts;
+  private final List<Caveat> warnings;
+
+  UciInspection(CsiParts<MultiplexedCsi> parts, List<Caveat> warnings) {
+    this.parts = parts;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** HARQ-ACK, SR and each report. */
+  public MultiplexedCsi message() {
+    return parts.decoded();
+  }
+
+  /** How many of the channel's priority levels part 2 lacks. */
+  public int omittedLevels() {
+    return parts.carrier().omittedLevels();
+  }
+
+  /** The first sequence as it was read. */
+  public Payload part1() {
+    return parts.part1();
+  }
+
+  /** The second sequence as it was read, which has no bits where none was given. */
+  public Payload part2() {
+    return parts.part2();
+  }
+
+  /** Empty where nothing is in doubt. */
+  public List<Caveat> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return message().toString();
+  }
+}

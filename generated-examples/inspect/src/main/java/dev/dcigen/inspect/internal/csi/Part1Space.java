@@ -1,0 +1,120 @@
+package dev.dcigen.inspect.internal.csi;
+
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.MessageBuilder;
+import java.util.ArrayList;
+import dev.dcigen.runtime.Layout;
+import java.util.Objects;
+import java.util.List;
+import java.util.Map;
+import dev.dcigen.nr.csi.CsiReport;
+import java.util.LinkedHashMap;
+
+/** The part 1 messages of a report that have some given values, as its tables describe them. */
+public final class Part1Space {
+  private final CsiReport report;
+  private final List<String> read;
+  private final List<Region> all = new ArrayList<>();
+  private final Message example;
+  private final Map<String, Long> given = new LinkedHashMap<>();
+
+  /**
+   * Takes fields of part 1 as a builder does.
+   *
+   * @throws DciException if no part 1 has them
+   */
+  public Part1Space(CsiReport report, Map<String, ?> fields) {
+    this.report = report;
+    List<Layout> layouts = report.part1Codec().layouts();
+    Region first = Region.of(layouts.get(0), List.of()).get(0);
+    this.read =
+        report
+            .part2Codec(message(first, Map.of()))
+            .map(codec -> codec.descriptor().inputFields())
+            .orElse(List.of());
+    layouts.forEach(layout -> all.addAll(Region.of(layout, read)));
+    this.example = firstWith(fields);
+    for (String field : deciding()) {
+      if (isAmong(field, fields)) {
+        given.put(field, valueOf(example, field));
+      }
+    }
+  }
+
+  private static boolean isAmong(String field, Map<?, ?> fields) {
+    String[] groupAndRest = field.split("\\.", 2);
+    return fields.containsKey(field)
+        || (fields.get(groupAndRest[0]) instanceof Map<?, ?> group
+            && isAmong(groupAndRest[groupAndRest.length - 1], group));
+  }
+
+  private static long valueOf(Message part1, String field) {
+    return part1
+        .layout()
+        .slot(field)
+        .filter(slot -> slot.width() > 0)
+        .map(slot -> part1.toBits().getLong(slot.offset(), slot.width()))
+        .orElse(0L);
+  }
+
+  private Message firstWith(Map<String, ?> fields) {
+    DciException first = null;
+    for (Region region : all) {
+      try {
+        Message part1 = message(region, fields);
+        int unused = report.part2Size(part1);
+        return part1;
+      } catch (DciException refusal) {
+        first = first == null ? refusal : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
+  }
+
+  /** The message with these fields, and the region's lowest values for the others. */
+  public Message message(Region region, Map<String, ?> fields) {
+    MessageBuilder<?> builder = report.part1Codec().builder();
+    region.typed(region.lowest()).forEach(builder::set);
+    fields.forEach(builder::set);
+    return builder.build();
+  }
+
+  private List<String> deciding() {
+    return all.stream().flatMap(region -> region.values().keySet().stream()).distinct().toList();
+  }
+
+  public CsiReport report() {
+    return report;
+  }
+
+  /** The first message that has the given values. */
+  public Message example() {
+    return example;
+  }
+
+  /** The regions, as far as they have the given values. */
+  public List<Region> regions() {
+    return all.stream()
+        .filter(region -> region.admits(given))
+        .map(region -> region.where(given))
+        .toList();
+  }
+
+  /** The fields of a region that part 2 reads. */
+  public List<String> readIn(Region region) {
+    return region.values().keySet().stream()
+        .filter(field -> read.contains(region.layout().slot(field).orElseThrow().row().name()))
+        .toList();
+  }
+
+  /** The fields that part 2 reads, and that have bits in some layout. */
+  public List<String> dependsOn() {
+    return all.stream().flatMap(region -> readIn(region).stream()).distinct().toList();
+  }
+
+  /** Whether a field that decides a layout was given. */
+  public boolean isGiven(String field) {
+    return given.containsKey(field);
+  }
+}
