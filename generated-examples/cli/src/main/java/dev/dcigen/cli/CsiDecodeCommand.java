@@ -1,5 +1,10 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.csi.Selection;
+import dev.dcigen.cli.csi.ReportOptions;
+import dev.dcigen.cli.csi.ChannelOptions;
+import dev.dcigen.cli.csi.Reports;
+
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
@@ -28,14 +33,16 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Text of only 0s and 1s is bits, unless --order or --decimal is given.",
-      "Where the UE omitted some of part 2, add --set omittedLevels=1, 2 or 3.",
+      "Where the UE omitted some of part 2, add --omitted-levels 1, 2 or 3.",
+      "For several reports, or with --harq-ack or --sr, --part2-size alone tells what it omitted.",
       "Example: dci csi decode --set reportQuantity=ssb-Index-RSRP --set resources=4 101001101"
     })
 final class CsiDecodeCommand extends Subcommand {
   private static final String BETWEEN_PARTS = "/";
 
   @Mixin final ConfigOptions config = new ConfigOptions();
-  @Mixin final CsiReports reports = new CsiReports();
+  @Mixin final ReportOptions reports = new ReportOptions();
+  @Mixin final ChannelOptions channel = new ChannelOptions();
   @Mixin final PayloadOptions spelling = new PayloadOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
@@ -66,29 +73,29 @@ final class CsiDecodeCommand extends Subcommand {
     if (!mayBeOnePart) {
       checkAtMostTwoParts();
     }
-    Function<Line, CsiReport> reportOf = reports.read(terminal, config);
+    Reports known = reports.read(terminal, config.read(terminal));
     if (output.isBatch()) {
       output.run(
           terminal,
           line ->
               decode(
-                  reportOf.apply(line),
+                  known.select(line, channel),
                   line.text("part1"),
                   Objects.requireNonNullElse(line.text("part2", null), ""),
                   line));
       return;
     }
-    CsiReport report = reportOf.apply(Line.NONE);
-    if (report.hasTwoParts()) {
+    Selection selection = known.select(Line.NONE, channel);
+    if (selection.hasTwoParts()) {
       checkAtMostTwoParts();
     }
-    boolean spaced = parts.contains(BETWEEN_PARTS) || (mayBeOnePart && !report.hasTwoParts());
+    boolean spaced = parts.contains(BETWEEN_PARTS) || (mayBeOnePart && !selection.hasTwoParts());
     output.runEach(
         terminal,
         parts.isEmpty() ? parts : List.of(String.join(spaced ? " " : BETWEEN_PARTS, parts)),
         text -> {
           String[] both = text.split(BETWEEN_PARTS, 2);
-          return decode(report, both[0], both.length > 1 ? both[1] : "", Line.NONE);
+          return decode(selection, both[0], both.length > 1 ? both[1] : "", Line.NONE);
         });
   }
 
@@ -99,58 +106,10 @@ final class CsiDecodeCommand extends Subcommand {
     }
   }
 
-  private Result decode(CsiReport report, String part1, String part2, Line line) {
-    return new Report(
-        CsiInspector.of(report)
-            .withWording(new OptionWording(spelling.decimal))
-            .decode(
-                payload(part1, line.count("size", size), line),
-                payload(part2, line.count("part2Size", part2Size), line)));
-  }
-
-  private Payload payload(String text, @Nullable Integer bits, Line line) {
-    Payload payload = text.isBlank() ? Payload.of(BitString.EMPTY) : spelling.parse(text, line);
-    return bits == null ? payload : payload.withSize(bits);
-  }
-
-  private record Report(CsiInspection csi) implements Result {
-    /** How each part that has bits was read. */
-    private Map<String, String> input() {
-      Map<String, String> input = new LinkedHashMap<>();
-      describe("part1", csi.part1(), csi.message().part1Bits(), input);
-      describe("part2", csi.part2(), csi.message().part2Bits(), input);
-      return input;
-    }
-
-    private static void describe(
-        String part, Payload payload, BitString bits, Map<String, String> input) {
-      if (bits.length() > 0) {
-        input.put(part, payload.describe(bits.length()));
-      }
-    }
-
-    private List<String> warnings() {
-      return csi.warnings().stream().map(Caveat::message).toList();
-    }
-
-    @Override
-    public Map<String, Object> json() {
-      Map<String, Object> json = CsiJson.parts(csi.message(), bits -> bits);
-      json.put("input", input());
-      json.put("fields", csi.message().fields());
-      json.put("meaning", csi.meaning().toMap());
-      json.put("warnings", warnings());
-      return json;
-    }
-
-    @Override
-    public void print(Terminal terminal) {
-      CsiText.print(
-          terminal,
-          csi.message(),
-          csi.meaning(),
-          (part, bits) -> "Read as " + input().getOrDefault(part, "bits"));
-      Result.printWarnings(terminal, warnings());
-    }
+  private Result decode(Selection selection, String part1, String part2, Line line) {
+    return selection.decode(
+        spelling.part(part1, line.count("size", size), line),
+        spelling.part(part2, line.count("part2Size", part2Size), line),
+        new OptionWording(spelling.decimal, selection.isShared()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.fields.SlotRun;
+
 import dev.dcigen.cli.cell.ConfiguredCell;
 import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.LayoutTitle;
@@ -42,22 +44,7 @@ record LayoutReport(ConfiguredCell cell, BoundFormat bound, boolean all) impleme
       if (bound.codec().layouts().size() > 1) {
         terminal.println(TextTable.wrap(LayoutTitle.of(layout), 100));
       }
-      TextTable table = new TextTable(">Position", ">Width", "Field", "Width from");
-      Set<String> absent = new LinkedHashSet<>();
-      for (Slot slot : layout.slots()) {
-        if (slot.width() > 0 || all) {
-          table.add(
-              FieldTable.range(slot), slot.width(), slot.name(), causes().explain(slot, layout));
-        } else if (slot.row().kind() == Row.Kind.FIELD) {
-          absent.add(slot.name());
-        }
-      }
-      table.print(terminal);
-      if (!absent.isEmpty()) {
-        terminal.println("");
-        terminal.println(
-            TextTable.wrap("Absent (--all says why): " + String.join(", ", absent), 100));
-      }
+      causes().print(terminal, layout);
     }
     Result.printWarnings(terminal, bound.warnings());
   }

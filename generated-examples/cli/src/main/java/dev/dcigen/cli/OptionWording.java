@@ -13,8 +13,13 @@ import java.util.List;
  * Names a choice by the options that make it.
  *
  * @param decimal whether this run has {@code --decimal}
+ * @param sharedChannel whether CSI is that of a channel, which no report's key can shorten
  */
-record OptionWording(boolean decimal) implements Wording {
+record OptionWording(boolean decimal, boolean sharedChannel) implements Wording {
+  OptionWording(boolean decimal) {
+    this(decimal, false);
+  }
+
   @Override
   public String choice(Query query) {
     List<String> options = new ArrayList<>();
@@ -37,6 +42,14 @@ record OptionWording(boolean decimal) implements Wording {
   @Override
   public String part2Size(int bits) {
     return "--part2-size " + bits;
+  }
+
+  @Override
+  public String omission(int levels, int subReports) {
+    if (!sharedChannel) {
+      return Wording.PLAIN.omission(levels, subReports);
+    }
+    return "--omitted-levels " + levels + (subReports == 0 ? "" : " --omitted-sub-reports " + subReports);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.runtime.BitString;
+
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.BitOrder;
@@ -68,6 +70,12 @@ final class PayloadOptions {
 
   Payload parse(String text, Line line) {
     return decimal ? Payload.parseDecimal(text, order(line)) : Payload.parse(text, order(line));
+  }
+
+  /** A part of CSI, which may have no bits, with its size if that is stated. */
+  Payload part(String text, @Nullable Integer size, Line line) {
+    Payload payload = text.isBlank() ? Payload.of(BitString.EMPTY) : parse(text, line);
+    return size == null ? payload : payload.withSize(size);
   }
 
   Payload payload(LoggedDci dci) {

@@ -69,7 +69,7 @@ record CsiDoubts<M>(CsiReader<M> reader, CsiParts<M> parts, Wording wording) {
     return omissions.stream()
         .map(
             each ->
-                wording.omission(each.omittedLevels())
+                reader.setting(each)
                     + " for "
                     + Words.count(each.part2Size(parts.first()), "bit"))
         .collect(Collectors.joining(" or ", "set ", ""));

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.internal.csi.Carrier;
+
 import dev.dcigen.inspect.internal.csi.OneReport;
 
 import dev.dcigen.inspect.Caveat.Kind;
@@ -42,6 +44,12 @@ public final class CsiInspector {
   /** The same, with warnings and refusals worded for the program's own options. */
   public CsiInspector withWording(Wording wording) {
     return new CsiInspector(report, wording);
+  }
+
+  /** Decodes part 1 alone, as if all of part 2 were omitted. */
+  public CsiInspection decodePart1(Payload part1) {
+    CsiReport without = report.hasTwoParts() ? report.omitting(Carrier.LEVELS) : report;
+    return new CsiInspector(without, wording).decode(part1);
   }
 
   /** Decodes a report that has no part 2, as {@link #decode(Payload, Payload)} does. */

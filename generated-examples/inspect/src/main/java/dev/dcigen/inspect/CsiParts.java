@@ -1,5 +1,7 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.nr.meaning.Warning;
+
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.inspect.internal.csi.Carrier;
 import java.util.List;

@@ -70,14 +70,19 @@ record CsiReader<M>(Carrier<M> carrier, boolean omitsToSize, Wording wording) {
                 + " bits, but must have "
                 + sent.part2Size(first)
                 + (sent.hasTwoParts() ? " after this part 1" : ", as this report is of one part"));
-    return sent.omitting(0).omissionsOfSize(first, length).stream()
+    return sent.steps().get(0).omissionsOfSize(first, length).stream()
         .findFirst()
         .map(fitting -> with(refusal, hint("these", fitting)))
         .orElse(refusal);
   }
 
   private String hint(Object bits, Carrier<M> fitting) {
-    return "if the UE sent only " + bits + ", set " + wording.omission(fitting.omittedLevels());
+    return "if the UE sent only " + bits + ", set " + setting(fitting);
+  }
+
+  /** What the user would set for an omission. */
+  String setting(Carrier<M> omission) {
+    return wording.omission(omission.omittedLevels(), omission.omittedSubReports());
   }
 
   private static DciException with(DciException refusal, String hint) {

@@ -1,13 +1,18 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.nr.csi.MultiplexedCsi;
+import dev.dcigen.nr.csi.CsiMultiplex;
+
 import java.util.List;
 
 /** What a channel carried, with how its two sequences were read and why that may not be right. */
 public final class UciInspection {
+  private final CsiMultiplex multiplex;
   private final CsiParts<MultiplexedCsi> parts;
   private final List<Caveat> warnings;
 
-  UciInspection(CsiParts<MultiplexedCsi> parts, List<Caveat> warnings) {
+  UciInspection(CsiMultiplex multiplex, CsiParts<MultiplexedCsi> parts, List<Caveat> warnings) {
+    this.multiplex = multiplex;
     this.parts = parts;
     this.warnings = List.copyOf(warnings);
   }
@@ -17,9 +22,9 @@ public final class UciInspection {
     return parts.decoded();
   }
 
-  /** How many of the channel's priority levels part 2 lacks. */
-  public int omittedLevels() {
-    return parts.carrier().omittedLevels();
+  /** The channel's codec, which says what part 2 lacks. */
+  public CsiMultiplex multiplex() {
+    return multiplex;
   }
 
   /** The first sequence as it was read. */

@@ -1,5 +1,10 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.nr.csi.MultiplexedCsi;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.inspect.internal.csi.Carrier;
+import java.util.List;
+
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.inspect.internal.csi.SharedChannel;
 
@@ -28,17 +33,35 @@ public final class UciInspector {
    * Payload#withSize stated size} of part 2 decides what the UE omitted.
    */
   public static UciInspector of(CsiMultiplex multiplex) {
-    return new UciInspector(multiplex, multiplex.omittedLevels() == 0, Wording.PLAIN);
+    boolean whole = multiplex.omittedLevels() == 0 && multiplex.omittedSubReports() == 0;
+    return new UciInspector(multiplex, whole, Wording.PLAIN);
   }
 
-  /** The same with just so many priority levels omitted. A part 2 of another size is refused. */
-  public UciInspector omitting(int levels) {
-    return new UciInspector(multiplex.omitting(levels), false, wording);
+  /** The same where part 2 lacks just what the multiplex omits, so another size is refused. */
+  public UciInspector withFixedOmission() {
+    return new UciInspector(multiplex, false, wording);
   }
 
   /** The same, with warnings and refusals worded for the program's own options. */
   public UciInspector withWording(Wording wording) {
     return new UciInspector(multiplex, omitsToSize, wording);
+  }
+
+  /**
+   * The channel with the least omission that gives part 2 this size, as {@link #decode(Payload,
+   * Payload)} takes it. A sender encodes with it.
+   *
+   * @throws DciException if no omission gives that size after this part 1
+   */
+  public CsiMultiplex omittingTo(BitString part1, int part2Size) {
+    Carrier<?> sent = new SharedChannel(multiplex.omitting(0)).omittingTo(part1, part2Size);
+    return multiplex.omitting(sent.omittedLevels(), sent.omittedSubReports());
+  }
+
+  /** Decodes the first sequence alone, as if all of part 2 were omitted. */
+  public UciInspection decodePart1(Payload part1) {
+    List<CsiMultiplex> steps = multiplex.omissions();
+    return new UciInspector(steps.get(steps.size() - 1), false, wording).decode(part1);
   }
 
   /** Decodes a channel that has no part 2, as {@link #decode(Payload, Payload)} does. */
@@ -55,6 +78,7 @@ public final class UciInspector {
     CsiReader<MultiplexedCsi> reader =
         new CsiReader<>(new SharedChannel(multiplex), omitsToSize, wording);
     CsiParts<MultiplexedCsi> parts = reader.read(part1, part2);
-    return new UciInspection(parts, new CsiDoubts<>(reader, parts, wording).all());
+    Carrier<?> sent = parts.carrier();
+    return new UciInspection(multiplex.omitting(sent.omittedLevels(), sent.omittedSubReports()), parts, new CsiDoubts<>(reader, parts, wording).all());
   }
 }

@@ -37,9 +37,12 @@ public interface Wording {
     return "its size as " + bits;
   }
 
-  /** What the user would set to have CSI part 2 read with so many priority levels omitted. */
-  default String omission(int levels) {
-    return "omittedLevels=" + levels;
+  /**
+   * What the user would set to have CSI part 2 read with so many priority levels omitted, and the
+   * next one of so many sub-reports.
+   */
+  default String omission(int levels, int subReports) {
+    return "omittedLevels=" + levels + (subReports == 0 ? "" : " and omittedSubReports=" + subReports);
   }
 
   /** A refusal that is quoted in another sentence, such as that of a missing key. */

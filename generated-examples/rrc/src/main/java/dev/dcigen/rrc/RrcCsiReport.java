@@ -1,5 +1,7 @@
 package dev.dcigen.rrc;
 
+import dev.dcigen.nr.csi.CsiPriority;
+
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
@@ -95,6 +97,20 @@ public final class RrcCsiReport {
    */
   public List<String> warnings() {
     return mapping().warnings();
+  }
+
+  /** Its reportConfigId, or for an LTM report its ltm-CSI-ReportConfigId. */
+  public int id() {
+    return query.id();
+  }
+
+  /**
+   * When it is sent, for its {@link CsiPriority}.
+   *
+   * @throws DciException if there is no such report, or the dumps do not show its type
+   */
+  public CsiPriority.Timing timing() {
+    return candidates.agreed(snapshot -> CsiMapper.timing(snapshot, query), timing -> timing);
   }
 
   private Mapping mapping() {

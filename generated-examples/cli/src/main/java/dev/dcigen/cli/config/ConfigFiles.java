@@ -1,5 +1,8 @@
 package dev.dcigen.cli.config;
 
+import dev.dcigen.cli.io.UsageException;
+import java.util.Collections;
+
 import dev.dcigen.cli.io.Progress;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.rrc.RrcConfiguration;
@@ -112,12 +115,31 @@ public final class ConfigFiles {
     return Optional.ofNullable(dumps);
   }
 
-  /** The configuration files, then a batch line's own keys, then the settings. No dump counts. */
-  public Layers withoutDumps(Map<String, ?> lineKeys) {
-    return complete(new Layers(files), lineKeys);
+  /** Reads a file that has keys, and is no dump. */
+  public static Layer readKeys(Terminal terminal, String file) {
+    ConfigFiles read = new ConfigFiles(terminal, List.of(file), List.of(), RrcDumps::create);
+    if (read.dumps != null) {
+      throw new UsageException(Terminal.nameOf(file) + " is an RRC dump, so give it as --config");
+    }
+    return read.files.get(0);
   }
 
-  /** The same, with the cell that the dumps configure. */
+  /** One layer for each file. That of a dump is empty. */
+  public List<Layer> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  /** The place of the last dump among them. */
+  public int lastDump() {
+    return dumpIndices.get(dumpIndices.size() - 1);
+  }
+
+  /** One layer for each single key. */
+  public List<Layer> settings() {
+    return settings;
+  }
+
+  /** The files with the cell that the dumps configure, a batch line's keys, and the settings. */
   public Layers cell(Map<String, ?> lineKeys) {
     if (cellFiles == null) {
       cellFiles = dumps == null ? new Layers(files) : mapped(dumps);
@@ -154,9 +176,7 @@ public final class ConfigFiles {
               own.put(key, value);
               places.put(
                   key,
-                  source == null
-                      ? new Layer.Place("implied by the dumps", "")
-                      : new Layer.Place(source.toString(), source.parameter()));
+                  source == null ? Layer.Place.IMPLIED : Layer.Place.of(source));
             }
           });
       layers.set(index, new Layer(name, own, places));
@@ -165,8 +185,8 @@ public final class ConfigFiles {
   }
 
   private RrcConfiguration read(RrcDumps dumps) {
-    List<Layer> all = withoutDumps(Map.of()).layers();
-    List<Layer> later = all.subList(dumpIndices.get(dumpIndices.size() - 1), all.size());
+    List<Layer> all = complete(new Layers(files), Map.of()).layers();
+    List<Layer> later = all.subList(lastDump(), all.size());
     pass(later, MONITORED, dumps);
     pass(later, CORESET_0, dumps);
     RrcConfiguration rrc = dumps.read();

@@ -1,5 +1,7 @@
 package dev.dcigen.cli.config;
 
+import dev.dcigen.rrc.Source;
+
 import dev.dcigen.cli.io.JsonReader;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
@@ -25,7 +27,15 @@ public record Layer(String name, Map<String, ?> keys, Map<String, Place> places)
    * @param where such as {@code cell.json:4} or {@code --set}
    * @param parameter the RRC parameter on that line of a dump, or empty text
    */
-  public record Place(String where, String parameter) {}
+  public record Place(String where, String parameter) {
+    /** Of a key that stands for a parameter's absence, or follows from several. */
+    public static final Place IMPLIED = new Place("implied by the dumps", "");
+
+    /** A line of a dump. */
+    public static Place of(Source source) {
+      return new Place(source.toString(), source.parameter());
+    }
+  }
 
   /** The keys of a configuration file. */
   static Layer ofFile(String name, String text) {

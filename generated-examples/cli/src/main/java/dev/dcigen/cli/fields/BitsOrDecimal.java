@@ -1,5 +1,7 @@
 package dev.dcigen.cli.fields;
 
+import dev.dcigen.runtime.Layout;
+
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
@@ -43,8 +45,13 @@ public record BitsOrDecimal(Map<String, String> values) {
    * @throws DciException for one that also has a digit for each bit of its field
    */
   public List<String> warnings(Message message) {
+    return warnings(message.layout());
+  }
+
+  /** The same for the values of a layout's fields. */
+  public List<String> warnings(Layout layout) {
     List<String> warnings = new ArrayList<>();
-    for (Slot slot : message.layout().slots()) {
+    for (Slot slot : layout.slots()) {
       String value = value(slot.name());
       if (value.startsWith("0")
           && !slot.row().isBitString()

@@ -1,5 +1,8 @@
 package dev.dcigen.cli.fields;
 
+import java.util.stream.Collectors;
+import java.util.function.Function;
+
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.nr.meaning.Interpretation;
@@ -15,24 +18,43 @@ import java.util.Map;
 
 /** A message for people: each field's position, bits, value and meaning. */
 public final class FieldTable {
+  /** The characters of the column of bits. */
+  public static final int BITS_WIDTH = 32;
+
   private FieldTable() {}
 
   /** Prints the table. {@code meanings} has a text for some slots, by their names. */
   public static void print(Terminal terminal, Message message, Map<String, String> meanings) {
+    print(terminal, message, meanings, SlotRun.each(message.layout(), Slot::offset));
+  }
+
+  /** The same with a row for each run. */
+  public static void print(
+      Terminal terminal, Message message, Map<String, String> meanings, List<SlotRun> runs) {
     TextTable table = new TextTable(">Position", "Field", "Bits", ">Value", "Meaning");
-    for (Slot slot : message.layout().slots()) {
-      if (slot.width() > 0) {
-        BitString bits = message.toBits().slice(slot.offset(), slot.width());
-        boolean number = slot.width() <= Long.SIZE && !slot.row().isBitString();
+    BitString payload = message.toBits();
+    for (SlotRun run : runs) {
+      if (run.first().width() > 0) {
+        List<BitString> bits =
+            run.slots().stream().map(slot -> payload.slice(slot.offset(), slot.width())).toList();
+        boolean number = run.first().width() <= Long.SIZE && !run.first().row().isBitString();
         table.add(
-            range(slot),
-            slot.name(),
-            TextTable.wrap(bits.toString(), 32),
-            number ? Long.toUnsignedString(bits.getLong(0, slot.width())) : "",
-            TextTable.wrap(meanings.getOrDefault(slot.name(), ""), 60));
+            run.range(),
+            run.name(),
+            TextTable.wrap(spaced(bits, BitString::toString), BITS_WIDTH),
+            number ? spaced(bits, FieldTable::unsigned) : "",
+            TextTable.wrap(meanings.getOrDefault(run.name(), ""), 60));
       }
     }
     table.print(terminal);
+  }
+
+  private static String spaced(List<BitString> values, Function<BitString, String> text) {
+    return values.stream().map(text).collect(Collectors.joining(" "));
+  }
+
+  private static String unsigned(BitString bits) {
+    return Long.toUnsignedString(bits.getLong(0, bits.length()));
   }
 
   /** Prints the table with the meanings of a DCI, and what it is used for. */
@@ -57,12 +79,5 @@ public final class FieldTable {
     if (!notes.isEmpty()) {
       terminal.println("\n" + String.join("\n", notes));
     }
-  }
-
-  /** The first and last bit of a slot, counted from 0. */
-  public static String range(Slot slot) {
-    return slot.width() == 0
-        ? "-"
-        : slot.offset() + (slot.width() > 1 ? "-" + (slot.offset() + slot.width() - 1) : "");
   }
 }

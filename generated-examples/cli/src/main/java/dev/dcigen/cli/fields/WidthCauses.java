@@ -1,5 +1,11 @@
 package dev.dcigen.cli.fields;
 
+import java.util.function.Function;
+
+import java.util.LinkedHashSet;
+import dev.dcigen.cli.io.Terminal;
+import java.util.Set;
+
 import dev.dcigen.cli.config.DottedKeys;
 import dev.dcigen.cli.config.Layer;
 import dev.dcigen.cli.config.Layers;
@@ -23,6 +29,8 @@ import java.util.function.ToIntFunction;
  * @param all whether the text also has each rule, and the keys that are seldom looked for
  */
 public record WidthCauses(ConfigSchema<?> schema, Layers layers, boolean all) {
+  private static final int RULE_WIDTH = 80;
+
   /**
    * A key that a width read.
    *
@@ -70,10 +78,16 @@ public record WidthCauses(ConfigSchema<?> schema, Layers layers, boolean all) {
 
   /** A layout, with {@code offset} for where each slot lies in the payload. */
   public Map<String, Object> json(Layout layout, ToIntFunction<Slot> offset) {
+    return json(layout, offset, layout.cases(), layout.conditions());
+  }
+
+  /** The same with other field values for which it holds than the layout's own. */
+  public Map<String, Object> json(
+      Layout layout, ToIntFunction<Slot> offset, List<?> when, List<?> conditions) {
     Map<String, Object> json = new LinkedHashMap<>();
     layout.variant().ifPresent(variant -> json.put("variant", variant));
-    json.put("when", layout.cases());
-    json.put("conditions", layout.conditions());
+    json.put("when", when);
+    json.put("conditions", conditions);
     json.put("informationBits", layout.informationBits());
     json.put(
         "fields",
@@ -101,13 +115,68 @@ public record WidthCauses(ConfigSchema<?> schema, Layers layers, boolean all) {
     return json;
   }
 
+  /** Prints the table of a layout's fields, and names the absent ones. */
+  public void print(Terminal terminal, Layout layout) {
+    print(terminal, SlotRun.each(layout, Slot::offset), slot -> explain(slot, layout));
+  }
+
+  /**
+   * The same for a table whose rows mostly read the same keys. It shows each rule, and the value
+   * and origin of a key only where it is not yet among those {@code told}.
+   */
+  public void printBriefly(
+      Terminal terminal, Layout layout, ToIntFunction<Slot> offset, Set<String> told) {
+    print(
+        terminal,
+        SlotRun.longest(layout, offset),
+        slot -> all ? explain(slot, layout) : explainBriefly(slot, layout, told));
+  }
+
+  private String explainBriefly(Slot slot, Layout layout, Set<String> told) {
+    if (slot.row().kind() == Row.Kind.PADDING) {
+      return explain(slot, layout);
+    }
+    List<String> lines = new ArrayList<>(List.of(TextTable.wrap(slot.row().rule(), RULE_WIDTH)));
+    List<String> known = new ArrayList<>();
+    for (Cause cause : causes(slot)) {
+      if (cause.isNotable() && told.add(cause.toString())) {
+        lines.add("  " + cause);
+      } else if (cause.isNotable()) {
+        known.add(cause.key());
+      }
+    }
+    if (!known.isEmpty()) {
+      String names = TextTable.wrap("as above: " + String.join(", ", known), RULE_WIDTH);
+      names.lines().forEach(line -> lines.add("  " + line));
+    }
+    return String.join("\n", lines);
+  }
+
+  private void print(Terminal terminal, List<SlotRun> runs, Function<Slot, String> explanation) {
+    TextTable table = new TextTable(">Position", ">Width", "Field", "Width from");
+    Set<String> absent = new LinkedHashSet<>();
+    for (SlotRun run : runs) {
+      if (run.first().width() > 0 || all) {
+        table.add(run.range(), run.widths(), run.name(), explanation.apply(run.first()));
+      } else if (run.first().row().kind() == Row.Kind.FIELD) {
+        absent.add(run.name());
+      }
+    }
+    table.print(terminal);
+    if (!absent.isEmpty()) {
+      terminal.println("");
+      terminal.println(
+          TextTable.wrap("Absent (--all says why): " + String.join(", ", absent), 100));
+    }
+  }
+
   /** The lines of the column "Width from". */
   public String explain(Slot slot, Layout layout) {
     List<String> lines = new ArrayList<>();
     if (slot.row().kind() == Row.Kind.PADDING) {
       lines.add(slot.width() > 0 ? "fills the size of " + layout.size() + " bits" : "");
     } else if (all && !slot.keys().isEmpty()) {
-      lines.add(TextTable.wrap(slot.row().rule(), 80));
+      lines.add(TextTable.wrap(slot.row().rule(), RULE_WIDTH));
     }
     for (Cause cause : causes(slot)) {
       if (all || cause.isNotable()) {
@@ -115,7 +184,7 @@ public record WidthCauses(ConfigSchema<?> schema, Layers layers, boolean all) {
       }
     }
     if (lines.isEmpty() && !slot.keys().isEmpty()) {
-      lines.add(TextTable.wrap("not set: " + String.join(", ", slot.keys().keySet()), 80));
+      lines.add(TextTable.wrap("not set: " + String.join(", ", slot.keys().keySet()), RULE_WIDTH));
     }
     return String.join("\n", lines);
   }

@@ -1,5 +1,7 @@
 package dev.dcigen.cli.io;
 
+import java.util.List;
+
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.Map;
@@ -51,9 +53,37 @@ public final class Line {
   /** The value of a key that holds a count, or else the option that stands in for it. */
   public @Nullable Integer count(String key, @Nullable Integer option) {
     Object value = value(key);
-    if (value == null) {
-      return option;
+    return value == null ? option : asCount(key, value);
+  }
+
+  /** The value of a key that holds a count or a list of them; none where it is missing. */
+  public List<Integer> counts(String key) {
+    Object value = value(key);
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> asCount(key, String.valueOf(item))).toList();
     }
+    return value == null ? List.of() : List.of(asCount(key, value));
+  }
+
+  /** The objects in a key's list, in which a number is short for one with only {@code numberKey}. */
+  @SuppressWarnings("unchecked") // JsonReader makes no other maps.
+  public List<Line> entries(String key, String numberKey) {
+    Object value = value(key);
+    if (value == null) {
+      return List.of();
+    }
+    if (!(value instanceof List<?> list)
+        || list.isEmpty()
+        || !list.stream().allMatch(item -> item instanceof Map || item instanceof Number)) {
+      throw wrongType(key, value, "a list of one or more JSON objects");
+    }
+    return list.stream()
+        .map(item -> item instanceof Map ? (Map<String, Object>) item : Map.of(numberKey, item))
+        .map(Line::new)
+        .toList();
+  }
+
+  private static Integer asCount(String key, Object value) {
     if (!value.toString().matches("[0-9]{1,9}")) {
       throw wrongType(key, value, "a whole number of 0 or more");
     }

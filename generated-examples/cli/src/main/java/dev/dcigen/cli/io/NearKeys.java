@@ -7,10 +7,13 @@ import java.util.regex.Pattern;
 /** Tells a misspelt key of a batch line from one of the user's own. */
 final class NearKeys {
   /** These differ by one character from another key, and mean something else. */
-  private static final Set<String> DISTINCT = Set.of("sizes", "part1", "part2", "part1Size");
+  private static final Set<String> DISTINCT = Set.of("sizes", "part1", "part2", "part1Size", "report");
 
   /** In a shorter key, another letter makes another word: {@code src}, {@code site}. */
   private static final int MIN_LENGTH_FOR_WRONG_LETTER = 5;
+
+  /** In a shorter one, so does a further letter: {@code snr} is not meant for {@code sr}. */
+  private static final int MIN_LENGTH_FOR_ADDED_LETTER = 3;
 
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.-]");
 
@@ -28,6 +31,9 @@ final class NearKeys {
     }
     String a = letters(given);
     String b = letters(known);
+    if (b.length() < MIN_LENGTH_FOR_ADDED_LETTER) {
+      return a.equals(b);
+    }
     int start = 0;
     while (start < Math.min(a.length(), b.length()) && a.charAt(start) == b.charAt(start)) {
       start++;

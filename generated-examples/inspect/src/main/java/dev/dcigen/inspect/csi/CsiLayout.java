@@ -65,7 +65,10 @@ public final class CsiLayout {
     return report;
   }
 
-  /** Each layout that part 1 can have with the given fields. All have the same size. */
+  /**
+   * Each layout that part 1 can have with the given fields. All have the same size. Where the ranks
+   * of sub-reports give more than 16, it is only the first.
+   */
   public List<Layout> part1() {
     return space.regions().stream().map(Region::layout).distinct().toList();
   }

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.csi;
 
+import dev.dcigen.nr.csi.CsiMultiplex;
+
 import dev.dcigen.inspect.internal.csi.Carrier;
 import dev.dcigen.inspect.internal.csi.SharedChannel;
 import dev.dcigen.nr.csi.CsiMessage;

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.csi;
 
+import dev.dcigen.nr.csi.CsiMultiplex;
+
 import dev.dcigen.runtime.Message;
 import dev.dcigen.inspect.internal.csi.SharedChannel;
 import dev.dcigen.nr.csi.CsiMessage;
@@ -24,8 +26,9 @@ public final class UciSizes {
     this.reports = spaces.stream().map(CsiSizes::new).toList();
     BitString any = channel.part1Of(spaces.stream().map(Part1Space::example).toList());
     this.part2 =
-        IntStream.range(0, channel.hasTwoParts() ? channel.levels() + 1 : 0)
-            .mapToObj(levels -> range(channel.omitting(levels), any))
+        channel.multiplex().omissions().stream()
+            .filter(step -> channel.hasTwoParts() && step.omittedSubReports() == 0)
+            .map(step -> range(new SharedChannel(step), any))
             .toList();
   }
 

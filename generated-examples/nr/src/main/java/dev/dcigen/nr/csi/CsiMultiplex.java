@@ -127,6 +127,11 @@ public final class CsiMultiplex {
     return new CsiMultiplex(channel, harqAckBits, srBits, reports, other);
   }
 
+  /** The same with each omission in the order in which a UE tries them, from none to all. */
+  public List<CsiMultiplex> omissions() {
+    return levels().omissions().stream().map(this::omitting).toList();
+  }
+
   private PriorityLevels levels() {
     return new PriorityLevels(reports);
   }

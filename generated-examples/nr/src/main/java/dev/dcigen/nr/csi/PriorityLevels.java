@@ -29,6 +29,17 @@ record PriorityLevels(List<CsiReport> reports) {
     return owner < 0 ? 1 : Omission.stepsOfLevel(reports.get(owner).config());
   }
 
+  /** Every omission that these reports can have, from none to all of part 2. */
+  List<Omission> omissions() {
+    List<Omission> omissions = new ArrayList<>();
+    for (int levels = 0; levels <= count(); levels++) {
+      for (int subReports = 0; subReports < stepsAfter(levels); subReports++) {
+        omissions.add(new Omission(levels, subReports));
+      }
+    }
+    return omissions;
+  }
+
   /** Refuses an omission that these reports cannot have. */
   Omission checked(int levels, int subReports) {
     if (levels < 0 || levels > count()) {

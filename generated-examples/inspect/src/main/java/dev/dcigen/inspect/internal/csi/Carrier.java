@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.internal.csi;
 
+import dev.dcigen.nr.meaning.Warning;
+
 import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
@@ -24,12 +26,12 @@ public interface Carrier<M> {
   /** The size of part 2 without the padding of PUCCH. */
   int fieldBits(BitString part1);
 
-  /** How many levels there are to omit. */
-  int levels();
-
   int omittedLevels();
 
-  Carrier<M> omitting(int levels);
+  int omittedSubReports();
+
+  /** The same with each omission, in the order in which a UE tries them: from none to all. */
+  List<Carrier<M>> steps();
 
   M decode(BitString part1, BitString part2);
 
@@ -40,13 +42,12 @@ public interface Carrier<M> {
   default List<Carrier<M>> omissions(BitString part1) {
     List<Carrier<M>> omissions = new ArrayList<>(List.of(this));
     int longer = fieldBits(part1);
-    for (int levels = omittedLevels() + 1; levels <= levels() && longer > 0; levels++) {
-      Carrier<M> shortened = omitting(levels);
+    for (Carrier<M> shortened : steps()) {
       int bits = shortened.fieldBits(part1);
       if (bits < longer) {
         omissions.add(shortened);
+        longer = bits;
       }
-      longer = bits;
     }
     return omissions;
   }

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.internal.csi;
 
+import dev.dcigen.nr.meaning.Warning;
+
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
@@ -32,18 +34,18 @@ public record OneReport(CsiReport report) implements Carrier<OneReport.Decoded> 
   }
 
   @Override
-  public int levels() {
-    return LEVELS;
-  }
-
-  @Override
   public int omittedLevels() {
     return report.config().omittedLevels();
   }
 
   @Override
-  public OneReport omitting(int levels) {
-    return new OneReport(report.omitting(levels));
+  public int omittedSubReports() {
+    return report.config().omittedSubReports();
+  }
+
+  @Override
+  public List<Carrier<Decoded>> steps() {
+    return report.omissions().stream().<Carrier<Decoded>>map(OneReport::new).toList();
   }
 
   @Override

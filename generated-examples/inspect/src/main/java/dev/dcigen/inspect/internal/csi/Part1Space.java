@@ -13,9 +13,12 @@ import java.util.LinkedHashMap;
 
 /** The part 1 messages of a report that have some given values, as its tables describe them. */
 public final class Part1Space {
+  /** The ranks of sub-reports multiply. Of more layouts, only the example's is kept. */
+  private static final int MOST_LAYOUTS = 16;
+
   private final CsiReport report;
   private final List<String> read;
-  private final List<Region> all = new ArrayList<>();
+  private final List<Region> all;
   private final Message example;
   private final Map<String, Long> given = new LinkedHashMap<>();
 
@@ -27,14 +30,14 @@ public final class Part1Space {
   public Part1Space(CsiReport report, Map<String, ?> fields) {
     this.report = report;
     List<Layout> layouts = report.part1Codec().layouts();
-    Region first = Region.of(layouts.get(0), List.of()).get(0);
+    boolean tooMany = !report.hasTwoParts() && layouts.size() > MOST_LAYOUTS;
+    List<Region> regions = regionsOf(tooMany ? layouts.subList(0, MOST_LAYOUTS) : layouts);
+    this.example = firstWith(regions, fields);
     this.read =
-        report
-            .part2Codec(message(first, Map.of()))
-            .map(codec -> codec.descriptor().inputFields())
-            .orElse(List.of());
-    layouts.forEach(layout -> all.addAll(Region.of(layout, read)));
-    this.example = firstWith(fields);
+        report.part2Codec(example).map(codec -> codec.descriptor().inputFields()).orElse(List.of());
+    this.all =
+        (tooMany ? regionsOf(List.of(example.layout())) : regions)
+            .stream().map(region -> region.reading(read)).toList();
     for (String field : deciding()) {
       if (isAmong(field, fields)) {
         given.put(field, valueOf(example, field));
@@ -58,13 +61,16 @@ public final class Part1Space {
         .orElse(0L);
   }
 
-  private Message firstWith(Map<String, ?> fields) {
+  private List<Region> regionsOf(List<Layout> layouts) {
+    Regions regions = new Regions(report.part1Codec());
+    return layouts.stream().flatMap(layout -> regions.of(layout).stream()).toList();
+  }
+
+  private Message firstWith(List<Region> regions, Map<String, ?> fields) {
     DciException first = null;
-    for (Region region : all) {
+    for (Region region : regions) {
       try {
-        Message part1 = message(region, fields);
-        int unused = report.part2Size(part1);
-        return part1;
+        return message(region, fields);
       } catch (DciException refusal) {
         first = first == null ? refusal : first;
       }
@@ -74,10 +80,7 @@ public final class Part1Space {
 
   /** The message with these fields, and the region's lowest values for the others. */
   public Message message(Region region, Map<String, ?> fields) {
-    MessageBuilder<?> builder = report.part1Codec().builder();
-    region.typed(region.lowest()).forEach(builder::set);
-    fields.forEach(builder::set);
-    return builder.build();
+    return region.message(report.part1Codec(), fields);
   }
 
   private List<String> deciding() {

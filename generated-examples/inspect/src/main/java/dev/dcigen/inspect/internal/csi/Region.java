@@ -1,5 +1,11 @@
 package dev.dcigen.inspect.internal.csi;
 
+import java.util.Comparator;
+import dev.dcigen.runtime.Codec;
+import java.util.Collections;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.MessageBuilder;
+
 import dev.dcigen.runtime.Slot;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
@@ -16,33 +22,46 @@ import java.util.stream.LongStream;
  * @param values those of each deciding field, in increasing order
  */
 public record Region(Layout layout, Map<String, List<Long>> values) {
-  /** One region for each of a layout's conditions. {@code read} are the rows that part 2 reads. */
-  static List<Region> of(Layout layout, List<String> read) {
-    return layout.conditions().stream().map(condition -> of(layout, read, condition)).toList();
-  }
-
-  private static Region of(Layout layout, List<String> read, Map<String, String> condition) {
-    Map<String, List<Long>> values = new LinkedHashMap<>();
+  /** The same region with every value of the fields that part 2 reads and it does not limit. */
+  Region reading(List<String> rows) {
+    Map<String, List<Long>> more = new LinkedHashMap<>();
     for (Slot slot : layout.slots()) {
-      String ranges = condition.get(slot.name());
-      if (slot.width() > 0 && ranges != null) {
-        values.put(slot.name(), numbers(ranges));
-      } else if (slot.width() > 0 && read.contains(slot.row().name())) {
-        values.put(slot.name(), LongStream.range(0, 1L << slot.width()).boxed().toList());
+      if (values.containsKey(slot.name())) {
+        more.put(slot.name(), valuesOf(slot.name()));
+      } else if (slot.width() > 0 && rows.contains(slot.row().name())) {
+        more.put(slot.name(), everyValue(slot));
       }
     }
-    return new Region(layout, values);
+    return new Region(layout, more);
   }
 
-  /** The numbers of a text such as {@code 0,4-7}. */
-  private static List<Long> numbers(String ranges) {
-    List<Long> numbers = new ArrayList<>();
-    for (String range : ranges.split(",", -1)) {
-      String[] ends = range.split("-", -1);
-      LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1]))
-          .forEach(numbers::add);
-    }
-    return numbers;
+  static List<Long> everyValue(Slot slot) {
+    return LongStream.range(0, 1L << slot.width()).boxed().toList();
+  }
+
+  /** The same region where a field has these values. */
+  Region with(String field, List<Long> own) {
+    Map<String, List<Long>> changed = new LinkedHashMap<>(values);
+    changed.put(field, own);
+    return new Region(layout, changed);
+  }
+
+  /** The message with these fields, and the region's lowest values for the others. */
+  Message message(Codec<?> codec, Map<String, ?> fields) {
+    MessageBuilder<?> builder = codec.builder();
+    typed(lowest()).forEach(builder::set);
+    fields.forEach(builder::set);
+    return builder.build();
+  }
+
+  /** Of some fields, the one with the most values. That is a count, if any of them is. */
+  String widest(List<String> fields) {
+    return Collections.max(fields, Comparator.comparingInt(field -> valuesOf(field).size()));
+  }
+
+  /** Each combination of the values of all these fields but one. */
+  List<Map<String, Long>> combinationsWithout(String field, List<String> fields) {
+    return combinations(fields.stream().filter(other -> !other.equals(field)).toList());
   }
 
   /** The values of a field: only 0 where it has no bits, or decides nothing. */
@@ -63,7 +82,7 @@ public record Region(Layout layout, Map<String, List<Long>> values) {
   }
 
   /** The lowest value of each field. */
-  Map<String, Long> lowest() {
+  private Map<String, Long> lowest() {
     Map<String, Long> lowest = new LinkedHashMap<>();
     values.forEach((field, all) -> lowest.put(field, all.get(0)));
     return lowest;
@@ -92,7 +111,7 @@ public record Region(Layout layout, Map<String, List<Long>> values) {
   }
 
   /** The values with each bit string as one, as a builder takes and a message gives them. */
-  public Map<String, Object> typed(Map<String, Long> fields) {
+  Map<String, Object> typed(Map<String, Long> fields) {
     Map<String, Object> typed = new LinkedHashMap<>();
     fields.forEach(
         (field, value) -> {

@@ -1,5 +1,9 @@
 package dev.dcigen.inspect.internal.csi;
 
+import dev.dcigen.nr.csi.MultiplexedCsi;
+import dev.dcigen.nr.meaning.Warning;
+import dev.dcigen.nr.csi.CsiMultiplex;
+
 import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.DciException;
@@ -71,18 +75,18 @@ public record SharedChannel(CsiMultiplex multiplex) implements Carrier<Multiplex
   }
 
   @Override
-  public int levels() {
-    return 2 * multiplex.reports().size() + 1;
-  }
-
-  @Override
   public int omittedLevels() {
     return multiplex.omittedLevels();
   }
 
   @Override
-  public SharedChannel omitting(int levels) {
-    return new SharedChannel(multiplex.omitting(levels));
+  public int omittedSubReports() {
+    return multiplex.omittedSubReports();
+  }
+
+  @Override
+  public List<Carrier<MultiplexedCsi>> steps() {
+    return multiplex.omissions().stream().<Carrier<MultiplexedCsi>>map(SharedChannel::new).toList();
   }
 
   @Override

@@ -60,10 +60,8 @@ public final class SizeSearch {
   }
 
   private void over(List<String> fields) {
-    List<String> others = new ArrayList<>(fields);
-    others.sort(Comparator.comparingInt(field -> region.valuesOf(field).size()));
-    String count = others.remove(others.size() - 1);
-    for (Map<String, Long> combination : region.combinations(others)) {
+    String count = region.widest(fields);
+    for (Map<String, Long> combination : region.combinationsWithout(count, fields)) {
       alongCount(combination, count);
     }
   }

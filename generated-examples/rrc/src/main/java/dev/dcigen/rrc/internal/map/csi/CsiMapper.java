@@ -1,5 +1,7 @@
 package dev.dcigen.rrc.internal.map.csi;
 
+import dev.dcigen.nr.csi.CsiPriority;
+
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.map.Keys;
 import dev.dcigen.rrc.internal.map.Mapping;
@@ -31,7 +33,7 @@ public final class CsiMapper {
     if (query.isLtm()) {
       return LtmMapper.map(snapshot, query);
     }
-    Node config = Lists.chosen(reports(snapshot), "reportConfigId", query.id(), "CSI report");
+    Node config = chosen(snapshot, query);
     ReportNames.check(config, "csi-ReportConfigToAddModList");
     Report report = new Report(snapshot, config, query);
     SubConfigs.checkChoice(report);
@@ -43,6 +45,18 @@ public final class CsiMapper {
     }
     return new Agreement(Occasion.of(report), occasion -> new CsiMapper(report).map(occasion))
         .mapping(report);
+  }
+
+  /** When a report is sent. */
+  public static CsiPriority.Timing timing(Snapshot snapshot, ReportQuery query) {
+    if (query.isLtm()) {
+      return LtmMapper.type(snapshot, query).timing();
+    }
+    return new Report(snapshot, chosen(snapshot, query), query).type().timing();
+  }
+
+  private static Node chosen(Snapshot snapshot, ReportQuery query) {
+    return Lists.chosen(reports(snapshot), "reportConfigId", query.id(), "CSI report");
   }
 
   private static Node reports(Snapshot snapshot) {

@@ -21,8 +21,16 @@ public final class LtmMapper {
     return Lists.ids(reports(snapshot), ID);
   }
 
+  static ReportType type(Snapshot snapshot, ReportQuery query) {
+    return ReportType.ofLtm(chosen(snapshot, query).require("ltm-ReportConfigType-r18"));
+  }
+
+  private static Node chosen(Snapshot snapshot, ReportQuery query) {
+    return Lists.chosen(reports(snapshot), ID, query.id(), "LTM CSI report");
+  }
+
   static Mapping map(Snapshot snapshot, ReportQuery query) {
-    Node report = Lists.chosen(reports(snapshot), ID, query.id(), "LTM CSI report");
+    Node report = chosen(snapshot, query);
     ReportNames.check(report, "ltm-CSI-ReportConfigToAddModList-r18");
     if (query.triggerState().isPresent() || !query.subConfigs().isEmpty()) {
       throw new DciException(

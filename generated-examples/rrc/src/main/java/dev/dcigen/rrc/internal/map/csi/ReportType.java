@@ -1,5 +1,7 @@
 package dev.dcigen.rrc.internal.map.csi;
 
+import dev.dcigen.nr.csi.CsiPriority;
+
 import dev.dcigen.rrc.internal.Node;
 import java.util.List;
 
@@ -27,6 +29,11 @@ enum ReportType {
 
   private static ReportType named(Node choice, String... names) {
     return values()[List.of(names).indexOf(choice.oneOf(names))];
+  }
+
+  /** Its twin in the priority rules. */
+  CsiPriority.Timing timing() {
+    return CsiPriority.Timing.valueOf(name());
   }
 
   /** The value of the key {@code channel}. */

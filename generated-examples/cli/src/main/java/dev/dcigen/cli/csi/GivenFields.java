@@ -1,0 +1,80 @@
+package dev.dcigen.cli.csi;
+
+import java.util.stream.Stream;
+import dev.dcigen.nr.csi.CsiReport;
+import java.util.List;
+import java.util.Set;
+import dev.dcigen.runtime.Layout;
+import dev.dcigen.cli.fields.FieldValues;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import dev.dcigen.runtime.Row;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.MessageBuilder;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.cli.fields.BitsOrDecimal;
+
+/**
+ * The field values that the user gives for one report.
+ *
+ * @param values each as text, by its slot's name
+ * @param typed whether they are arguments, in which a list of one has no comma to show it
+ */
+record GivenFields(Map<String, String> values, boolean typed) {
+  /** A message, with the fields that were not given and the doubts about those that were. */
+  record Encoded(CsiMessage message, List<String> filled, List<String> warnings) {}
+
+  static GivenFields of(Map<String, Object> arguments, Map<String, Object> inLine) {
+    boolean typed = !arguments.isEmpty();
+    return new GivenFields(FieldValues.bySlot(typed ? arguments : inLine), typed);
+  }
+
+  /** The values of part 1. Those of a batch line may be all that {@code decode} wrote. */
+  Map<String, String> ofPart1(CsiReport report) {
+    Map<String, String> first = typed ? FieldValues.withFirstIndex(values, report.part1Codec()) : inPart1(report);
+    for (Layout layout : report.part1Codec().layouts()) {
+      // This refuses what could be bits; a layout shows the values that it took.
+      List<String> unused = new BitsOrDecimal(first).warnings(layout);
+    }
+    if (!typed && first.size() < values.size()) {
+      // This refuses a name that neither part has.
+      CsiMessage unused = report.encode(values);
+    }
+    return first;
+  }
+
+  private Map<String, String> inPart1(CsiReport report) {
+    Set<String> rows =
+        report.part1Codec().descriptor().rows().stream().map(Row::name).collect(Collectors.toSet());
+    Map<String, String> first = new LinkedHashMap<>(values);
+    first.keySet().removeIf(name -> !rows.contains(name.replaceFirst("\\[.*", "")));
+    return first;
+  }
+
+  Encoded encode(CsiReport report) {
+    Map<String, String> slots = typed ? new BitsOrDecimal(values).hinting(() -> listed(report)) : values;
+    BitsOrDecimal numbers = new BitsOrDecimal(slots);
+    CsiMessage message = numbers.hinting(() -> report.encode(slots));
+    List<String> filled = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Message part :
+        Stream.concat(Stream.of(message.part1()), message.part2().stream()).toList()) {
+      filled.addAll(FieldValues.filled(part, slots.keySet()));
+      warnings.addAll(numbers.warnings(part));
+    }
+    return new Encoded(message, filled, warnings);
+  }
+
+  private Map<String, String> listed(CsiReport report) {
+    Map<String, String> slots = FieldValues.withFirstIndex(values, report.part1Codec());
+    MessageBuilder<?> part1 = report.part1Codec().builder();
+    new GivenFields(slots, true).inPart1(report).forEach(part1::set);
+    return report
+        .omitting(0)
+        .part2Codec(part1.build())
+        .map(codec -> FieldValues.withFirstIndex(slots, codec))
+        .orElse(slots);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.dcigen.cli.csi;
+
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.UsageException;
+import java.util.regex.Matcher;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import org.jspecify.annotations.Nullable;
+import dev.dcigen.runtime.BitString;
+import java.util.regex.Pattern;
+import java.util.Optional;
+
+/**
+ * The HARQ-ACK or the SR ahead of the reports.
+ *
+ * @param count null where nothing is said of it
+ * @param given null where only the count is
+ */
+record LeadingBits(String key, @Nullable Integer count, @Nullable BitString given) {
+  static final String HARQ_ACK = "harqAck";
+  static final String SR = "sr";
+
+  private static final Pattern COUNT = Pattern.compile("0|[1-9][0-9]{0,8}");
+  private static final Pattern BITS = Pattern.compile("(?:0b)?([01]*)");
+
+  /** In JSON a number is the count, and a string the bits. */
+  static LeadingBits ofLine(String key, Object value) {
+    if (!(value instanceof String) && COUNT.matcher(value.toString()).matches()) {
+      return new LeadingBits(key, Integer.valueOf(value.toString()), null);
+    }
+    BitString bits = bits(key, value, "a number of bits, or the bits as a string such as \"0101\"");
+    return new LeadingBits(key, bits.length(), bits);
+  }
+
+  /** From an option with the count, and an argument with the bits. */
+  static LeadingBits ofOption(
+      String key, String option, @Nullable String count, @Nullable Object argument) {
+    if (count != null && !COUNT.matcher(count).matches()) {
+      throw new UsageException(
+          option
+              + " takes the number of bits, and not "
+              + Sentences.quote(count)
+              + "; csi encode takes the bits themselves as "
+              + key
+              + "=0101");
+    }
+    Integer stated = count == null ? null : Integer.valueOf(count);
+    if (argument == null) {
+      return new LeadingBits(key, stated, null);
+    }
+    BitString bits = bits(key, argument, "bits, such as 0101");
+    if (stated != null && stated != bits.length()) {
+      throw new DciException(
+          Reason.WRONG_LENGTH,
+          key,
+          key + " has " + Sentences.count(bits.length(), "bit") + ", but " + option + " is " + count);
+    }
+    return new LeadingBits(key, bits.length(), bits);
+  }
+
+  private static BitString bits(String key, Object value, String expected) {
+    Matcher bits = BITS.matcher(value.toString().replaceAll("[ _]", ""));
+    if (!(value instanceof String) || !bits.matches()) {
+      throw new DciException(
+          Reason.MALFORMED, key, key + " is " + Sentences.quote(value) + ", but must be " + expected);
+    }
+    return BitString.parse(bits.group(1));
+  }
+
+  boolean isStated() {
+    return count != null;
+  }
+
+  int size() {
+    return count == null ? 0 : count;
+  }
+
+  /** Whether an encoder takes zeros for it. */
+  boolean isFilled() {
+    return given == null && size() > 0;
+  }
+
+  BitString orZeros() {
+    return given == null ? BitString.zeros(size()) : given;
+  }
+
+  /** For an encoder: a count such as 101 may have been meant as the bits. */
+  Optional<String> doubt() {
+    if (!isFilled() || !BITS.matcher(String.valueOf(count)).matches()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        count
+            + " was read as the number of bits of "
+            + key
+            + ", which are all 0; to send it as the bits, give "
+            + key
+            + "=\""
+            + count
+            + "\"");
+  }
+}

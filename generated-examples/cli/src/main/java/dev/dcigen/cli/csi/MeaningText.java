@@ -1,0 +1,84 @@
+package dev.dcigen.cli.csi;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.LinkedHashMap;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.cli.io.Terminal;
+import java.util.List;
+
+/** Meanings for people, from their JSON form: a line for a number, and a table for objects. */
+final class MeaningText {
+  private static final int WIDTH = 100;
+
+  private MeaningText() {}
+
+  static void print(Terminal terminal, Map<String, Object> meanings) {
+    Map<String, Object> titled = new LinkedHashMap<>();
+    flatten("", meanings, titled);
+    List<String> lines = new ArrayList<>();
+    titled.forEach(
+        (title, value) -> {
+          if (MeaningItem.listed(value).isEmpty()) {
+            addLines(title, value, lines);
+          }
+        });
+    if (!lines.isEmpty()) {
+      terminal.println("\n" + String.join("\n", lines));
+    }
+    titled.forEach((title, value) -> printTable(terminal, title, MeaningItem.listed(value)));
+  }
+
+  private static void flatten(String group, Map<?, ?> meanings, Map<String, Object> titled) {
+    meanings.forEach(
+        (key, value) -> {
+          if (value instanceof Map<?, ?> inner) {
+            flatten(group.isEmpty() ? key.toString() : group + "." + key, inner, titled);
+          } else {
+            titled.put(words(key.toString()) + (group.isEmpty() ? "" : " of " + group), value);
+          }
+        });
+  }
+
+  /** A list of lists has one for each layer. */
+  private static void addLines(String title, Object value, List<String> lines) {
+    if (value instanceof List<?> layers && layers.stream().allMatch(List.class::isInstance)) {
+      for (int layer = 0; layer < layers.size(); layer++) {
+        lines.add(line(title + " of layer " + layer, layers.get(layer)));
+      }
+    } else {
+      lines.add(line(title, value));
+    }
+  }
+
+  private static String line(String title, Object value) {
+    return TextTable.wrap(title + ": " + MeaningItem.plain(value), WIDTH);
+  }
+
+  private static void printTable(Terminal terminal, String title, List<MeaningItem> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    List<String> keys =
+        rows.stream()
+            .sorted(Comparator.comparingInt(row -> -row.keys().size()))
+            .flatMap(row -> row.keys().stream())
+            .distinct()
+            .toList();
+    TextTable table = new TextTable(keys.stream().map(key -> ">" + words(key)).toArray(String[]::new));
+    rows.forEach(row -> table.add(keys.stream().map(row::text).toArray()));
+    terminal.println("\n" + title + " (" + rows.size() + ")");
+    table.print(terminal);
+  }
+
+  /** {@code basisVectors} as {@code Basis vectors}. A symbol such as {@code m1} stays. */
+  private static String words(String key) {
+    if (key.matches("[a-z][0-9]+")) {
+      return key;
+    }
+    String words = key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT).replace("cqi", "CQI");
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+}

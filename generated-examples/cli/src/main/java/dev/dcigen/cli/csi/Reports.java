@@ -1,0 +1,83 @@
+package dev.dcigen.cli.csi;
+
+import java.util.stream.Stream;
+
+import dev.dcigen.cli.config.BoundedCache;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.inspect.csi.CsiOrder;
+import java.util.List;
+import java.util.Map;
+import java.util.ArrayList;
+import dev.dcigen.rrc.RrcCsiReport;
+import dev.dcigen.cli.io.Line;
+import java.util.stream.Collectors;
+
+/** Gives the reports for each batch line, or for {@link Line#NONE}, and binds each set once. */
+public final class Reports {
+  /**
+   * Reports in the order of their bits.
+   *
+   * @param warnings about the dumps and the order
+   */
+  record Ordered(List<BoundReport> reports, List<String> warnings) {
+    Ordered with(List<String> more) {
+      return new Ordered(reports, Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+  }
+
+  private final Requests requests;
+  private final Binder binder;
+  private final BoundedCache<Ordered> cache = new BoundedCache<>();
+
+  Reports(Requests requests, Binder binder) {
+    this.requests = requests;
+    this.binder = binder;
+  }
+
+  /** The report or the reports that are asked for, with what else their channel carries. */
+  public Selection select(Line line, ChannelOptions channel) {
+    List<Request> asked = requests.of(line);
+    binder.checkScopes(asked.stream().map(Request::name).toList());
+    String key = asked.stream().map(Request::cacheKey).collect(Collectors.joining());
+    Ordered ordered = cache.get(key, () -> ordered(asked)).with(requests.doubts(line));
+    return asked.size() > 1 || line.has("reports") || channel.isShared(line)
+        ? Shared.of(ordered, asked, line, channel)
+        : Alone.of(ordered, line, channel);
+  }
+
+  /** The sizes of what is asked for or, where none of a dump's reports is, of each of them. */
+  public Result sizes(Line line, ChannelOptions channel, Map<String, Object> fields) {
+    if (!requests.isOpen(line) || channel.isShared(line) || !fields.isEmpty()) {
+      return select(line, channel).sizes(fields);
+    }
+    List<Request> all = requests.all(line);
+    binder.checkScopes(all.stream().map(Request::name).toList());
+    return DumpSizes.of(all, binder);
+  }
+
+  private Ordered ordered(List<Request> asked) {
+    if (asked.size() == 1) {
+      BoundReport only = binder.bind(asked.get(0));
+      return new Ordered(List.of(only), only.warnings());
+    }
+    List<BoundReport> reports = new ArrayList<>();
+    List<RrcCsiReport> sources = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Request request : asked) {
+      BoundReport bound = request.name().naming(() -> binder.bind(request));
+      reports.add(bound);
+      bound.warnings().forEach(warning -> warnings.add(bound.name() + ": " + warning));
+      if (bound.source() != null) {
+        sources.add(bound.source().overriding(bound.keys()));
+      }
+    }
+    if (sources.isEmpty()) {
+      return new Ordered(reports, warnings);
+    }
+    CsiOrder order = CsiOrder.of(sources);
+    warnings.addAll(order.warnings());
+    return new Ordered(
+        order.reports().stream().map(each -> reports.get(sources.indexOf(each))).toList(),
+        warnings);
+  }
+}

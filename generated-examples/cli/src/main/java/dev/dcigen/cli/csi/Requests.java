@@ -1,0 +1,196 @@
+package dev.dcigen.cli.csi;
+
+import java.util.stream.Stream;
+import dev.dcigen.cli.config.Layer;
+import dev.dcigen.cli.io.UsageException;
+import java.util.stream.IntStream;
+import dev.dcigen.runtime.DciException;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.dcigen.cli.io.Sentences;
+import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.ArrayList;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.rrc.RrcConfiguration;
+import dev.dcigen.runtime.Reason;
+
+/**
+ * Works out which reports the options and a batch line ask for.
+ *
+ * @param files those of {@code --report}
+ */
+record Requests(ReportOptions options, List<Layer> files, @Nullable RrcConfiguration rrc) {
+  private static final Pattern SUB_CONFIGS =
+      Pattern.compile("(?:(\\w+)=)?([0-9]{1,9}(?:,[0-9]{1,9})*+)");
+
+  /** The reports in the order given. */
+  List<Request> of(Line line) {
+    List<Line> entries = line.entries("reports", "reportId");
+    List<ReportName> names = new ArrayList<>();
+    for (Line entry : entries) {
+      names.add(nameOf(entry, names.size()));
+    }
+    if (entries.isEmpty()) {
+      names.addAll(named(line));
+    } else if (!identified(line).isEmpty()) {
+      throw new DciException(
+          Reason.AMBIGUOUS, "reports", "the line has both reports and an identifier; keep one");
+    } else if (!files.isEmpty() && entries.size() != files.size()) {
+      throw new DciException(
+          Reason.MISMATCH,
+          "reports",
+          "the line has "
+              + Sentences.count(entries.size(), "report")
+              + ", but --report gives "
+              + files.size());
+    }
+    return requests(names, entries, line);
+  }
+
+  /** Every report of the dumps. */
+  List<Request> all(Line line) {
+    return requests(configured(), List.of(), line);
+  }
+
+  private List<Request> requests(List<ReportName> names, List<Line> entries, Line line) {
+    List<Request> requests = new ArrayList<>();
+    for (int n = 0; n < names.size(); n++) {
+      ReportName name = names.get(n);
+      if (names.indexOf(name) < n) {
+        throw new DciException(
+            Reason.NOT_ALLOWED, name + " is given twice, but a channel carries a report once");
+      }
+      Line entry = entries.isEmpty() ? Line.NONE : entries.get(n);
+      List<Layer> keys = new ArrayList<>(files.isEmpty() ? List.of() : List.of(files.get(n)));
+      keys.add(new Layer("", line.object("config"), Map.of()));
+      keys.add(new Layer("", entry.object("config"), Map.of()));
+      Integer state = entry.count("triggerState", line.count("triggerState", options.triggerState));
+      requests.add(new Request(name, keys, state, subConfigs(name, names, entry, line), entry));
+    }
+    return requests;
+  }
+
+  private ReportName nameOf(Line entry, int place) {
+    List<ReportName> given = identified(entry);
+    if (given.size() == 1 || rrc == null) {
+      return rrc == null ? new ReportName(false, place + 1) : given.get(0);
+    }
+    throw new DciException(
+        given.isEmpty() ? Reason.MISSING_KEY : Reason.AMBIGUOUS,
+        "reportId",
+        "each of reports needs one reportId or ltmReportId, as they come from an RRC dump");
+  }
+
+  private List<ReportName> named(Line line) {
+    if (rrc == null) {
+      return IntStream.rangeClosed(1, Math.max(1, files.size()))
+          .mapToObj(place -> new ReportName(false, place))
+          .toList();
+    }
+    if (!isOpen(line)) {
+      List<ReportName> inLine = identified(line);
+      return inLine.isEmpty() ? names(options.ids, options.ltmIds) : inLine;
+    }
+    // An LTM report is taken unasked only where there is no other.
+    List<ReportName> all = configured();
+    int ordinary = rrc.csiReportIds().size();
+    if (ordinary == 1 || all.size() == 1) {
+      return all.subList(0, 1);
+    }
+    throw noChoice(rrc);
+  }
+
+  /** Whether there are dumps, and none of their reports is named. */
+  boolean isOpen(Line line) {
+    boolean byOption = !options.ids.isEmpty() || !options.ltmIds.isEmpty();
+    return rrc != null && !byOption && !line.has("reports") && identified(line).isEmpty();
+  }
+
+  /** What to say where the only CSI-ReportConfig is taken, though there are LTM reports too. */
+  List<String> doubts(Line line) {
+    if (rrc == null || !isOpen(line) || configured().size() == 1) {
+      return List.of();
+    }
+    return List.of(configured().get(0) + " is taken, but the dumps also have " + ltmChoice(rrc));
+  }
+
+  /** Without a dump, an identifier is a label of the user's own. */
+  private List<ReportName> identified(Line line) {
+    return rrc == null ? List.of() : names(line.counts("reportId"), line.counts("ltmReportId"));
+  }
+
+  private List<ReportName> configured() {
+    RrcConfiguration dumps = Objects.requireNonNull(rrc);
+    List<ReportName> names = names(dumps.csiReportIds(), dumps.ltmCsiReportIds());
+    if (names.isEmpty()) {
+      throw new DciException(
+          Reason.MISSING_KEY,
+          "the dumps configure no CSI report; give the message that has csi-MeasConfig");
+    }
+    return names;
+  }
+
+  private static List<ReportName> names(List<Integer> ids, List<Integer> ltmIds) {
+    return Stream.concat(
+            ids.stream().map(id -> new ReportName(false, id)),
+            ltmIds.stream().map(id -> new ReportName(true, id)))
+        .toList();
+  }
+
+  private static String ltmChoice(RrcConfiguration dumps) {
+    return "the LTM reports " + dumps.ltmCsiReportIds() + "; choose one with --ltm-report-id";
+  }
+
+  private static DciException noChoice(RrcConfiguration dumps) {
+    List<String> choices = new ArrayList<>();
+    if (!dumps.csiReportIds().isEmpty()) {
+      choices.add("the CSI reports " + dumps.csiReportIds() + "; choose one with --report-id");
+    }
+    if (!dumps.ltmCsiReportIds().isEmpty()) {
+      choices.add(ltmChoice(dumps));
+    }
+    return new DciException(
+        Reason.AMBIGUOUS,
+        "the dumps have "
+            + String.join(". They also have ", choices)
+            + ", or several that share a channel");
+  }
+
+  private List<Integer> subConfigs(ReportName name, List<ReportName> all, Line entry, Line line) {
+    List<Integer> own = entry.counts("subConfigs");
+    if (!own.isEmpty()) {
+      return own;
+    }
+    List<Integer> ofLine = line.counts("subConfigs");
+    if (!ofLine.isEmpty() && all.size() > 1) {
+      throw new DciException(
+          Reason.AMBIGUOUS, "subConfigs", "give subConfigs in its report's object in reports");
+    }
+    return ofLine.isEmpty() ? subConfigsOption(name, all) : ofLine;
+  }
+
+  private List<Integer> subConfigsOption(ReportName name, List<ReportName> all) {
+    List<Integer> ids = new ArrayList<>();
+    for (String option : options.subConfigs) {
+      Matcher match = SUB_CONFIGS.matcher(option.replace(" ", ""));
+      if (!match.matches()) {
+        throw new UsageException(
+            "--sub-configs takes 0,2 or report3=0,2, and not " + Sentences.quote(option));
+      }
+      String owner = match.group(1);
+      boolean known = all.stream().anyMatch(each -> each.toString().equals(owner));
+      if (owner == null ? all.size() > 1 : !known) {
+        throw new DciException(
+            Reason.AMBIGUOUS,
+            "--sub-configs must name one of " + all + ", as in " + name + "=" + match.group(2));
+      }
+      if (owner == null || owner.equals(name.toString())) {
+        Stream.of(match.group(2).split(",", -1)).map(Integer::valueOf).forEach(ids::add);
+      }
+    }
+    return ids;
+  }
+}
