@@ -8,7 +8,12 @@ import picocli.CommandLine.Command;
     name = "csi",
     description = "Decode and encode CSI reports, and show their layouts and sizes.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {CsiDecodeCommand.class, CsiEncodeCommand.class, CsiLayoutCommand.class, CsiSizesCommand.class})
+    subcommands = {
+      CsiDecodeCommand.class,
+      CsiEncodeCommand.class,
+      CsiLayoutCommand.class,
+      CsiSizesCommand.class
+    })
 final class CsiCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {

@@ -1,26 +1,16 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.csi.Selection;
-import dev.dcigen.cli.csi.ReportOptions;
 import dev.dcigen.cli.csi.ChannelOptions;
+import dev.dcigen.cli.csi.ReportOptions;
 import dev.dcigen.cli.csi.Reports;
-
+import dev.dcigen.cli.csi.Selection;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
-import dev.dcigen.inspect.Caveat;
-import dev.dcigen.inspect.CsiInspection;
-import dev.dcigen.inspect.CsiInspector;
-import dev.dcigen.inspect.Payload;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

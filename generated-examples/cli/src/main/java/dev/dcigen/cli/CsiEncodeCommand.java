@@ -1,31 +1,15 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.csi.ReportOptions;
-import org.jspecify.annotations.Nullable;
 import dev.dcigen.cli.csi.ChannelOptions;
+import dev.dcigen.cli.csi.ReportOptions;
 import dev.dcigen.cli.csi.Reports;
-
-import dev.dcigen.cli.fields.BitsOrDecimal;
 import dev.dcigen.cli.fields.FieldValues;
-import dev.dcigen.cli.io.Line;
-import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.BitOrder;
-import dev.dcigen.nr.csi.CsiInterpretation;
-import dev.dcigen.nr.csi.CsiMessage;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.runtime.Codec;
-import dev.dcigen.runtime.Message;
-import dev.dcigen.runtime.MessageBuilder;
-import dev.dcigen.runtime.Row;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +40,8 @@ final class CsiEncodeCommand extends Subcommand {
   @Option(
       names = "--part2-size",
       paramLabel = "BITS",
-      description = "The length that part 2 must have. On a shared channel it decides what is omitted.")
+      description =
+          "The length that part 2 must have. On a shared channel it decides what is omitted.")
   @Nullable Integer part2Size;
 
   @Parameters(

@@ -1,23 +1,24 @@
 package dev.dcigen.cli;
 
-import picocli.CommandLine.Mixin;
-import dev.dcigen.cli.io.UsageException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import dev.dcigen.cli.csi.ReportOptions;
-import picocli.CommandLine.Command;
-import java.util.List;
 import dev.dcigen.cli.csi.ChannelOptions;
-import dev.dcigen.cli.fields.FieldValues;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.dcigen.cli.csi.Selection;
-import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.csi.ReportOptions;
 import dev.dcigen.cli.csi.Reports;
+import dev.dcigen.cli.csi.Selection;
+import dev.dcigen.cli.fields.FieldValues;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "layout",
-    description = "Show a CSI report's offsets and widths, and the configuration behind each width.",
+    description =
+        "Show a CSI report's offsets and widths, and the configuration behind each width.",
     footer = {
       "",
       "Part 2 depends on fields of part 1. One that is not given has its lowest possible value.",
@@ -49,7 +50,8 @@ final class CsiLayoutCommand extends Subcommand {
       throw new UsageException("a layout needs only part 1; put it in quotes if it has spaces");
     }
     String typed = isPart1 && !arguments.isEmpty() ? String.join(" ", arguments) : null;
-    Map<String, Object> fields = isPart1 ? Map.of() : channel.takeBits(FieldValues.parse(arguments));
+    Map<String, Object> fields =
+        isPart1 ? Map.of() : channel.takeBits(FieldValues.parse(arguments));
     Reports known = reports.read(terminal, config.read(terminal));
     output.run(
         terminal,

@@ -1,16 +1,16 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.csi.ChannelOptions;
+import dev.dcigen.cli.csi.ReportOptions;
+import dev.dcigen.cli.csi.Reports;
+import dev.dcigen.cli.fields.FieldValues;
+import dev.dcigen.cli.io.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import dev.dcigen.cli.csi.ReportOptions;
-import picocli.CommandLine.Command;
-import java.util.List;
-import dev.dcigen.cli.csi.ChannelOptions;
-import dev.dcigen.cli.fields.FieldValues;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.csi.Reports;
 
 @Command(
     name = "sizes",

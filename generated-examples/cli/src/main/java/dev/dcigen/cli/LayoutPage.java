@@ -1,9 +1,7 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.fields.SlotRun;
-
-import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.LayoutTitle;
+import dev.dcigen.cli.fields.SlotRun;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.inspect.BoundFormat;
 import dev.dcigen.inspect.Caveat;
@@ -44,7 +42,9 @@ final class LayoutPage {
         .add("<th style=\"width:16%\">See<tbody>\n");
     for (Slot slot : layout.slots()) {
       if (slot.width() > 0 || report.all()) {
-        html.add("<tr><td>%s<td>%s<td class=\"name\">", SlotRun.range(slot.offset(), slot.width()), slot.width())
+        html.add(
+                "<tr><td>%s<td>%s<td class=\"name\">",
+                SlotRun.range(slot.offset(), slot.width()), slot.width())
             .name(slot.name())
             .add("<td>");
         report

@@ -1,9 +1,6 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.fields.SlotRun;
-
 import dev.dcigen.cli.cell.ConfiguredCell;
-import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.LayoutTitle;
 import dev.dcigen.cli.fields.WidthCauses;
 import dev.dcigen.cli.io.Result;
@@ -12,11 +9,8 @@ import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.inspect.BoundFormat;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.Layout;
-import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 
 /** Each layout of a codec, with the keys that gave each width and where they came from. */
 record LayoutReport(ConfiguredCell cell, BoundFormat bound, boolean all) implements Result {

@@ -49,7 +49,9 @@ record OptionWording(boolean decimal, boolean sharedChannel) implements Wording 
     if (!sharedChannel) {
       return Wording.PLAIN.omission(levels, subReports);
     }
-    return "--omitted-levels " + levels + (subReports == 0 ? "" : " --omitted-sub-reports " + subReports);
+    return "--omitted-levels "
+        + levels
+        + (subReports == 0 ? "" : " --omitted-sub-reports " + subReports);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.runtime.BitString;
-
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.LoggedDci;
 import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Radix;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.LinkedHashMap;

@@ -1,13 +1,12 @@
 package dev.dcigen.inspect;
 
+import dev.dcigen.inspect.Caveat.Kind;
+import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.csi.Carrier;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import dev.dcigen.inspect.internal.Words;
-import java.util.List;
-
-import dev.dcigen.inspect.Caveat.Kind;
 
 /** Says why a reading of CSI may not be right. */
 record CsiDoubts<M>(CsiReader<M> reader, CsiParts<M> parts, Wording wording) {
@@ -69,9 +68,7 @@ record CsiDoubts<M>(CsiReader<M> reader, CsiParts<M> parts, Wording wording) {
     return omissions.stream()
         .map(
             each ->
-                reader.setting(each)
-                    + " for "
-                    + Words.count(each.part2Size(parts.first()), "bit"))
+                reader.setting(each) + " for " + Words.count(each.part2Size(parts.first()), "bit"))
         .collect(Collectors.joining(" or ", "set ", ""));
   }
 

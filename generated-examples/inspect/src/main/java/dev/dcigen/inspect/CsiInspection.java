@@ -1,7 +1,6 @@
 package dev.dcigen.inspect;
 
 import dev.dcigen.inspect.internal.csi.OneReport;
-
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
 import java.util.List;

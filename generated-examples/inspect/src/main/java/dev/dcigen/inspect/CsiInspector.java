@@ -1,19 +1,10 @@
 package dev.dcigen.inspect;
 
 import dev.dcigen.inspect.internal.csi.Carrier;
-
 import dev.dcigen.inspect.internal.csi.OneReport;
-
-import dev.dcigen.inspect.Caveat.Kind;
-import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * Decodes the parts of a CSI report as people write them, as {@code dci csi decode} does. It is

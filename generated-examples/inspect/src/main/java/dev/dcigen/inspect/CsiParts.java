@@ -1,9 +1,8 @@
 package dev.dcigen.inspect;
 
-import dev.dcigen.nr.meaning.Warning;
-
-import dev.dcigen.runtime.BitString;
 import dev.dcigen.inspect.internal.csi.Carrier;
+import dev.dcigen.nr.meaning.Warning;
+import dev.dcigen.runtime.BitString;
 import java.util.List;
 
 /**

@@ -1,12 +1,11 @@
 package dev.dcigen.inspect;
 
-import dev.dcigen.runtime.Reason;
 import dev.dcigen.inspect.internal.csi.Carrier;
 import dev.dcigen.runtime.BitString;
-import java.util.List;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
-
+import java.util.List;
 import java.util.function.Predicate;
 
 /**

@@ -1,8 +1,7 @@
 package dev.dcigen.inspect;
 
-import dev.dcigen.nr.csi.MultiplexedCsi;
 import dev.dcigen.nr.csi.CsiMultiplex;
-
+import dev.dcigen.nr.csi.MultiplexedCsi;
 import java.util.List;
 
 /** What a channel carried, with how its two sequences were read and why that may not be right. */

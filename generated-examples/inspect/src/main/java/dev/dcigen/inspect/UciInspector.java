@@ -1,12 +1,11 @@
 package dev.dcigen.inspect;
 
-import dev.dcigen.nr.csi.MultiplexedCsi;
-import dev.dcigen.nr.csi.CsiMultiplex;
 import dev.dcigen.inspect.internal.csi.Carrier;
-import java.util.List;
-
-import dev.dcigen.runtime.BitString;
 import dev.dcigen.inspect.internal.csi.SharedChannel;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.nr.csi.MultiplexedCsi;
+import dev.dcigen.runtime.BitString;
+import java.util.List;
 
 /**
  * Decodes the two UCI bit sequences of a channel with several CSI reports, HARQ-ACK and SR, as
@@ -79,6 +78,9 @@ public final class UciInspector {
         new CsiReader<>(new SharedChannel(multiplex), omitsToSize, wording);
     CsiParts<MultiplexedCsi> parts = reader.read(part1, part2);
     Carrier<?> sent = parts.carrier();
-    return new UciInspection(multiplex.omitting(sent.omittedLevels(), sent.omittedSubReports()), parts, new CsiDoubts<>(reader, parts, wording).all());
+    return new UciInspection(
+        multiplex.omitting(sent.omittedLevels(), sent.omittedSubReports()),
+        parts,
+        new CsiDoubts<>(reader, parts, wording).all());
   }
 }

@@ -42,7 +42,9 @@ public interface Wording {
    * next one of so many sub-reports.
    */
   default String omission(int levels, int subReports) {
-    return "omittedLevels=" + levels + (subReports == 0 ? "" : " and omittedSubReports=" + subReports);
+    return "omittedLevels="
+        + levels
+        + (subReports == 0 ? "" : " and omittedSubReports=" + subReports);
   }
 
   /** A refusal that is quoted in another sentence, such as that of a missing key. */

@@ -2,6 +2,11 @@ package dev.dcigen.inspect;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.dcigen.inspect.csi.CsiLayout;
+import dev.dcigen.inspect.csi.CsiSizes;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.rrc.TextInput;
 import dev.dcigen.runtime.DciException;
@@ -13,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +73,28 @@ final class ManualTest {
   }
 
   @Test
+  void csiIsDecodedAndMeasured() {
+    RrcConfiguration rrc =
+        RrcDumps.create().add(Path.of("../../docs/examples/csi-pucch.asn1")).read();
+
+    CsiReport report = CsiReport.of(rrc.csiReport(0));
+    CsiInspection csi =
+        CsiInspector.of(report).decode(Payload.parse("011001"), Payload.parse("0xb4"));
+    Caveat.Kind doubt = csi.warnings().get(0).kind();
+
+    CsiMultiplex pucch = CsiMultiplex.onPucch(List.of(report)).withHarqAck(2);
+    Payload part2 = Payload.parse("0xb4").withSize(6);
+    UciInspection uci = UciInspector.of(pucch).decode(Payload.parse("10011001"), part2);
+    int omitted = uci.multiplex().omittedLevels();
+
+    int ofRank2 = CsiLayout.of(report, Map.of("ri", 1)).part2Size();
+    int largest = CsiSizes.of(report).part2().get(0).largest();
+
+    assertThat(doubt).isEqualTo(Caveat.Kind.OMISSION);
+    assertThat(List.of(omitted, ofRank2, largest)).containsExactly(1, 7, 9).inOrder();
+  }
+
+  @Test
   void theManualHasNoOtherExample() throws IOException {
     String source = Files.readString(Path.of("src/test/java/dev/dcigen/inspect/ManualTest.java"));
     List<String> examples =
@@ -76,7 +104,7 @@ final class ManualTest {
             .map(match -> match.group(1))
             .toList();
 
-    assertThat(examples).hasSize(3);
+    assertThat(examples).hasSize(4);
     for (String example : examples) {
       assertThat(source.replaceAll("\\s", "")).contains(example.replaceAll("\\s", ""));
     }

@@ -1,8 +1,7 @@
 package dev.dcigen.rrc;
 
-import dev.dcigen.nr.csi.CsiPriority;
-
 import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiPriority;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.internal.map.Mapping;

@@ -1,10 +1,8 @@
 package dev.dcigen.cli.config;
 
-import dev.dcigen.cli.io.UsageException;
-import java.util.Collections;
-
 import dev.dcigen.cli.io.Progress;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.rrc.Source;
@@ -17,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -174,9 +173,7 @@ public final class ConfigFiles {
             Source source = rrc.sources().get(key);
             if (source == null ? index == dumpIndices.get(0) : source.file().equals(name)) {
               own.put(key, value);
-              places.put(
-                  key,
-                  source == null ? Layer.Place.IMPLIED : Layer.Place.of(source));
+              places.put(key, source == null ? Layer.Place.IMPLIED : Layer.Place.of(source));
             }
           });
       layers.set(index, new Layer(name, own, places));

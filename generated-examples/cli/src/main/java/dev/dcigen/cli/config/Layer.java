@@ -1,10 +1,9 @@
 package dev.dcigen.cli.config;
 
-import dev.dcigen.rrc.Source;
-
 import dev.dcigen.cli.io.JsonReader;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.rrc.Source;
 import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.DciException;
 import java.util.Collections;

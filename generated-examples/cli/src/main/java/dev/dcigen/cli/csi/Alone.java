@@ -1,25 +1,26 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.inspect.Payload;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.List;
-import java.util.ArrayList;
-import dev.dcigen.nr.csi.CsiMessage;
-import dev.dcigen.inspect.csi.CsiLayout;
-import dev.dcigen.inspect.csi.CsiSizes;
+import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.inspect.BitOrder;
-import org.jspecify.annotations.Nullable;
-import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.inspect.Caveat;
-import java.util.Map;
-import dev.dcigen.cli.io.Line;
-import dev.dcigen.inspect.CsiInspector;
 import dev.dcigen.inspect.CsiInspection;
+import dev.dcigen.inspect.CsiInspector;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Wording;
+import dev.dcigen.inspect.csi.CsiLayout;
+import dev.dcigen.inspect.csi.CsiSizes;
+import dev.dcigen.nr.csi.CsiInterpretation;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One report that has its channel to itself. */
-record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts) implements Selection {
+record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts)
+    implements Selection {
   static Alone of(Reports.Ordered only, Line line, ChannelOptions options) {
     BoundReport bound = only.reports().get(0);
     CsiReport report =
@@ -76,7 +77,11 @@ record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts
   public Result sizes(Map<String, Object> arguments) {
     CsiSizes sizes = CsiSizes.of(report, fields(arguments).ofPart1(report));
     return new SizesResult(
-        null, sizes.part1Size(), sizes.part2(), List.of(new ReportSizes(bound, sizes)), with(List.of()));
+        null,
+        sizes.part1Size(),
+        sizes.part2(),
+        List.of(new ReportSizes(bound, sizes)),
+        with(List.of()));
   }
 
   private GivenFields fields(Map<String, Object> arguments) {

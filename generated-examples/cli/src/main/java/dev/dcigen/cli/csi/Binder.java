@@ -1,20 +1,20 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.cli.config.Layer;
 import dev.dcigen.cli.config.ConfigFiles;
 import dev.dcigen.cli.config.DottedKeys;
+import dev.dcigen.cli.config.Layer;
+import dev.dcigen.cli.config.Layers;
 import dev.dcigen.nr.csi.CsiReport;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Objects;
-import java.util.Map;
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
+import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcCsiReport;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import dev.dcigen.cli.config.Layers;
 import java.util.HashMap;
-import dev.dcigen.rrc.RrcConfiguration;
-import dev.dcigen.nr.csi.ImmutableCsiConfig;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Binds a report to the keys of the dumps, the files, its own and those of {@code --set}. */
 record Binder(ConfigFiles files, @Nullable RrcConfiguration rrc) {
@@ -57,7 +57,9 @@ record Binder(ConfigFiles files, @Nullable RrcConfiguration rrc) {
       keys.keySet().removeAll(overrides(layers).keySet());
       Map<String, Layer.Place> places = new HashMap<>();
       source.sources().forEach((key, place) -> places.put(key, Layer.Place.of(place)));
-      DottedKeys.indexed(keys).keySet().forEach(key -> places.putIfAbsent(key, Layer.Place.IMPLIED));
+      DottedKeys.indexed(keys)
+          .keySet()
+          .forEach(key -> places.putIfAbsent(key, Layer.Place.IMPLIED));
       layers.set(files.lastDump(), new Layer(layers.get(files.lastDump()).name(), keys, places));
     }
     return new Layers(layers);

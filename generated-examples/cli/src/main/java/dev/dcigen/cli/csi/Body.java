@@ -1,9 +1,9 @@
 package dev.dcigen.cli.csi;
 
-import java.util.Map;
-import java.util.function.BiFunction;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.runtime.BitString;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** The fields of a report or of a channel, whether they were decoded or encoded. */
 interface Body {

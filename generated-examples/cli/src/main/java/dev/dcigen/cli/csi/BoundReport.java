@@ -1,15 +1,15 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
-import java.util.Map;
+import dev.dcigen.cli.config.Layers;
+import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.RrcCsiReport;
 import java.util.LinkedHashMap;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.cli.config.Layers;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A report's codec, and what it was made from.

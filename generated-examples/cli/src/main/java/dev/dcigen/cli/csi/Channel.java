@@ -1,19 +1,19 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.nr.csi.CsiMultiplex;
-import dev.dcigen.nr.csi.CsiConfig;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.nr.csi.CsiChannel;
-import java.util.List;
-import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.LinkedHashMap;
 import dev.dcigen.cli.io.Line;
-import dev.dcigen.runtime.Reason;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.nr.csi.CsiChannel;
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**

@@ -1,17 +1,17 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.fields.FieldTable;
-import dev.dcigen.nr.csi.CsiInterpretation;
-import java.util.List;
-import dev.dcigen.runtime.BitString;
-import dev.dcigen.nr.csi.MultiplexedCsi;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.dcigen.cli.io.TextTable;
-import java.util.function.BiFunction;
-import dev.dcigen.inspect.csi.UciLayout;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.csi.UciLayout;
+import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.MultiplexedCsi;
+import dev.dcigen.runtime.BitString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** All that a channel carries: its two sequences, HARQ-ACK and SR, and then each report. */
 record ChannelBody(Channel channel, MultiplexedCsi uci) implements Body {

@@ -1,15 +1,15 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.fields.SlotRun;
-import java.util.TreeMap;
-import java.util.List;
 import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.runtime.Layout;
-import java.util.Map;
-import dev.dcigen.cli.io.TextTable;
-import java.util.function.BiFunction;
-import dev.dcigen.inspect.csi.UciLayout;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.csi.UciLayout;
+import dev.dcigen.runtime.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** The two sequences of a channel, and what lies ahead of the reports. */
 record ChannelLayout(Channel channel, UciLayout uci) {

@@ -1,18 +1,18 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.cli.io.UsageException;
-import picocli.CommandLine.Option;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.nr.csi.CsiChannel;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Objects;
-import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.nr.csi.CsiChannel;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that say what else a channel carries, and what part 2 omits. */
 public final class ChannelOptions {

@@ -1,9 +1,9 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.io.Result;
-import java.util.Map;
 import dev.dcigen.cli.io.Terminal;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What {@code csi decode} found.

@@ -1,18 +1,20 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.inspect.csi.CsiSizes;
 import dev.dcigen.cli.io.Result;
-import dev.dcigen.runtime.DciException;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.csi.CsiSizes;
+import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import dev.dcigen.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
 
-/** The sizes of every report of a dump, each alone. One that is refused does not stop the others. */
+/**
+ * The sizes of every report of a dump, each alone. One that is refused does not stop the others.
+ */
 record DumpSizes(List<Item> items, List<String> warnings) implements Result {
   /** A report's sizes, or else why it has none. */
   private record Item(ReportName name, @Nullable ReportSizes sizes, String error) {

@@ -1,10 +1,10 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.io.Result;
-import java.util.Map;
-import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.BitOrder;
 import java.util.List;
+import java.util.Map;
 
 /** What {@code csi encode} built. */
 record EncodedResult(Body body, List<String> filled, BitOrder order, List<String> warnings)

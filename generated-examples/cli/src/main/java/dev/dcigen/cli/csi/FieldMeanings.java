@@ -1,18 +1,19 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
 import dev.dcigen.nr.csi.CsiInterpretation;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Set;
 import dev.dcigen.nr.csi.CsiMessage;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Puts beside a field the meanings that are of that one field, and keeps the others. */
 final class FieldMeanings {
+  private final Set<String> rows = new HashSet<>();
   private final Set<String> slots = new HashSet<>();
   private final Map<String, String> bySlot = new HashMap<>();
   private final Map<String, Object> others;
@@ -22,6 +23,7 @@ final class FieldMeanings {
         .flatMap(part -> part.layout().slots().stream())
         .filter(slot -> slot.width() > 0)
         .forEach(slot -> slots.add(slot.name()));
+    message.part1().codec().descriptor().rows().forEach(row -> rows.add(row.name()));
     this.others = place("", meaning.toMap());
   }
 
@@ -52,7 +54,7 @@ final class FieldMeanings {
 
   private boolean isPlaced(String group, String name, Object value) {
     if (name.equals("rank")) {
-      bySlot.put(group + "ri", "rank " + value);
+      placeRank(group, value);
       // It has a line too, as there is no field where there is no choice.
       return false;
     }
@@ -60,11 +62,21 @@ final class FieldMeanings {
     boolean placed = !items.isEmpty();
     for (int k = 0; k < items.size(); k++) {
       MeaningItem item = items.get(k);
-      Optional<String> slot = slotsOf(name, k, item).map(each -> group + each).filter(slots::contains).findFirst();
+      Optional<String> slot =
+          slotsOf(name, k, item).map(each -> group + each).filter(slots::contains).findFirst();
       slot.ifPresent(own -> item.level().ifPresent(level -> bySlot.put(own, level + where(item))));
       placed &= slot.isPresent();
     }
     return placed;
+  }
+
+  /** A group without an indicator of its own shares one with the other of its pair. */
+  private void placeRank(String group, Object rank) {
+    if (rows.contains(group + "ri")) {
+      bySlot.put(group + "ri", "rank " + rank);
+    } else {
+      bySlot.merge("rankCombination", "ranks " + rank, (first, unused) -> first + " and " + rank);
+    }
   }
 
   /** The names that the field of a list's kth level may have. */

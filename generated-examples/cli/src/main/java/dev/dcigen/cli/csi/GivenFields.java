@@ -1,20 +1,20 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.List;
-import java.util.Set;
-import dev.dcigen.runtime.Layout;
+import dev.dcigen.cli.fields.BitsOrDecimal;
 import dev.dcigen.cli.fields.FieldValues;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import dev.dcigen.runtime.Row;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
-import dev.dcigen.nr.csi.CsiMessage;
-import dev.dcigen.cli.fields.BitsOrDecimal;
+import dev.dcigen.runtime.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The field values that the user gives for one report.
@@ -33,7 +33,8 @@ record GivenFields(Map<String, String> values, boolean typed) {
 
   /** The values of part 1. Those of a batch line may be all that {@code decode} wrote. */
   Map<String, String> ofPart1(CsiReport report) {
-    Map<String, String> first = typed ? FieldValues.withFirstIndex(values, report.part1Codec()) : inPart1(report);
+    Map<String, String> first =
+        typed ? FieldValues.withFirstIndex(values, report.part1Codec()) : inPart1(report);
     for (Layout layout : report.part1Codec().layouts()) {
       // This refuses what could be bits; a layout shows the values that it took.
       List<String> unused = new BitsOrDecimal(first).warnings(layout);
@@ -54,7 +55,8 @@ record GivenFields(Map<String, String> values, boolean typed) {
   }
 
   Encoded encode(CsiReport report) {
-    Map<String, String> slots = typed ? new BitsOrDecimal(values).hinting(() -> listed(report)) : values;
+    Map<String, String> slots =
+        typed ? new BitsOrDecimal(values).hinting(() -> listed(report)) : values;
     BitsOrDecimal numbers = new BitsOrDecimal(slots);
     CsiMessage message = numbers.hinting(() -> report.encode(slots));
     List<String> filled = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.io.Result;
-import java.util.Map;
 import dev.dcigen.cli.io.Terminal;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code csi layout} shows.

@@ -2,13 +2,13 @@ package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
-import java.util.regex.Matcher;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import org.jspecify.annotations.Nullable;
-import dev.dcigen.runtime.BitString;
-import java.util.regex.Pattern;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HARQ-ACK or the SR ahead of the reports.
@@ -53,7 +53,13 @@ record LeadingBits(String key, @Nullable Integer count, @Nullable BitString give
       throw new DciException(
           Reason.WRONG_LENGTH,
           key,
-          key + " has " + Sentences.count(bits.length(), "bit") + ", but " + option + " is " + count);
+          key
+              + " has "
+              + Sentences.count(bits.length(), "bit")
+              + ", but "
+              + option
+              + " is "
+              + count);
     }
     return new LeadingBits(key, bits.length(), bits);
   }
@@ -62,7 +68,9 @@ record LeadingBits(String key, @Nullable Integer count, @Nullable BitString give
     Matcher bits = BITS.matcher(value.toString().replaceAll("[ _]", ""));
     if (!(value instanceof String) || !bits.matches()) {
       throw new DciException(
-          Reason.MALFORMED, key, key + " is " + Sentences.quote(value) + ", but must be " + expected);
+          Reason.MALFORMED,
+          key,
+          key + " is " + Sentences.quote(value) + ", but must be " + expected);
     }
     return BitString.parse(bits.group(1));
   }

@@ -1,11 +1,11 @@
 package dev.dcigen.cli.csi;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Optional;
 
 /** One object among the meanings of a report, as their JSON form has it. */
 record MeaningItem(Map<?, ?> members) {
@@ -28,7 +28,10 @@ record MeaningItem(Map<?, ?> members) {
 
   /** The keys that have a text of their own. */
   List<String> keys() {
-    return members.keySet().stream().map(String::valueOf).filter(key -> !key.equals(BOUND)).toList();
+    return members.keySet().stream()
+        .map(String::valueOf)
+        .filter(key -> !key.equals(BOUND))
+        .toList();
   }
 
   int number(String key) {
@@ -57,8 +60,22 @@ record MeaningItem(Map<?, ?> members) {
         .map(key -> LEVELS.getOrDefault(key, "%s").replace("%s", text(key)));
   }
 
-  /** A number or a list of them, with at most four decimals. */
+  private String tuple() {
+    return keys().stream().map(this::text).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** What the tuples of a member hold, as in {@code (n1, n2)}, if it is a list of objects. */
+  Optional<String> legend(String key) {
+    return listed(members.get(key)).stream()
+        .findFirst()
+        .map(item -> "(" + String.join(", ", item.keys()) + ")");
+  }
+
+  /** A value on one line: numbers have at most four decimals, and objects are tuples. */
   static String plain(@Nullable Object value) {
+    if (!listed(value).isEmpty()) {
+      return listed(value).stream().map(MeaningItem::tuple).collect(Collectors.joining(" "));
+    }
     if (value instanceof List<?> list) {
       return list.stream().map(MeaningItem::plain).collect(Collectors.joining(", ", "[", "]"));
     }

@@ -1,17 +1,18 @@
 package dev.dcigen.cli.csi;
 
-import java.util.Comparator;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Meanings for people, from their JSON form: a line for a number, and a table for objects. */
 final class MeaningText {
   private static final int WIDTH = 100;
+  private static final int CELL_WIDTH = 64;
 
   private MeaningText() {}
 
@@ -67,10 +68,21 @@ final class MeaningText {
             .flatMap(row -> row.keys().stream())
             .distinct()
             .toList();
-    TextTable table = new TextTable(keys.stream().map(key -> ">" + words(key)).toArray(String[]::new));
-    rows.forEach(row -> table.add(keys.stream().map(row::text).toArray()));
+    TextTable table =
+        new TextTable(keys.stream().map(key -> heading(key, rows)).toArray(String[]::new));
+    for (MeaningItem row : rows) {
+      table.add(keys.stream().map(key -> TextTable.wrap(row.text(key), CELL_WIDTH)).toArray());
+    }
     terminal.println("\n" + title + " (" + rows.size() + ")");
     table.print(terminal);
+  }
+
+  private static String heading(String key, List<MeaningItem> rows) {
+    return rows.stream()
+        .flatMap(row -> row.legend(key).stream())
+        .findFirst()
+        .map(legend -> words(key) + " " + legend)
+        .orElse(">" + words(key));
   }
 
   /** {@code basisVectors} as {@code Basis vectors}. A symbol such as {@code m1} stays. */

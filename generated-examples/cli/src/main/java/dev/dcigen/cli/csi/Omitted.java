@@ -1,11 +1,11 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
+import dev.dcigen.nr.csi.CsiReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import dev.dcigen.nr.csi.CsiReport;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a part 2 lacks.

@@ -1,16 +1,16 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.cli.io.Sentences;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.dcigen.inspect.Payload;
-import java.util.LinkedHashMap;
 import dev.dcigen.cli.io.Line;
-import java.util.function.Function;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.inspect.Payload;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.BitString;
-import dev.dcigen.nr.csi.CsiMessage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The bits of part 1 and part 2, of a report or of a channel. */
 record Parts(BitString first, BitString second) {

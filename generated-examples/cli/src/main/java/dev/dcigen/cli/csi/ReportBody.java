@@ -2,21 +2,21 @@ package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.SlotRun;
-import dev.dcigen.runtime.Slot;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.csi.CsiLayout;
 import dev.dcigen.nr.csi.CsiInterpretation;
-import java.util.List;
+import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.runtime.BitString;
-import dev.dcigen.runtime.Table;
-import java.util.Map;
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Slot;
+import dev.dcigen.runtime.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import dev.dcigen.inspect.csi.CsiLayout;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
-import dev.dcigen.runtime.Message;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.nr.csi.CsiMessage;
 
 /** One report: each part's fields, and then the meanings that no single field has. */
 record ReportBody(CsiMessage message, CsiInterpretation meaning) implements Body {

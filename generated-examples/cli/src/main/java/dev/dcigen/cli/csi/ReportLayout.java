@@ -1,22 +1,20 @@
 package dev.dcigen.cli.csi;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import dev.dcigen.cli.fields.SlotRun;
 import dev.dcigen.cli.fields.LayoutTitle;
-import java.util.List;
-import dev.dcigen.runtime.Layout;
-import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
-import dev.dcigen.runtime.Codec;
 import dev.dcigen.cli.fields.WidthCauses;
-import java.util.LinkedHashMap;
-import dev.dcigen.cli.io.TextTable;
-import java.util.stream.Collectors;
-import dev.dcigen.inspect.csi.CsiLayout;
+import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.csi.CsiLayout;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
+import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.Layout;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The layouts of one report's parts, with the keys that gave each width.
@@ -43,7 +41,9 @@ record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean
 
   Map<String, Object> json() {
     Map<String, Object> json = bound.json();
-    json.put(Parts.FIRST, part(part1(), part1().size(), layout.part1().stream().map(this::part1Json).toList()));
+    json.put(
+        Parts.FIRST,
+        part(part1(), part1().size(), layout.part1().stream().map(this::part1Json).toList()));
     layout.part2Codec().ifPresent(codec -> json.put(Parts.SECOND, part2Json(codec)));
     return json;
   }
@@ -92,7 +92,9 @@ record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean
     int others = part1().layouts().size() - layouts.size();
     if (others > 0) {
       terminal.println(
-          "\nOther values of these fields give " + Sentences.count(others, "more layout") + "; give them as FIELD=VALUE.");
+          "\nOther values of these fields give "
+              + Sentences.count(others, "more layout")
+              + "; give them as FIELD=VALUE.");
     }
     layout.part2Codec().ifPresent(codec -> printPart2(terminal, prefix, codec, told));
   }
@@ -126,7 +128,9 @@ record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean
     }
     return shown
         + " For other values, give "
-        + layout.assumed().stream().map(field -> scope + field + "=VALUE").collect(Collectors.joining(" "))
+        + layout.assumed().stream()
+            .map(field -> scope + field + "=VALUE")
+            .collect(Collectors.joining(" "))
         + ", or a part 1.";
   }
 }

@@ -1,12 +1,12 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**

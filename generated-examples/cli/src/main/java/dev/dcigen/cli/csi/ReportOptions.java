@@ -1,15 +1,15 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.cli.config.Layer;
-import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.cli.config.ConfigFiles;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import dev.dcigen.cli.config.Layer;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import java.util.ArrayList;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.rrc.RrcConfiguration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that choose reports, from a dump or from files. A batch line's keys go first. */
 public final class ReportOptions {

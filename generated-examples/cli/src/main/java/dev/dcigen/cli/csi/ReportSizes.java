@@ -1,17 +1,17 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
-import dev.dcigen.inspect.csi.CsiSizes;
-import java.util.List;
 import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.csi.CsiSizes;
+import dev.dcigen.inspect.csi.RankSizes;
 import dev.dcigen.inspect.csi.SizeRange;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import dev.dcigen.cli.io.TextTable;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.inspect.csi.RankSizes;
+import java.util.stream.Stream;
 
 /** The sizes of one report where it is alone on its channel. */
 record ReportSizes(BoundReport bound, CsiSizes sizes) {
@@ -56,7 +56,8 @@ record ReportSizes(BoundReport bound, CsiSizes sizes) {
     terminal.println("Part 1: " + first);
     String causes = String.join(", ", sizes.dependsOn());
     terminal.println(
-        TextTable.wrap("Part 2, in bits" + (causes.isEmpty() ? "" : ", depends on " + causes) + ":", 100));
+        TextTable.wrap(
+            "Part 2, in bits" + (causes.isEmpty() ? "" : ", depends on " + causes) + ":", 100));
     TextTable table =
         new TextTable("Rank", "Where", ">Whole", ">1 level omitted", ">2 levels", ">3 levels");
     for (RankSizes one : sizes.byRank()) {

@@ -1,16 +1,15 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
-
 import dev.dcigen.cli.config.BoundedCache;
+import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.inspect.csi.CsiOrder;
+import dev.dcigen.rrc.RrcCsiReport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import dev.dcigen.rrc.RrcCsiReport;
-import dev.dcigen.cli.io.Line;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives the reports for each batch line, or for {@link Line#NONE}, and binds each set once. */
 public final class Reports {

@@ -1,10 +1,10 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.config.Layer;
-import dev.dcigen.cli.io.Line;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.dcigen.cli.io.JsonWriter;
+import dev.dcigen.cli.io.Line;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One report as the options and a batch line ask for it.

@@ -1,21 +1,21 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
 import dev.dcigen.cli.config.Layer;
-import dev.dcigen.cli.io.UsageException;
-import java.util.stream.IntStream;
-import dev.dcigen.runtime.DciException;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.dcigen.cli.io.Sentences;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.ArrayList;
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.rrc.RrcConfiguration;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out which reports the options and a batch line ask for.

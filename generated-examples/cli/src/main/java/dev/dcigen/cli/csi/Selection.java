@@ -1,11 +1,11 @@
 package dev.dcigen.cli.csi;
 
-import org.jspecify.annotations.Nullable;
 import dev.dcigen.cli.io.Result;
-import dev.dcigen.inspect.Payload;
-import java.util.Map;
 import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Wording;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a csi command is about: one report, or all that a channel carries. Fields come from the

@@ -1,32 +1,32 @@
 package dev.dcigen.cli.csi;
 
-import java.util.function.IntFunction;
-import dev.dcigen.inspect.Payload;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.List;
-import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.nr.csi.MultiplexedCsi;
-import java.util.ArrayList;
-import dev.dcigen.inspect.UciInspection;
-import dev.dcigen.nr.csi.CsiMessage;
-import dev.dcigen.inspect.csi.UciLayout;
-import dev.dcigen.runtime.Reason;
-import java.util.stream.Stream;
-import dev.dcigen.cli.io.Result;
-import java.util.stream.IntStream;
-import dev.dcigen.nr.csi.CsiMultiplex;
-import java.util.function.Supplier;
-import dev.dcigen.inspect.BitOrder;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.inspect.UciInspector;
-import org.jspecify.annotations.Nullable;
 import dev.dcigen.cli.fields.FieldValues;
-import dev.dcigen.inspect.Caveat;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import dev.dcigen.cli.io.Line;
-import dev.dcigen.inspect.csi.UciSizes;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.Caveat;
+import dev.dcigen.inspect.Payload;
+import dev.dcigen.inspect.UciInspection;
+import dev.dcigen.inspect.UciInspector;
 import dev.dcigen.inspect.Wording;
+import dev.dcigen.inspect.csi.UciLayout;
+import dev.dcigen.inspect.csi.UciSizes;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.nr.csi.MultiplexedCsi;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several reports on one channel, or one with HARQ-ACK or SR.
@@ -35,7 +35,8 @@ import dev.dcigen.inspect.Wording;
  */
 record Shared(Channel channel, List<Request> asked, Line line, List<String> warnings)
     implements Selection {
-  static Shared of(Reports.Ordered ordered, List<Request> asked, Line line, ChannelOptions options) {
+  static Shared of(
+      Reports.Ordered ordered, List<Request> asked, Line line, ChannelOptions options) {
     List<ReportName> names = ordered.reports().stream().map(BoundReport::name).toList();
     Channel channel = naming(names, () -> Channel.of(ordered.reports(), line, options));
     return new Shared(channel, asked, line, ordered.warnings());
@@ -62,8 +63,7 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
   @Override
   public Result decode(Payload part1, Payload part2, Wording wording) {
     UciInspector open = UciInspector.of(channel.multiplex()).withWording(wording);
-    UciInspector inspector =
-        channel.omissionStated() ? open.withFixedOmission() : open;
+    UciInspector inspector = channel.omissionStated() ? open.withFixedOmission() : open;
     UciInspection uci = naming(() -> inspector.decode(part1, part2));
     ChannelBody body = new ChannelBody(channel.sending(uci.multiplex()), uci.message());
     return new DecodedResult(
@@ -101,7 +101,8 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
   }
 
   /** Each report whole or, once that is known, with what it lacks in the channel's bits. */
-  private List<GivenFields.Encoded> encoded(List<GivenFields> fields, @Nullable MultiplexedCsi uci) {
+  private List<GivenFields.Encoded> encoded(
+      List<GivenFields> fields, @Nullable MultiplexedCsi uci) {
     List<CsiReport> reports =
         uci == null
             ? channel.multiplex().reports()
@@ -131,8 +132,7 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
         all);
   }
 
-  private Result layouts(
-      List<? extends Map<String, ?>> fields, List<Caveat> doubts, boolean all) {
+  private Result layouts(List<? extends Map<String, ?>> fields, List<Caveat> doubts, boolean all) {
     UciLayout uci = naming(() -> UciLayout.of(channel.multiplex(), fields));
     return new LayoutResult(
         new ChannelLayout(channel, uci),
@@ -164,12 +164,18 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
         n -> {
           ReportName name = channel.names().get(n);
           Map<String, Object> own = name.select(inLine);
-          Line entry = asked.stream().filter(each -> each.name().equals(name)).findAny().orElseThrow().entry();
+          Line entry =
+              asked.stream()
+                  .filter(each -> each.name().equals(name))
+                  .findAny()
+                  .orElseThrow()
+                  .entry();
           if (!own.isEmpty() && entry.has("fields")) {
             throw new DciException(
                 Reason.AMBIGUOUS, "fields", "both the line and its reports have fields; keep one");
           }
-          return GivenFields.of(name.select(arguments), own.isEmpty() ? entry.object("fields") : own);
+          return GivenFields.of(
+              name.select(arguments), own.isEmpty() ? entry.object("fields") : own);
         });
   }
 
@@ -180,7 +186,14 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
       throw new DciException(
           Reason.AMBIGUOUS,
           field,
-          "say which of " + names + " has the field " + field + ", as in " + names.get(0) + "." + field);
+          "say which of "
+              + names
+              + " has the field "
+              + field
+              + ", as in "
+              + names.get(0)
+              + "."
+              + field);
     }
   }
 

@@ -1,14 +1,14 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.inspect.csi.SizeRange;
 import dev.dcigen.cli.io.Result;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
-import org.jspecify.annotations.Nullable;
+import dev.dcigen.cli.io.TextTable;
+import dev.dcigen.inspect.csi.SizeRange;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code csi sizes} shows for one payload.

@@ -1,8 +1,7 @@
 package dev.dcigen.cli.fields;
 
-import dev.dcigen.runtime.Layout;
-
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.Slot;

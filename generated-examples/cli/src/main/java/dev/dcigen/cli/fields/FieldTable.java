@@ -1,8 +1,5 @@
 package dev.dcigen.cli.fields;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.nr.meaning.Interpretation;
@@ -15,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A message for people: each field's position, bits, value and meaning. */
 public final class FieldTable {

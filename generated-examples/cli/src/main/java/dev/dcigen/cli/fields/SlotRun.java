@@ -1,10 +1,10 @@
 package dev.dcigen.cli.fields;
 
 import dev.dcigen.runtime.Layout;
-import java.util.ArrayList;
-import java.util.function.ToIntFunction;
 import dev.dcigen.runtime.Slot;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * One row of a table: a slot, or neighbouring elements of one list that have the same width.

@@ -1,14 +1,9 @@
 package dev.dcigen.cli.fields;
 
-import java.util.function.Function;
-
-import java.util.LinkedHashSet;
-import dev.dcigen.cli.io.Terminal;
-import java.util.Set;
-
 import dev.dcigen.cli.config.DottedKeys;
 import dev.dcigen.cli.config.Layer;
 import dev.dcigen.cli.config.Layers;
+import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.runtime.ConfigKey;
 import dev.dcigen.runtime.ConfigSchema;
@@ -17,10 +12,13 @@ import dev.dcigen.runtime.Row;
 import dev.dcigen.runtime.Slot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /**

@@ -1,9 +1,8 @@
 package dev.dcigen.cli.io;
 
-import java.util.List;
-
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,9 @@ public final class Line {
     return value == null ? List.of() : List.of(asCount(key, value));
   }
 
-  /** The objects in a key's list, in which a number is short for one with only {@code numberKey}. */
+  /**
+   * The objects in a key's list, in which a number is short for one with only {@code numberKey}.
+   */
   @SuppressWarnings("unchecked") // JsonReader makes no other maps.
   public List<Line> entries(String key, String numberKey) {
     Object value = value(key);

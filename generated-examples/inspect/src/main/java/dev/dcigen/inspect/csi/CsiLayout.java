@@ -1,16 +1,16 @@
 package dev.dcigen.inspect.csi;
 
-import java.util.Optional;
+import dev.dcigen.inspect.internal.csi.Part1Space;
+import dev.dcigen.inspect.internal.csi.Ranks;
+import dev.dcigen.inspect.internal.csi.Region;
+import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Layout;
-import dev.dcigen.inspect.internal.csi.Part1Space;
-import dev.dcigen.inspect.internal.csi.Region;
+import dev.dcigen.runtime.Slot;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.LinkedHashMap;
-import dev.dcigen.runtime.Slot;
-import dev.dcigen.inspect.internal.csi.Ranks;
+import java.util.Optional;
 
 /**
  * Where the fields of a CSI report lie, as {@code dci csi layout} shows it. Part 2 depends on

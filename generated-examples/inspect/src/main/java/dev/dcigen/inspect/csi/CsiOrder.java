@@ -1,15 +1,14 @@
 package dev.dcigen.inspect.csi;
 
-import dev.dcigen.rrc.RrcCsiReport;
 import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.CsiPriority;
+import dev.dcigen.nr.csi.CsiPriority.Timing;
+import dev.dcigen.rrc.RrcCsiReport;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import dev.dcigen.nr.csi.CsiPriority;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-
-import dev.dcigen.nr.csi.CsiPriority.Timing;
-import java.util.Comparator;
 
 /**
  * Reports of one serving cell in the order in which a channel carries them (TS 38.214, 5.2.5).
@@ -42,7 +41,8 @@ public final class CsiOrder {
             .toList();
     if (ranked.stream().map(Ranked::priority).distinct().count() < ranked.size()) {
       throw new DciException(
-          Reason.AMBIGUOUS, "two of the reports have one priority; give each once, all of one cell");
+          Reason.AMBIGUOUS,
+          "two of the reports have one priority; give each once, all of one cell");
     }
     return new CsiOrder(ranked);
   }

@@ -3,16 +3,15 @@ package dev.dcigen.inspect.csi;
 import dev.dcigen.inspect.internal.csi.Carrier;
 import dev.dcigen.inspect.internal.csi.Extremes;
 import dev.dcigen.inspect.internal.csi.Part1Space;
+import dev.dcigen.inspect.internal.csi.Ranks;
 import dev.dcigen.inspect.internal.csi.Region;
+import dev.dcigen.inspect.internal.csi.SizeSearch;
+import dev.dcigen.nr.csi.CsiReport;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import dev.dcigen.inspect.internal.csi.Ranks;
-import java.util.ArrayList;
-import dev.dcigen.inspect.internal.csi.SizeSearch;
-
 import java.util.stream.IntStream;
 
 /**

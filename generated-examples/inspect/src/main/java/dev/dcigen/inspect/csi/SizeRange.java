@@ -1,9 +1,11 @@
 package dev.dcigen.inspect.csi;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The smallest and the largest size that a part 2 can have, in bits. Not all between need occur. */
+/**
+ * The smallest and the largest size that a part 2 can have, in bits. Not all between need occur.
+ */
 public final class SizeRange {
   private final int smallest;
   private final int largest;

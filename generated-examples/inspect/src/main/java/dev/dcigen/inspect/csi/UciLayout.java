@@ -1,18 +1,17 @@
 package dev.dcigen.inspect.csi;
 
-import dev.dcigen.nr.csi.CsiMultiplex;
-
 import dev.dcigen.inspect.internal.csi.Carrier;
-import dev.dcigen.inspect.internal.csi.SharedChannel;
-import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.inspect.internal.csi.Extremes;
 import dev.dcigen.inspect.internal.csi.Part1Space;
-import java.util.List;
-import java.util.Map;
+import dev.dcigen.inspect.internal.csi.SharedChannel;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiMultiplex;
 import dev.dcigen.nr.csi.CsiReport;
-import java.util.Collections;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Where the fields of several reports lie in the two UCI bit sequences of their channel (TS 38.212,

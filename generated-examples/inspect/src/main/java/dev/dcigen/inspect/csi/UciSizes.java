@@ -1,19 +1,16 @@
 package dev.dcigen.inspect.csi;
 
-import dev.dcigen.nr.csi.CsiMultiplex;
-
-import dev.dcigen.runtime.Message;
-import dev.dcigen.inspect.internal.csi.SharedChannel;
-import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.inspect.internal.csi.Extremes;
 import dev.dcigen.inspect.internal.csi.Part1Space;
+import dev.dcigen.inspect.internal.csi.SharedChannel;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Message;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Collections;
-import dev.dcigen.runtime.BitString;
-import java.util.ArrayList;
-
-import java.util.stream.IntStream;
 
 /** The sizes of the two UCI bit sequences of several reports on one channel. It is immutable. */
 public final class UciSizes {

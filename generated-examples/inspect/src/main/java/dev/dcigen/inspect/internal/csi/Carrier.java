@@ -1,10 +1,9 @@
 package dev.dcigen.inspect.internal.csi;
 
 import dev.dcigen.nr.meaning.Warning;
-
-import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
 import java.util.List;
 

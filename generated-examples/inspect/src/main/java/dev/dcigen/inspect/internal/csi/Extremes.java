@@ -1,9 +1,8 @@
 package dev.dcigen.inspect.internal.csi;
 
+import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Message;
-import dev.dcigen.nr.csi.CsiReport;
-
 import java.util.Comparator;
 
 /** The part 1 messages that the smallest and the largest part 2 follow, at one omission level. */

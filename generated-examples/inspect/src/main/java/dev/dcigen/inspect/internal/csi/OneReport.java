@@ -1,12 +1,11 @@
 package dev.dcigen.inspect.internal.csi;
 
-import dev.dcigen.nr.meaning.Warning;
-
-import dev.dcigen.runtime.BitString;
 import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.CsiMessage;
-import java.util.List;
 import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.nr.meaning.Warning;
+import dev.dcigen.runtime.BitString;
+import java.util.List;
 
 /** A report that is alone on its channel. */
 public record OneReport(CsiReport report) implements Carrier<OneReport.Decoded> {

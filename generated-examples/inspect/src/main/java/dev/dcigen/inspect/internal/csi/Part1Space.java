@@ -1,15 +1,13 @@
 package dev.dcigen.inspect.internal.csi;
 
-import dev.dcigen.runtime.Message;
+import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.DciException;
-import dev.dcigen.runtime.MessageBuilder;
-import java.util.ArrayList;
 import dev.dcigen.runtime.Layout;
-import java.util.Objects;
+import dev.dcigen.runtime.Message;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.LinkedHashMap;
+import java.util.Objects;
 
 /** The part 1 messages of a report that have some given values, as its tables describe them. */
 public final class Part1Space {

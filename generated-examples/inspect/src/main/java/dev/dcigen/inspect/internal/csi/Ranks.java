@@ -1,13 +1,13 @@
 package dev.dcigen.inspect.internal.csi;
 
-import dev.dcigen.runtime.Message;
-import dev.dcigen.runtime.BitString;
 import dev.dcigen.nr.csi.CsiInterpretation;
-import java.util.Collections;
 import dev.dcigen.nr.csi.CsiMessage;
-import java.util.Map;
 import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Message;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Tells the ranks of a part 1, whatever the kind of report. */
 public final class Ranks {

@@ -1,19 +1,17 @@
 package dev.dcigen.inspect.internal.csi;
 
-import java.util.Comparator;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.Codec;
-import java.util.Collections;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
-
 import dev.dcigen.runtime.Slot;
-import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
-import dev.dcigen.runtime.Layout;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-
 import java.util.stream.LongStream;
 
 /**

@@ -1,16 +1,15 @@
 package dev.dcigen.inspect.internal.csi;
 
-import dev.dcigen.runtime.Layout;
-import java.util.Map;
 import dev.dcigen.runtime.Codec;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import dev.dcigen.runtime.DciException;
-import dev.dcigen.runtime.Slot;
+import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
+import dev.dcigen.runtime.Slot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-
+import java.util.Map;
 import java.util.stream.LongStream;
 
 /** Finds the values that the tables allow in a part 1. */
@@ -74,7 +73,8 @@ record Regions(Codec<?> codec) {
   /** The allowed values of a count have no gap, so the last is found by halving. */
   private List<Long> allowed(Region region, String field) {
     List<Long> all = region.valuesOf(field);
-    List<Long> lowest = all.stream().limit(FEW).filter(each -> allows(region, field, each)).toList();
+    List<Long> lowest =
+        all.stream().limit(FEW).filter(each -> allows(region, field, each)).toList();
     if (lowest.isEmpty() || all.size() <= FEW) {
       return lowest;
     }

@@ -1,19 +1,18 @@
 package dev.dcigen.inspect.internal.csi;
 
+import dev.dcigen.inspect.internal.Words;
+import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.nr.csi.MultiplexedCsi;
 import dev.dcigen.nr.meaning.Warning;
-import dev.dcigen.nr.csi.CsiMultiplex;
-
-import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
-import dev.dcigen.nr.csi.CsiMessage;
+import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Reason;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.runtime.BitString;
-import java.util.ArrayList;
-import dev.dcigen.inspect.internal.Words;
 
 /** Several reports on one channel, with its HARQ-ACK and SR. */
 public record SharedChannel(CsiMultiplex multiplex) implements Carrier<MultiplexedCsi> {

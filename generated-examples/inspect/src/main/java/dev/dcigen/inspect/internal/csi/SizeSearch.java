@@ -1,12 +1,10 @@
 package dev.dcigen.inspect.internal.csi;
 
+import dev.dcigen.nr.csi.CsiReport;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dcigen.nr.csi.CsiReport;
-import java.util.LinkedHashMap;
-
-import java.util.Comparator;
 
 /**
  * Finds the smallest and the largest part 2 of a region, by binding it for a few of its messages.
@@ -14,8 +12,8 @@ import java.util.Comparator;
  * <p>Each group of fields, such as a sub-report, adds bits of its own, so the groups are searched
  * one by one. Within one, the field with the most values is a count. The size is linear in it but
  * for a few values at each end, and for a ripple where halves are rounded. So the search goes
- * inwards from both ends, for as long as it finds new extremes. That tries all of up to nine values,
- * so a rank may stand in for the count.
+ * inwards from both ends, for as long as it finds new extremes. That tries all of up to nine
+ * values, so a rank may stand in for the count.
  */
 public final class SizeSearch {
   /** How many values in a row must bring nothing new. That is two periods of the ripple. */

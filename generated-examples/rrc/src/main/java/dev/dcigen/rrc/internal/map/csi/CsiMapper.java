@@ -1,7 +1,6 @@
 package dev.dcigen.rrc.internal.map.csi;
 
 import dev.dcigen.nr.csi.CsiPriority;
-
 import dev.dcigen.rrc.internal.Node;
 import dev.dcigen.rrc.internal.map.Keys;
 import dev.dcigen.rrc.internal.map.Mapping;

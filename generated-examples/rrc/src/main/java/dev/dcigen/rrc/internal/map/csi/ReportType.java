@@ -1,7 +1,6 @@
 package dev.dcigen.rrc.internal.map.csi;
 
 import dev.dcigen.nr.csi.CsiPriority;
-
 import dev.dcigen.rrc.internal.Node;
 import java.util.List;
 
