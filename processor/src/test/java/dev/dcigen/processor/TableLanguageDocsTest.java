@@ -41,6 +41,8 @@ final class TableLanguageDocsTest {
         Compiled.source(
             "Examples",
             """
+        import dev.dcigen.runtime.JoinedCodec;
+        import dev.dcigen.runtime.JoinedMessage;
         import java.util.Map;
         public class Examples {
           public static void run(List<String> results) { %s }

@@ -102,7 +102,20 @@ public abstract class Codec<M extends Message> {
 
   /** Every layout that a payload can have. */
   public final List<Layout> layouts() {
-    return Collections.unmodifiableList(binding.layouts);
+    return Collections.unmodifiableList(allLayouts());
+  }
+
+  List<Layout> allLayouts() {
+    return binding.layouts;
+  }
+
+  Layout layoutOf(long[] words) {
+    return binding.layouts.get(binding.choose(words));
+  }
+
+  /** The layout for a builder's values, which it has room for. */
+  Layout layoutOf(MessageBuilder<?> values) {
+    return binding.layouts.get(values.choose());
   }
 
   /** Decodes a payload. It refuses a wrong length and a wrong constant. */
@@ -110,7 +123,7 @@ public abstract class Codec<M extends Message> {
     if (payload.length() != size()) {
       throw wrongLength(payload.length());
     }
-    Layout layout = binding.layouts.get(binding.choose(payload.words));
+    Layout layout = layoutOf(payload.words);
     checkConstants(layout, payload.words);
     return message(payload, layout);
   }

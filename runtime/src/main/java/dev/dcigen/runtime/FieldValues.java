@@ -54,7 +54,7 @@ final class FieldValues {
 
   @SuppressWarnings("EnumOrdinal") // An enum field's codepoint is its ordinal.
   private static long codepoint(Table<?> table, Row row, String name, Enum<?> constant) {
-    Class<?> type = Getters.typeOf(table, row);
+    Class<?> type = table.typeOf(row);
     if (constant.getDeclaringClass() != type) {
       String given = constant.getDeclaringClass().getSimpleName() + "." + constant.name();
       throw refusal(Reason.MALFORMED, table, name, given, expected(type));
@@ -63,7 +63,7 @@ final class FieldValues {
   }
 
   private static long named(Table<?> table, Row row, String name, String text) {
-    Class<?> type = Getters.typeOf(table, row);
+    Class<?> type = table.typeOf(row);
     int codepoint = names(type).indexOf(text);
     if (codepoint < 0) {
       codepoint = names(type).stream().map(FieldValues::plain).toList().indexOf(plain(text));

@@ -123,7 +123,7 @@ public final class Layout {
    * than 4096, it is the lowest combination of each of the {@link #conditions}.
    */
   public List<Map<String, Long>> cases() {
-    return LayoutCases.combinations(LayoutCases.conditions(table, cases.get()));
+    return LayoutCases.combinations(valuesOfFields());
   }
 
   /**
@@ -132,12 +132,16 @@ public final class Layout {
    */
   public List<Map<String, String>> conditions() {
     List<Map<String, String>> conditions = new ArrayList<>();
-    for (Map<String, Values> fields : LayoutCases.conditions(table, cases.get())) {
+    for (Map<String, Values> fields : valuesOfFields()) {
       Map<String, String> texts = new LinkedHashMap<>();
       fields.forEach((field, values) -> texts.put(field, values.toString()));
       conditions.add(Collections.unmodifiableMap(texts));
     }
     return Collections.unmodifiableList(conditions);
+  }
+
+  List<Map<String, Values>> valuesOfFields() {
+    return LayoutCases.conditions(table, cases.get());
   }
 
   /** For generated code: the position of a plain row, or 0 where the layout lacks it. */

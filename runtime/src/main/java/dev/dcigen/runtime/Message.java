@@ -49,7 +49,7 @@ public abstract class Message extends Fields {
   @SuppressWarnings("ReferenceEquality") // Saves comparing a codec's layout with itself.
   public final boolean equals(@Nullable Object other) {
     return other instanceof Message that
-        && codec.table == that.codec.table
+        && codec.table.equals(that.codec.table)
         && payload.equals(that.payload)
         && (layout == that.layout || layout.equals(that.layout));
   }

@@ -200,7 +200,7 @@ public class MessageBuilder<M extends Message> {
    * @throws DciException if a value does not fit its field, or an absent field is not 0
    */
   public final M build() {
-    Layout layout = codec.binding.layouts.get(choose());
+    Layout layout = codec.layoutOf(this);
     long[] words = Words.allocate(codec.size());
     write(layout, words);
     return codec.message(new BitString(words, codec.size()), layout);
@@ -218,15 +218,7 @@ public class MessageBuilder<M extends Message> {
 
   /** Finds the layout, and refuses values that have no place in it. */
   final int choose() {
-    Choice choice = codec.binding.root;
-    while (choice.next != null) {
-      long value = stored(choice.row, 0, 0);
-      if (!Words.fits(value, choice.width)) {
-        throw table.misfit(table.rows.get(choice.row).name(), value, choice.width);
-      }
-      choice = choice.follow(value);
-    }
-    int index = choice.layout();
+    int index = follow(codec.binding.root, 0);
     Layout layout = codec.binding.layouts.get(index);
     String wanted = variant != null ? variant : copiedVariant;
     if (wanted != null && !wanted.equals(layout.variant)) {
@@ -245,6 +237,20 @@ public class MessageBuilder<M extends Message> {
     }
     checkFit(layout);
     return index;
+  }
+
+  /** The index of the layout that the values lead to, where the choices' rows start at this id. */
+  final int follow(Choice root, int firstRow) {
+    Choice choice = root;
+    while (choice.next != null) {
+      int row = firstRow + choice.row;
+      long value = stored(row, 0, 0);
+      if (!Words.fits(value, choice.width)) {
+        throw table.misfit(table.rows.get(row).name(), value, choice.width);
+      }
+      choice = choice.follow(value);
+    }
+    return choice.layout();
   }
 
   final void checkFit(Layout layout) {

@@ -323,6 +323,11 @@ public abstract class Table<C extends Codec<?>> {
     return Optional.empty();
   }
 
+  /** What a row's getter returns. */
+  Class<?> typeOf(Row row) {
+    return Getters.typeOf(this, row);
+  }
+
   /** Whether rows have configured positions, so that the last row takes the bits between. */
   final boolean isPositioned() {
     return last().kind() == Row.Kind.PADDING && last().dimensions > 0;

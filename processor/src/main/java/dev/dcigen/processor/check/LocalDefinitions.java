@@ -4,6 +4,9 @@ import dev.dcigen.processor.check.TableExpressions.Site;
 import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.derive.GroupScope;
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.Names;
+import dev.dcigen.processor.model.Requirement;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +38,16 @@ final class LocalDefinitions {
     Site from = site.within(local.prefix(), local.indices());
     String id = local.prefix() + name + "=" + text.value();
     return open.enter(id, name, text.source(), () -> typer.apply(text, from));
+  }
+
+  /** A group with definitions is one of several uses of its fragment, so a refusal names it. */
+  Requirement naming(Requirement requirement, Site site) {
+    if (around(site).findAny().isEmpty()) {
+      return requirement;
+    }
+    List<String> texts = new ArrayList<>(requirement.texts());
+    texts.set(0, Names.group(site.prefix()) + ": " + texts.get(0));
+    return new Requirement(requirement.condition(), List.copyOf(texts), requirement.values());
   }
 
   List<String> names(Site site) {

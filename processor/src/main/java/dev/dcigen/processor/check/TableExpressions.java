@@ -106,7 +106,7 @@ final class TableExpressions {
     Requirement requirement = Typer.requirement(configs, config, new SiteScope(site), require);
     noteReads(requirement.condition(), site, require.that().source());
     requirement.values().forEach(value -> noteReads(value, site, require.otherwise().source()));
-    return requirement;
+    return locals.naming(requirement, site);
   }
 
   /**

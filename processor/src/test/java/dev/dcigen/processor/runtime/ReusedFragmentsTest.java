@@ -78,7 +78,7 @@ final class ReusedFragmentsTest {
             assertThrows(
                 DciException.class, () -> bound("Words").decode(BitString.parse("10000000"))))
         .hasMessageThat()
-        .isEqualTo("words: extra is 3");
+        .isEqualTo("words: b: extra is 3");
   }
 
   @Test
