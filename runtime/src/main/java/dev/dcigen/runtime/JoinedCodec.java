@@ -66,7 +66,9 @@ public final class JoinedCodec extends Codec<JoinedMessage> {
       }
       if (member instanceof JoinedCodec || !JoinedTable.canHold(member.table)) {
         throw refusal(
-            Reason.UNSUPPORTED, group, "is joined itself, or has variants, @At, @Bitmap or @ReservedWhen");
+            Reason.UNSUPPORTED,
+            group,
+            "is joined itself, or has variants, @At, @Bitmap or @ReservedWhen");
       }
       if (end < start || end > member.size() || cutsField(member, end)) {
         throw refusal(Reason.NO_LAYOUT, group, "has no further field that ends at bit " + end);

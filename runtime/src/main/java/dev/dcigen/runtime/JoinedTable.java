@@ -21,9 +21,7 @@ final class JoinedTable extends Table<JoinedCodec> {
     fingerprint(0);
   }
 
-  /**
-   * A joined message has no variant, no gaps, and no rules that could say what is reserved in it.
-   */
+  /** Each of these needs the rules, or all the layouts, of the table that a row is in. */
   static boolean canHold(Table<?> member) {
     return member.variants.isEmpty()
         && !member.isPositioned()

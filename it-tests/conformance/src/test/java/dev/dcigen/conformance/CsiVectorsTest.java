@@ -51,7 +51,7 @@ class CsiVectorsTest {
   @TestFactory
   Stream<DynamicTest> givesTheMeaning() {
     return Vector.each(
-        vector -> isCovered(vector) && vector.json().containsKey("meaning"),
+        vector -> vector.json().containsKey("meaning"),
         vector -> {
           CsiMessage message = report(vector).decode(vector.bits("part1"), part2(vector));
           Object meaning = Vector.plain(CsiInterpretation.of(message).toMap());
@@ -77,11 +77,7 @@ class CsiVectorsTest {
   }
 
   private static Stream<DynamicTest> each(Consumer<Vector> test) {
-    return Vector.each(CsiVectorsTest::isCovered, test, FILES);
-  }
-
-  private static boolean isCovered(Vector vector) {
-    return !vector.text("id").matches("csi-later-p-(ncjt|subReports).*");
+    return Vector.each(vector -> true, test, FILES);
   }
 
   private static CsiReport report(Vector vector) {

@@ -4,6 +4,7 @@ import dev.dcigen.annotations.Config;
 import dev.dcigen.annotations.Formula;
 import dev.dcigen.annotations.Require;
 import dev.dcigen.nr.csi.beam.BeamFormulas;
+import dev.dcigen.nr.csi.multitrp.MultiTrpLimits;
 
 /**
  * One CSI-ReportConfig, with what its resources add (TS 38.214, 5.2.1). The keys are in {@link
@@ -85,7 +86,7 @@ import dev.dcigen.nr.csi.beam.BeamFormulas;
     that = "omittedSubReports == 0 || omittedLevels < 2 && omittedSubReports < size(subReports)",
     otherwise =
         "omittedSubReports is {omittedSubReports}, but must be less than the number of subReports, and 0 where omittedLevels is 2 or 3 (TS 38.214, 5.2.3)")
-public interface CsiConfig extends TypeIFormulas, TypeIIFormulas, BeamFormulas {
+public interface CsiConfig extends TypeIFormulas, TypeIIFormulas, BeamFormulas, MultiTrpLimits {
   /** The fewest ports that the codebook has (5.2.2.2). */
   @Formula("codebookType == TYPE_I_SINGLE_PANEL ? 1 : codebookType == TYPE_I_MULTI_PANEL ? 8 : 4")
   int fewestPorts();

@@ -4,6 +4,7 @@ import dev.dcigen.nr.csi.beam.Correlation;
 import dev.dcigen.nr.csi.enhanced.PlacedCoefficient;
 import dev.dcigen.nr.csi.enhanced.SelectedResource;
 import dev.dcigen.nr.csi.internal.Findings;
+import dev.dcigen.nr.csi.multitrp.ResourceMeaning;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.Collections;
 import java.util.List;
@@ -99,9 +100,22 @@ public final class CsiInterpretation {
     return new CsiInterpretation(message);
   }
 
-  /** The rank that RI stands for (TS 38.212, 6.3.1.1.2). Empty for a beam report and TDCP. */
+  /**
+   * The rank that RI stands for (TS 38.212, 6.3.1.1.2), or the layers of a resource pair together.
+   * Empty for a beam report, TDCP and sub-reports.
+   */
   public OptionalInt rank() {
     return found.rank;
+  }
+
+  /** The resource pair that the CRI of a multi-TRP report names, if it names one (5.2.1.4.2). */
+  public OptionalInt pair() {
+    return found.pair;
+  }
+
+  /** What a multi-TRP report says of each resource, or each sub-report of its own, in order. */
+  public List<ResourceMeaning> resources() {
+    return List.copyOf(found.resources);
   }
 
   /** The resources of a beam report, the strongest first (5.2.1.4.3 and 5.2.1.4.4). */

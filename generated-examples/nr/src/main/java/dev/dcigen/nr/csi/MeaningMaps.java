@@ -2,9 +2,11 @@ package dev.dcigen.nr.csi;
 
 import dev.dcigen.nr.csi.enhanced.PlacedCoefficient;
 import dev.dcigen.nr.csi.enhanced.SelectedResource;
+import dev.dcigen.nr.csi.multitrp.ResourceMeaning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,23 +19,61 @@ final class MeaningMaps {
 
   static Map<String, Object> of(CsiConfig config, CsiInterpretation meaning) {
     String unit = config.reportsRsrp() ? "rsrpDbm" : "sinrDb";
-    return object(
-        "rank", meaning.rank(),
-        "measurements", measurements(meaning, unit),
-        "correlations",
+    Map<String, Object> json =
+        object(
+            "pair",
+            meaning.pair(),
+            "rank",
+            meaning.rank(),
+            "measurements",
+            measurements(meaning, unit),
+            "correlations",
             each(
                 meaning.correlations(),
                 one -> object("amplitude", one.amplitude(), "degrees", one.degrees())),
-        "subbandCqi", each(meaning.subbandCqi(), MeaningMaps::subbandCqi),
-        "secondSubbandCqi", each(meaning.secondSubbandCqi(), MeaningMaps::subbandCqi),
-        "selectedResources", each(meaning.selectedResources(), MeaningMaps::selected),
-        "beams", each(meaning.beams(), MeaningMaps::beam),
-        "ports", meaning.ports(),
-        "widebandAmplitudes", meaning.widebandAmplitudes(),
-        "coefficients", each(meaning.coefficients(), MeaningMaps::coefficient),
-        "basisVectors", meaning.basisVectors(),
-        "dopplerVectors", meaning.dopplerVectors(),
-        "enhancedCoefficients", each(meaning.placedCoefficients(), MeaningMaps::coefficient));
+            "subbandCqi",
+            each(meaning.subbandCqi(), MeaningMaps::subbandCqi),
+            "secondSubbandCqi",
+            each(meaning.secondSubbandCqi(), MeaningMaps::subbandCqi),
+            "selectedResources",
+            each(meaning.selectedResources(), MeaningMaps::selected),
+            "beams",
+            each(meaning.beams(), MeaningMaps::beam),
+            "ports",
+            meaning.ports(),
+            "widebandAmplitudes",
+            meaning.widebandAmplitudes(),
+            "coefficients",
+            each(meaning.coefficients(), MeaningMaps::coefficient),
+            "basisVectors",
+            meaning.basisVectors(),
+            "dopplerVectors",
+            meaning.dopplerVectors(),
+            "enhancedCoefficients",
+            each(meaning.placedCoefficients(), MeaningMaps::coefficient));
+    // Meanings are grouped as their fields are.
+    for (ResourceMeaning one : meaning.resources()) {
+      json.putAll(one.name().isEmpty() ? resource(one) : Map.of(one.name(), resource(one)));
+    }
+    return json;
+  }
+
+  private static Map<String, Object> resource(ResourceMeaning one) {
+    Map<String, Object> json = object("resource", one.resource());
+    one.resourceGroup()
+        .ifPresent(group -> json.put("resourceGroup", group.name().toLowerCase(Locale.ROOT)));
+    List<Map<String, Object>> bySubband = new ArrayList<>();
+    one.subbandBeams()
+        .forEach(
+            (subband, beams) ->
+                bySubband.add(object("subband", subband, "beams", each(beams, MeaningMaps::beam))));
+    json.putAll(
+        object(
+            "rank", one.rank(),
+            "subbandCqi", each(one.subbandCqi(), MeaningMaps::subbandCqi),
+            "beams", each(one.beams(), MeaningMaps::beam),
+            "subbandBeams", bySubband));
+    return json;
   }
 
   private static List<Map<String, Object>> measurements(CsiInterpretation meaning, String unit) {

@@ -9,7 +9,8 @@ import java.util.function.Function;
 
 /** Makes a report only once it has every key, although part 2 is bound after each part 1. */
 final class NeededKeys {
-  private static final List<String> LISTS = List.of("allowedRanks", "beamCombinations");
+  private static final List<String> LISTS =
+      List.of("allowedRanks", "allowedRankCombinations", "beamCombinations");
 
   private NeededKeys() {}
 

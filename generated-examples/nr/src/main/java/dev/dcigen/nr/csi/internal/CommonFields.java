@@ -34,18 +34,13 @@ public final class CommonFields {
 
   static void read(CsiConfig config, int rank, Map<String, Object> fields, Findings found) {
     found.inSet("cri", number(fields, "cri"), config.resources());
+    readAfterCri(config, rank, fields, found);
+  }
+
+  static void readAfterCri(CsiConfig config, int rank, Map<String, Object> fields, Findings found) {
     found.inRange("li", number(fields, "li"), rank);
-    for (String padding : List.of("padding", Part2Padding.FIELD)) {
-      if (fields.containsKey(padding)) {
-        found.warn(
-            Warning.Kind.PADDING,
-            padding,
-            "is " + fields.get(padding) + ", but should be all zeros");
-      }
-    }
-    found.subbandCqi.addAll(subbandCqi(config, FIRST, fields, found));
-    found.subbandCqi.addAll(subbandCqi(config, SECOND_BLOCK, fields, found));
-    found.secondSubbandCqi.addAll(subbandCqi(config, SECOND_IN_TIME, fields, found));
+    checkPadding(fields, found);
+    readSubbandCqi(config, fields, found);
     if (config.typeII()) {
       int second = number(fields, "nonZeroAmplitudes2");
       if (rank == 1 && second != 0) {
@@ -62,6 +57,23 @@ public final class CommonFields {
         found.inRange("i13", number(fields, "i13"), 3);
       }
     }
+  }
+
+  static void checkPadding(Map<String, Object> fields, Findings found) {
+    for (String padding : List.of("padding", Part2Padding.FIELD)) {
+      if (fields.containsKey(padding)) {
+        found.warn(
+            Warning.Kind.PADDING,
+            padding,
+            "is " + fields.get(padding) + ", but should be all zeros");
+      }
+    }
+  }
+
+  static void readSubbandCqi(CsiConfig config, Map<String, Object> fields, Findings found) {
+    found.subbandCqi.addAll(subbandCqi(config, FIRST, fields, found));
+    found.subbandCqi.addAll(subbandCqi(config, SECOND_BLOCK, fields, found));
+    found.secondSubbandCqi.addAll(subbandCqi(config, SECOND_IN_TIME, fields, found));
   }
 
   private static List<CsiInterpretation.SubbandCqi> subbandCqi(
@@ -103,7 +115,7 @@ public final class CommonFields {
     };
   }
 
-  private static int number(Map<String, Object> fields, String name) {
+  static int number(Map<String, Object> fields, String name) {
     return fields.get(name) instanceof Long value ? value.intValue() : 0;
   }
 }

@@ -4,6 +4,7 @@ import dev.dcigen.nr.csi.CsiInterpretation;
 import dev.dcigen.nr.csi.beam.Correlation;
 import dev.dcigen.nr.csi.enhanced.PlacedCoefficient;
 import dev.dcigen.nr.csi.enhanced.SelectedResource;
+import dev.dcigen.nr.csi.multitrp.ResourceMeaning;
 import dev.dcigen.nr.meaning.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,8 @@ public final class Findings {
   public final List<SelectedResource> selectedResources = new ArrayList<>();
   public final List<PlacedCoefficient> enhancedCoefficients = new ArrayList<>();
   public final List<CsiInterpretation.SubbandCqi> secondSubbandCqi = new ArrayList<>();
+  public OptionalInt pair = OptionalInt.empty();
+  public final List<ResourceMeaning> resources = new ArrayList<>();
   public final List<Warning> warnings = new ArrayList<>();
 
   /** Warns about a field, with a sentence that goes on from its name. */

@@ -2,8 +2,6 @@ package dev.dcigen.nr.csi.internal;
 
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.internal.enhanced.EnhancedFamily;
-import dev.dcigen.runtime.ConfigException;
-import dev.dcigen.runtime.Reason;
 
 /** The kinds of report whose tables differ (TS 38.212, 6.3.1.1.2 and 6.3.2.1.2). */
 public enum Kind {
@@ -45,14 +43,10 @@ public enum Kind {
       case LTM -> new LtmFamily();
       case TDCP -> new TdcpFamily();
       case TYPE_I -> new TypeIFamily();
-      case MULTI_TRP -> throw notCovered("A multi-TRP report (csiReportMode)");
-      case SUB_REPORTS -> throw notCovered("A report with subReports");
+      case MULTI_TRP -> new MultiTrpFamily();
+      case SUB_REPORTS -> new SubReportFamily();
       case TYPE_II -> new TypeIIFamily();
       case ENHANCED_TYPE_II -> new EnhancedFamily();
     };
-  }
-
-  private static ConfigException notCovered(String kind) {
-    return new ConfigException(Reason.UNSUPPORTED, null, kind + " is not covered");
   }
 }

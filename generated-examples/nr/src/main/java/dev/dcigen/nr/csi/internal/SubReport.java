@@ -1,0 +1,101 @@
+package dev.dcigen.nr.csi.internal;
+
+import dev.dcigen.nr.csi.CodebookType;
+import dev.dcigen.nr.csi.CsiConfig;
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
+import dev.dcigen.nr.csi.multitrp.ImmutableSubReportConfig;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sub-report, which is a Type I report with the keys of its sub-configuration (TS 38.212,
+ * 6.3.1.1.2).
+ *
+ * @param index its place in subReports
+ */
+record SubReport(CsiConfig whole, int index) {
+  private static final int MOST_RESOURCES = 8;
+
+  static List<SubReport> all(CsiConfig config) {
+    return IntStream.range(0, config.subReports().size())
+        .mapToObj(index -> new SubReport(config, index))
+        .toList();
+  }
+
+  /** The group of its fields. */
+  String name() {
+    return "subReport" + (index + 1);
+  }
+
+  /** The levels that it lacks. The last sub-report loses each level first (TS 38.214, 5.2.3). */
+  int omittedLevels() {
+    int later = whole.subReports().size() - 1 - index;
+    return whole.omittedLevels() + (later < whole.omittedSubReports() ? 1 : 0);
+  }
+
+  /** Its configuration as a report of its own. */
+  CsiConfig config(int omittedLevels) {
+    Map<String, @Nullable Object> keys =
+        new HashMap<>(ImmutableSubReportConfig.schema().toMap(whole.subReports().get(index)));
+    keys.put("subReports", null);
+    keys.put("omittedSubReports", null);
+    keys.put("omittedLevels", omittedLevels);
+    return naming(() -> checked(ImmutableCsiConfig.schema().with(whole, keys)));
+  }
+
+  private static CsiConfig checked(CsiConfig config) {
+    if (ImmutableCsiConfig.schema().has(config, "codebookType")
+        && !isTypeI(config.codebookType())) {
+      throw notAllowed("codebookType", "must be typeI-SinglePanel or typeI-MultiPanel");
+    }
+    int resources = config.resources();
+    if (resources > MOST_RESOURCES) {
+      throw notAllowed("resources", "is " + resources + ", but must be at most " + MOST_RESOURCES);
+    }
+    int mostPorts = 32 >> Math.min(2, resources - 1);
+    if (config.ports() > mostPorts) {
+      throw notAllowed(
+          "ports",
+          "is "
+              + config.ports()
+              + ", but must be at most "
+              + mostPorts
+              + " with "
+              + resources
+              + " resources");
+    }
+    return config;
+  }
+
+  private static boolean isTypeI(CodebookType type) {
+    return type == CodebookType.TYPE_I_SINGLE_PANEL || type == CodebookType.TYPE_I_MULTI_PANEL;
+  }
+
+  private static ConfigException notAllowed(String key, String rest) {
+    return new ConfigException(
+        Reason.NOT_ALLOWED, key, key + " " + rest + " (TS 38.214, 5.2.1.4.2)");
+  }
+
+  /** Runs a step on its configuration, so that a refusal says which sub-report it is about. */
+  <T> T naming(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (ConfigException e) {
+      String entry = "subReports[" + index + "]";
+      String subject =
+          e.subject().map(key -> isOwnKey(key) ? entry + "." + key : key).orElse(entry);
+      throw new ConfigException(e.reason(), subject, entry + ": " + e.getMessage());
+    }
+  }
+
+  private static boolean isOwnKey(String name) {
+    return ImmutableSubReportConfig.schema().keys().stream()
+        .anyMatch(key -> key.name().equals(name));
+  }
+}
