@@ -77,7 +77,7 @@ class CsiVectorsTest {
   }
 
   private static Stream<DynamicTest> each(Consumer<Vector> test) {
-    return Vector.each(vector -> true, test, FILES);
+    return Vector.each(test, FILES);
   }
 
   private static CsiReport report(Vector vector) {

@@ -246,7 +246,8 @@ public final class CsiReport {
    *     not allowed
    */
   public CsiMessage encode(Map<String, ?> fields) {
-    Map<String, Object> rest = new LinkedHashMap<>(fields);
+    Map<String, Object> rest = new LinkedHashMap<>();
+    flatten("", fields, rest);
     Object padding = rest.remove(Part2Padding.FIELD);
     Set<String> known = new LinkedHashSet<>();
     Message part1 = take(tables.part1(), rest, known).build();
@@ -264,6 +265,18 @@ public final class CsiReport {
     }
     CsiMessage message = cut(part1, builder == null ? BitString.EMPTY : builder.build().toBits());
     return padding == null ? message : padded(message, BitString.parse(padding.toString()));
+  }
+
+  /** A group that is given as a map may have fields in both parts. */
+  private static void flatten(String prefix, Map<?, ?> fields, Map<String, Object> flat) {
+    fields.forEach(
+        (name, value) -> {
+          if (value instanceof Map<?, ?> group && !group.isEmpty()) {
+            flatten(prefix + name + ".", group, flat);
+          } else {
+            flat.put(prefix + name, value);
+          }
+        });
   }
 
   private CsiMessage padded(CsiMessage message, BitString padding) {

@@ -178,8 +178,8 @@ final class SubReportsTest {
           reportQuantity=cri-RSRP                 | must have a rank where there are subReports
           reportQuantity=tdcp                     | must have a rank where there are subReports
           codebookType=typeII-PortSelection subReports[0].allowedRanks=1 | subReports[0]: codebookType must be typeI-SinglePanel or typeI-MultiPanel
-          reportQuantity=cri-RI-i1                | subReports[1]: CsiConfig: codebookType is typeI-MultiPanel
-          subReports[2].allowedRanks=3            | subReports[2]: CsiConfig: allowedRanks has rank 3
+          reportQuantity=cri-RI-i1                | subReports[1]: codebookType is typeI-MultiPanel
+          subReports[2].allowedRanks=3            | subReports[2]: allowedRanks has rank 3
           subReports[2].resources=9               | subReports[2]: resources is 9, but must be at most 8
           subReports[0].ports=12 subReports[0].n1=6 subReports[0].resources=3 | ports is 12, but must be at most 8 with 3 resources
           """)

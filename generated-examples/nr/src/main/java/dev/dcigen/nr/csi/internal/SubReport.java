@@ -4,11 +4,13 @@ import dev.dcigen.nr.csi.CodebookType;
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.nr.csi.multitrp.ImmutableSubReportConfig;
+import dev.dcigen.nr.csi.multitrp.SubReportConfig;
 import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.Reason;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in subReports
  */
 record SubReport(CsiConfig whole, int index) {
+  private static final String CODEBOOK_TYPE = "codebookType";
   private static final int MOST_RESOURCES = 8;
 
   static List<SubReport> all(CsiConfig config) {
@@ -46,14 +49,24 @@ record SubReport(CsiConfig whole, int index) {
     keys.put("subReports", null);
     keys.put("omittedSubReports", null);
     keys.put("omittedLevels", omittedLevels);
-    return naming(() -> checked(ImmutableCsiConfig.schema().with(whole, keys)));
+    return naming(
+        () -> {
+          // First, as another codebook would ask for its own keys.
+          codebookType().ifPresent(SubReport::requireTypeI);
+          return checked(ImmutableCsiConfig.schema().with(whole, keys));
+        });
+  }
+
+  private Optional<CodebookType> codebookType() {
+    SubReportConfig own = whole.subReports().get(index);
+    if (ImmutableSubReportConfig.schema().has(own, CODEBOOK_TYPE)) {
+      return Optional.of(own.codebookType());
+    }
+    boolean given = ImmutableCsiConfig.schema().has(whole, CODEBOOK_TYPE);
+    return given ? Optional.of(whole.codebookType()) : Optional.empty();
   }
 
   private static CsiConfig checked(CsiConfig config) {
-    if (ImmutableCsiConfig.schema().has(config, "codebookType")
-        && !isTypeI(config.codebookType())) {
-      throw notAllowed("codebookType", "must be typeI-SinglePanel or typeI-MultiPanel");
-    }
     int resources = config.resources();
     if (resources > MOST_RESOURCES) {
       throw notAllowed("resources", "is " + resources + ", but must be at most " + MOST_RESOURCES);
@@ -73,8 +86,10 @@ record SubReport(CsiConfig whole, int index) {
     return config;
   }
 
-  private static boolean isTypeI(CodebookType type) {
-    return type == CodebookType.TYPE_I_SINGLE_PANEL || type == CodebookType.TYPE_I_MULTI_PANEL;
+  private static void requireTypeI(CodebookType type) {
+    if (type != CodebookType.TYPE_I_SINGLE_PANEL && type != CodebookType.TYPE_I_MULTI_PANEL) {
+      throw notAllowed(CODEBOOK_TYPE, "must be typeI-SinglePanel or typeI-MultiPanel");
+    }
   }
 
   private static ConfigException notAllowed(String key, String rest) {

@@ -1,5 +1,7 @@
 package dev.dcigen.nr.csi.internal;
 
+import java.util.Objects;
+
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.TypeIPart1;
 import dev.dcigen.nr.csi.TypeIPart2Codec;
@@ -31,7 +33,8 @@ final class SubReportsPart2 implements Function<Message, Codec<?>> {
     }
 
     Codec<?> after(Map<String, Message> part1) {
-      return owner.naming(() -> codecs.codec((TypeIPart1) part1.get(owner.name())));
+      TypeIPart1 own = (TypeIPart1) Objects.requireNonNull(part1.get(owner.name()));
+      return owner.naming(() -> codecs.codec(own));
     }
   }
 
