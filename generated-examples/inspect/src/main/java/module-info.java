@@ -5,4 +5,5 @@ module dev.dcigen.inspect {
 
   exports dev.dcigen.inspect;
   exports dev.dcigen.inspect.csi;
+  exports dev.dcigen.inspect.soft;
 }
