@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-coding</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-annotations</artifactId>
     </dependency>
     <!-- It draws dci layout's diagram. The tests compile what dci pin prints, and a vendor's jar. -->

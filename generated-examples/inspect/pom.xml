@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.dcigen</groupId>
+      <artifactId>dcigen-coding</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dcigen</groupId>
       <artifactId>dcigen-rrc</artifactId>
     </dependency>
     <dependency>

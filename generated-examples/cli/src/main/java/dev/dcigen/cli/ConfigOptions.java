@@ -61,6 +61,11 @@ final class ConfigOptions {
       description = "An SCell of a dump as the scheduled cell, by its sCellIndex.")
   @Nullable Integer servingCell;
 
+  /** Whether any key or file is given. */
+  boolean isGiven() {
+    return !files.isEmpty() || !settings.isEmpty() || coreset0 != null;
+  }
+
   /** Reads the files. */
   ConfigFiles read(Terminal terminal) {
     List<Layer> layers = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Numbers;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Parameters;
       "Example: dci crc --rnti-value 0xffff --size 39 5a02280000"
     })
 final class CrcCommand extends Subcommand {
-  private static final int MAX_RNTI = 0xffff;
   private static final int MAX_SIZE = 1 << 16;
 
   @Option(
@@ -62,7 +62,7 @@ final class CrcCommand extends Subcommand {
     output.checkNoArguments(payloads);
     spelling.order();
     checkSize("--size", size);
-    Integer rnti = rntiValue == null ? null : rnti(rntiValue);
+    Integer rnti = rntiValue == null ? null : Numbers.rnti(rntiValue);
     if (output.isBatch()) {
       output.run(terminal, line -> answer(line, rnti));
     } else {
@@ -103,7 +103,7 @@ final class CrcCommand extends Subcommand {
     checkSize("size", bits);
     CrcInput input = new CrcInput(spelling.parse(line.text("payload"), line), "size", bits);
     Object value = line.value("rntiValue");
-    Integer given = value == null ? option : Integer.valueOf(rnti(value.toString()));
+    Integer given = value == null ? option : Integer.valueOf(Numbers.rnti(value.toString()));
     if (given != null) {
       return attach(input, given);
     }
@@ -118,21 +118,6 @@ final class CrcCommand extends Subcommand {
           "the line needs \"rntiValue\" to attach a CRC, or \"crc\" to recover the RNTI");
     }
     return attach(input, logged);
-  }
-
-  private static int rnti(String text) {
-    int value =
-        text.matches("0[xX]\\p{XDigit}{1,7}")
-            ? Integer.parseInt(text.substring(2), 16)
-            : text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
-    if (value < 0 || value > MAX_RNTI) {
-      throw new DciException(
-          Reason.OUT_OF_RANGE,
-          "the RNTI value is "
-              + Sentences.quote(text)
-              + ", but must be a number from 0 to 65535 (0xffff)");
-    }
-    return value;
   }
 
   private static Result attach(CrcInput input, int rnti) {
@@ -158,7 +143,7 @@ final class CrcCommand extends Subcommand {
     if (expected != null && expected != rnti) {
       throw new DciException(
           Reason.MISMATCH,
-          "the CRC is that of RNTI " + CrcInput.both(rnti) + ", not of " + CrcInput.both(expected));
+          "the CRC is that of RNTI " + Numbers.inBothForms(rnti) + ", not of " + Numbers.inBothForms(expected));
     }
     return new Report(sent, rnti, input.warnings(rnti));
   }
@@ -186,7 +171,7 @@ final class CrcCommand extends Subcommand {
 
     @Override
     public void print(Terminal terminal) {
-      terminal.println("RNTI      " + CrcInput.both(rnti));
+      terminal.println("RNTI      " + Numbers.inBothForms(rnti));
       terminal.println("Payload   " + payload() + "  (" + payload().length() + " bits)");
       terminal.println("CRC       " + parity() + "  (" + BitOrder.RIGHT.hex(parity()) + ")");
       terminal.println("Together  " + sent);

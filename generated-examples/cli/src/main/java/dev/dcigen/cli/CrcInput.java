@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.io.Numbers;
+
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.LoggedDci;
 import dev.dcigen.inspect.Payload;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A payload for {@code dci crc}, which has no configuration to give it a size. */
+/** A payload for a CRC, which has no configuration to give it a size. */
 final class CrcInput {
   private final Payload written;
   private final String sizeName;
@@ -60,18 +62,18 @@ final class CrcInput {
         Reason.AMBIGUOUS, "only bits show where a payload ends; give its size with --size BITS");
   }
 
-  /** The doubts about the bits that were read, and about an RNTI that is not the log's. */
+  /** The doubts about the bits that were read. */
+  List<String> doubts() {
+    return doubts;
+  }
+
+  /** Those, and the doubt about an RNTI that is not the log's. */
   List<String> warnings(int rnti) {
     List<String> warnings = new ArrayList<>(doubts);
     Integer logged = rnti(null);
     if (logged != null && logged != rnti) {
-      warnings.add("the log's line has RNTI " + both(logged) + ", not " + both(rnti));
+      warnings.add("the log's line has RNTI " + Numbers.inBothForms(logged) + ", not " + Numbers.inBothForms(rnti));
     }
     return warnings;
-  }
-
-  /** An RNTI in decimal and in hex. */
-  static String both(int rnti) {
-    return rnti + " (0x" + HexFormat.of().toHexDigits((short) rnti) + ")";
   }
 }

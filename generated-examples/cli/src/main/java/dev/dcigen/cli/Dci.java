@@ -30,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Dci extends Subcommand {
   private static final List<String> COMMANDS =
-      List.of("decode", "encode", "sizes", "layout", "formats", "config", "pin", "crc", "csi");
+      List.of("decode", "encode", "sizes", "layout", "formats", "config", "pin", "crc", "pdcch", "uci", "csi");
 
   @Option(
       names = {"-V", "--version"},
@@ -73,6 +73,8 @@ public final class Dci extends Subcommand {
       case "config" -> new ConfigCommand();
       case "pin" -> new PinCommand();
       case "crc" -> new CrcCommand();
+      case "pdcch" -> new PdcchCommand();
+      case "uci" -> new UciCommand();
       case "csi" -> new CsiCommand();
       default -> throw new AssertionError(name);
     };

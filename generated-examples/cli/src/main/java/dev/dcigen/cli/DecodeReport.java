@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import java.util.List;
+
 import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.cli.io.Result;
@@ -29,7 +31,7 @@ record DecodeReport(Inspection dci, Wording wording) implements Result {
     return json;
   }
 
-  private static Map<String, Object> json(Candidate other) {
+  static Map<String, Object> json(Candidate other) {
     Map<String, Object> json = FormatReport.json(other.format());
     json.put("plausible", other.isPlausible());
     return json;
@@ -39,9 +41,14 @@ record DecodeReport(Inspection dci, Wording wording) implements Result {
   public void print(Terminal terminal) {
     terminal.println(FormatReport.heading(dci.format(), dci.message()));
     terminal.println("Read as " + dci.payload().describe(dci.format().size()));
+    printFields(terminal, dci.warnings());
+  }
+
+  /** All but the heading. */
+  void printFields(Terminal terminal, List<?> warnings) {
     terminal.println("");
     FieldTable.print(terminal, dci.message(), dci.meaning());
-    Result.printWarnings(terminal, dci.warnings());
+    Result.printWarnings(terminal, warnings);
     if (!dci.candidates().isEmpty()) {
       terminal.println("");
       terminal.println("The payload also fits:");

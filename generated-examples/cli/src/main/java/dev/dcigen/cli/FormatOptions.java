@@ -55,9 +55,13 @@ final class FormatOptions {
   }
 
   Query query(Line line) {
-    String name = line.text("format", format);
     String type = rnti(line, "rnti", rnti);
-    type = type == null ? rnti(line, "rntiValue", null) : type;
+    return query(line, type == null ? rnti(line, "rntiValue", null) : type);
+  }
+
+  /** The same with this RNTI. */
+  Query query(Line line, @Nullable String type) {
+    String name = line.text("format", format);
     String space = line.text("searchSpace", searchSpace);
     Query query = name == null ? Query.any() : Query.any().withFormat(name);
     query = type == null ? query : query.withRnti(type);
@@ -74,11 +78,11 @@ final class FormatOptions {
     return query;
   }
 
-  /** Reads {@code common} or {@code ue}, or their short forms in TS 38.213. */
-  private static @Nullable String rnti(Line line, String key, @Nullable String option) {
+  static @Nullable String rnti(Line line, String key, @Nullable String option) {
     return line.value(key) instanceof Number value ? value.toString() : line.text(key, option);
   }
 
+  /** Reads {@code common} or {@code ue}, or their short forms in TS 38.213. */
   private static SearchSpace searchSpace(String text) {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "common", "css" -> SearchSpace.COMMON;

@@ -1,5 +1,7 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.coding.SizedPayload;
+
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.BitOrder;
@@ -77,6 +79,15 @@ final class PayloadOptions {
     return size == null ? payload : payload.withSize(size);
   }
 
+  /** A payload for channel coding, where 0s and 1s are bits unless an option says otherwise. */
+  SizedPayload sized(String text, Line line, @Nullable Integer size) {
+    if (text.matches("[01]+") && !decimal && order == null) {
+      return SizedPayload.ofBits(text, size);
+    }
+    CrcInput input = new CrcInput(parse(text, line), "the size", size);
+    return new SizedPayload(input.payload(), input.doubts());
+  }
+
   Payload payload(LoggedDci dci) {
     if (decimal) {
       throw new DciException(
@@ -90,6 +101,11 @@ final class PayloadOptions {
     return areBytes(arguments)
         ? List.of(String.join(" ", arguments))
         : LogWords.asOneLine(arguments).map(List::of).orElse(arguments);
+  }
+
+  /** The same, where short arguments of 0s and 1s are the groups of one payload. */
+  List<String> payloadsOrGroups(List<String> arguments) {
+    return mayBeGroupsOfBits(arguments) ? List.of(String.join("", arguments)) : payloads(arguments);
   }
 
   /** Whether there are several arguments, and all are single bytes, perhaps after an offset. */

@@ -108,6 +108,15 @@ public final class Inspector {
     return new NamedFormat(Shortlist.of(codecs, ue, request), wording).choose();
   }
 
+  /**
+   * What a receiver has to look for: the formats that a query leaves before there is a payload. A
+   * query without an RNTI leaves every type.
+   */
+  public Monitoring monitoring(Query query) {
+    Request request = query.lookUp(codecs.names()).withoutUsualRnti();
+    return new Monitoring(Shortlist.of(codecs, ue, request), wording);
+  }
+
   /** The configuration. */
   public Object config() {
     return codecs.config();

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect;
 
+import java.util.OptionalInt;
+
 import dev.dcigen.inspect.internal.choice.Names;
 import dev.dcigen.inspect.internal.choice.Request;
 import dev.dcigen.nr.config.Rnti;
@@ -13,15 +15,17 @@ import org.jspecify.annotations.Nullable;
  * says what it would need. Queries are immutable.
  */
 public final class Query {
-  private static final Query ANY = new Query(null, null, null);
+  private static final Query ANY = new Query(null, null, null, null);
 
   private final @Nullable String format;
   private final @Nullable String rnti;
+  private final @Nullable Integer rntiValue;
   private final @Nullable SearchSpace searchSpace;
 
-  private Query(@Nullable String format, @Nullable String rnti, @Nullable SearchSpace searchSpace) {
+  private Query(@Nullable String format, @Nullable String rnti, @Nullable Integer rntiValue, @Nullable SearchSpace searchSpace) {
     this.format = format;
     this.rnti = rnti;
+    this.rntiValue = rntiValue;
     this.searchSpace = searchSpace;
   }
 
@@ -32,7 +36,7 @@ public final class Query {
 
   /** Names the format. Case and punctuation do not matter: {@code sci2a} is {@code SCI 2-A}. */
   public Query withFormat(String format) {
-    return new Query(format, rnti, searchSpace);
+    return new Query(format, rnti, rntiValue, searchSpace);
   }
 
   /** Gives the RNTI's type. */
@@ -53,12 +57,17 @@ public final class Query {
    * own, or a value such as {@code 0x4601} or {@code 17921}.
    */
   public Query withRnti(String rnti) {
-    return new Query(format, rnti, searchSpace);
+    return new Query(format, rnti, rntiValue, searchSpace);
+  }
+
+  /** Gives the RNTI's value, and keeps a type that is given. They must not contradict each other. */
+  public Query withRntiValue(int rntiValue) {
+    return new Query(format, rnti, rntiValue, searchSpace);
   }
 
   /** Gives the search space. */
   public Query withSearchSpace(SearchSpace searchSpace) {
-    return new Query(format, rnti, searchSpace);
+    return new Query(format, rnti, rntiValue, searchSpace);
   }
 
   /** The format as it was spelled. */
@@ -71,13 +80,19 @@ public final class Query {
     return Optional.ofNullable(rnti);
   }
 
+  /** What {@link #withRntiValue} gave. */
+  public OptionalInt rntiValue() {
+    return rntiValue == null ? OptionalInt.empty() : OptionalInt.of(rntiValue);
+  }
+
   /** The search space. */
   public Optional<SearchSpace> searchSpace() {
     return Optional.ofNullable(searchSpace);
   }
 
   Request lookUp(Names names) {
-    return Request.of(format(), rnti(), searchSpace(), names);
+    Request request = Request.of(format(), rnti(), searchSpace(), names);
+    return rntiValue == null ? request : request.andValue(rntiValue);
   }
 
   /** The query in {@linkplain Wording#PLAIN plain words}. */

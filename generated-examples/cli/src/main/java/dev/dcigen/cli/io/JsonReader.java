@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -27,7 +28,7 @@ public final class JsonReader {
 
   // Key names come from users, so a table of them would grow with the input.
   static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(JsonFactory.Feature.INTERN_FIELD_NAMES).build();
+      JsonFactory.builder().disable(JsonFactory.Feature.INTERN_FIELD_NAMES).enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private final JsonParser parser;
   private final @Nullable Map<String, Integer> lines;
@@ -116,11 +117,24 @@ public final class JsonReader {
         yield items;
       }
       case VALUE_NUMBER_INT -> parser.getNumberValue();
-      case VALUE_NUMBER_FLOAT -> decimal();
+      case VALUE_NUMBER_FLOAT -> isWord() ? notFinite() : decimal();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_NULL -> null;
       default -> parser.getText();
     };
+  }
+
+  private boolean isWord() throws IOException {
+    String text = parser.getText();
+    return !Character.isDigit(text.charAt(text.length() - 1));
+  }
+
+  /** Python writes {@code Infinity} and {@code NaN} among soft bits. They are kept as text. */
+  private String notFinite() throws IOException {
+    if (!parser.getParsingContext().inArray()) {
+      throw fault("this is not valid JSON: " + parser.getText() + " is no number");
+    }
+    return parser.getText();
   }
 
   /** Data frames write 48 as 48.0. Past 15 digits such a number may have been rounded. */

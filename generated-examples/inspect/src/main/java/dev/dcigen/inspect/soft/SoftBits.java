@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.soft;
 
+import java.util.Optional;
+
 import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.numbers.Faults;
 import dev.dcigen.runtime.DciException;
@@ -10,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -139,7 +142,7 @@ public final class SoftBits {
     for (int i = 0; i < llrs.length; i++) {
       inverted[i] = -llrs[i];
     }
-    return new SoftBits(inverted, form + ", inverted", warnings);
+    return new SoftBits(inverted, areHard() ? form : form + ", inverted", warnings);
   }
 
   /**
@@ -148,7 +151,7 @@ public final class SoftBits {
    * @throws DciException if there is any other value
    */
   public SoftBits asHardBits() {
-    if (form.equals(HARD)) {
+    if (areHard()) {
       return this;
     }
     float[] hard = new float[llrs.length];
@@ -165,10 +168,32 @@ public final class SoftBits {
   /** Why the values may not be those that were meant. */
   public List<String> warnings() {
     List<String> all = new ArrayList<>(warnings);
-    if (!form.equals(HARD) && count(0) > 0 && count(1) > 0 && count(0) + count(1) == length()) {
+    if (!areHard() && count(0) > 0 && count(1) > 0 && count(0) + count(1) == length()) {
       all.add("every value is 0 or 1, like hard bits, but they are read as LLRs, where 1 means 0");
     }
     return all;
+  }
+
+  boolean areHard() {
+    return form.equals(HARD);
+  }
+
+  /** Says so if there is nothing to decode. */
+  Optional<String> silence() {
+    return count(0) == length()
+        ? Optional.of("every soft bit is 0, so nothing is known of the payload")
+        : Optional.empty();
+  }
+
+  /** Refuses hard bits that have an x or y where the code has none. */
+  void checkPlaceholders(IntPredicate isPlaceholder, String code) {
+    for (int i = 0; areHard() && i < llrs.length; i++) {
+      if (llrs[i] == 0 && !isPlaceholder.test(i)) {
+        throw new DciException(
+            Reason.MISMATCH,
+            "coded bit " + (i + 1) + " is x or y, but " + code + " has no placeholder there");
+      }
+    }
   }
 
   private int count(float value) {

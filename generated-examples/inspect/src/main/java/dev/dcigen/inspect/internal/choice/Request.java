@@ -45,6 +45,21 @@ public record Request(
     return new Request(format.or(() -> logged), both, false, searchSpace);
   }
 
+  /** With every type in place of the usual one. */
+  public Request withoutUsualRnti() {
+    return usualRnti ? new Request(format, RntiTypes.ANY, false, searchSpace) : this;
+  }
+
+  /** With the RNTI's value beside its type. */
+  public Request andValue(int value) {
+    RntiTypes valued = RntiTypes.ofValue(BigInteger.valueOf(value));
+    RntiTypes both = withoutUsualRnti().rnti.and(valued).orElse(null);
+    if (both == null) {
+      throw new DciException(Reason.MISMATCH, rnti.cannotBe(value));
+    }
+    return new Request(format, both, false, searchSpace);
+  }
+
   private static RntiTypes rntiOf(Optional<Rnti> type, OptionalInt value) {
     RntiTypes named = type.map(RntiTypes::of).orElse(RntiTypes.ANY);
     if (value.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.internal.choice;
 
+import java.util.List;
+
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -18,6 +20,12 @@ public record RntiTypes(Set<Rnti> types, Optional<String> own, OptionalInt value
   /** Nothing is known. */
   public static final RntiTypes ANY =
       new RntiTypes(EnumSet.allOf(Rnti.class), Optional.empty(), OptionalInt.empty());
+
+  private static final int LAST = 0xffff;
+
+  /** The types that have one value, from the last down (TS 38.321, Table 7.1-1). */
+  private static final List<Rnti> FIXED =
+      List.of(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI, Rnti.MULTICAST_MCCH);
 
   /** The last value that is not set aside (TS 38.321, Table 7.1-1). */
   private static final int LAST_ASSIGNABLE = 0xfff2;
@@ -48,16 +56,33 @@ public record RntiTypes(Set<Rnti> types, Optional<String> own, OptionalInt value
           Reason.OUT_OF_RANGE, "the RNTI is " + number + ", but must be 1 to 65535 (0xffff)");
     }
     int value = number.intValue();
-    Set<Rnti> types =
-        switch (value) {
-          case 0xffff -> EnumSet.of(Rnti.SI);
-          case 0xfffe -> EnumSet.of(Rnti.P);
-          case 0xfffd -> EnumSet.of(Rnti.MCCH);
-          case 0xfffc -> EnumSet.of(Rnti.PEI);
-          case 0xfffb -> EnumSet.of(Rnti.MULTICAST_MCCH);
-          default -> assignable(value);
-        };
+    int below = LAST - value;
+    Set<Rnti> types = below < FIXED.size() ? EnumSet.of(FIXED.get(below)) : assignable(value);
     return new RntiTypes(types, Optional.empty(), OptionalInt.of(value));
+  }
+
+  /** The value of a type that has the same one in every cell. */
+  public static OptionalInt fixedValue(Rnti type) {
+    return FIXED.contains(type) ? OptionalInt.of(LAST - FIXED.indexOf(type)) : OptionalInt.empty();
+  }
+
+  /** The value, if it is given or the one type that is left has only one. */
+  public OptionalInt knownValue() {
+    return value.isPresent() || isOpen() ? value : fixedValue(first());
+  }
+
+  /** Why these types cannot have a value, if they cannot. */
+  public Optional<String> objection(int other) {
+    try {
+      boolean possible = and(ofValue(BigInteger.valueOf(other))).isPresent();
+      return possible ? Optional.empty() : Optional.of(cannotBe(other));
+    } catch (DciException unused) {
+      return Optional.of("RNTI " + hex(other) + " is not in use (TS 38.321, Table 7.1-1)");
+    }
+  }
+
+  String cannotBe(int other) {
+    return this + " cannot have the value " + hex(other) + " (TS 38.321, Table 7.1-1)";
   }
 
   private static Set<Rnti> assignable(int value) {
@@ -65,8 +90,7 @@ public record RntiTypes(Set<Rnti> types, Optional<String> own, OptionalInt value
       throw new DciException(
           Reason.OUT_OF_RANGE, "RNTI " + hex(value) + " is reserved (TS 38.321, Table 7.1-1)");
     }
-    Set<Rnti> types =
-        EnumSet.complementOf(EnumSet.of(Rnti.SI, Rnti.P, Rnti.MCCH, Rnti.PEI, Rnti.MULTICAST_MCCH));
+    Set<Rnti> types = EnumSet.complementOf(EnumSet.copyOf(FIXED));
     if (value > RA_RNTIS) {
       types.remove(Rnti.RA);
     }

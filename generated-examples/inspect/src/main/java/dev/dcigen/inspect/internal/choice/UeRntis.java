@@ -42,6 +42,15 @@ public record UeRntis(Optional<RrcConfiguration> dumps) {
         : dumps.flatMap(rrc -> rrc.otherConnection(value.getAsInt()));
   }
 
+  /** The values that a type is known to have: its fixed one, or the UE's. */
+  public Set<Integer> knownValues(Rnti type) {
+    OptionalInt fixed = RntiTypes.fixedValue(type);
+    if (fixed.isPresent()) {
+      return Set.of(fixed.getAsInt());
+    }
+    return ASSIGNED.contains(type) ? values(type).orElse(Set.of()) : Set.of();
+  }
+
   private boolean has(Rnti type, OptionalInt value) {
     return value.isPresent() && values(type).orElse(Set.of()).contains(value.getAsInt());
   }

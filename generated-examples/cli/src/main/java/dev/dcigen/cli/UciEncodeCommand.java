@@ -1,0 +1,82 @@
+package dev.dcigen.cli;
+
+import dev.dcigen.runtime.BitString;
+import java.util.ArrayList;
+import java.util.OptionalInt;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.coding.StageOptions;
+import java.util.List;
+import dev.dcigen.cli.coding.SizedPayload;
+import dev.dcigen.cli.coding.Needs;
+import picocli.CommandLine.Mixin;
+import dev.dcigen.cli.coding.CodeSummary;
+import picocli.CommandLine.Parameters;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.coding.UciOptions;
+import dev.dcigen.cli.config.BoundedCache;
+import dev.dcigen.cli.coding.ScramblingOptions;
+import picocli.CommandLine.Command;
+import dev.dcigen.cli.coding.CodedReport;
+import dev.dcigen.cli.io.Terminal;
+
+import dev.dcigen.coding.UciEncoder;
+
+@Command(
+    name = "encode",
+    description = "Code UCI and match its rate (TS 38.212, 6.3.1.2 to 6.3.1.5).",
+    footer = {
+      "",
+      "Unless they are scrambled, the codes for 1 and 2 bits show their placeholders as x and y.",
+      "Example: dci uci encode --coded-bits 32 10110"
+    })
+final class UciEncodeCommand extends Subcommand {
+  @Mixin final UciOptions uci = new UciOptions();
+  @Mixin final ScramblingOptions scrambling = new ScramblingOptions();
+  @Mixin final PayloadOptions spelling = new PayloadOptions();
+  @Mixin final StageOptions stages = new StageOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Parameters(
+      paramLabel = "PAYLOAD",
+      description = "Bits, or hex with --size. Without any, standard input has one on each line.")
+  List<String> payloads = new ArrayList<>();
+
+  private final BoundedCache<UciEncoder> encoders = new BoundedCache<>();
+
+  @Override
+  void run(Terminal terminal) {
+    output.checkNoArguments(payloads);
+    spelling.order();
+    scrambling.check();
+    if (output.isBatch()) {
+      output.run(terminal, line -> encode(line.text("payload"), line));
+    } else {
+      codedBits(Line.NONE);
+      output.runEach(terminal, spelling.payloadsOrGroups(payloads), text -> encode(text, Line.NONE));
+    }
+  }
+
+  private int codedBits(Line line) {
+    Integer codedBits = uci.codedBits(line);
+    if (codedBits == null) {
+      throw Needs.missing(line, "\"codedBits\"", "--coded-bits");
+    }
+    return codedBits;
+  }
+
+  private Result encode(String text, Line line) {
+    SizedPayload payload = spelling.sized(text, line, uci.size(line));
+    UciOptions.Sizes sizes = uci.sizes(line, payload.bits().length(), codedBits(line));
+    UciEncoder encoder = encoders.get(sizes.toString(), () -> sizes.code().newEncoder());
+    OptionalInt init = scrambling.pucch(line);
+    init.ifPresentOrElse(encoder::scrambling, encoder::noScrambling);
+    BitString coded = encoder.encode(payload.bits());
+    return new CodedReport(
+        CodeSummary.of(encoder.code(), init),
+        payload.bits(),
+        OptionalInt.empty(),
+        init.isPresent() ? coded.toString() : encoder.code().withPlaceholders(coded),
+        stages.of(() -> encoder.stages(payload.bits())),
+        payload.warnings());
+  }
+}
