@@ -3,7 +3,6 @@ package dev.dcigen.cli;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Numbers;
 import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.Payload;
@@ -143,7 +142,10 @@ final class CrcCommand extends Subcommand {
     if (expected != null && expected != rnti) {
       throw new DciException(
           Reason.MISMATCH,
-          "the CRC is that of RNTI " + Numbers.inBothForms(rnti) + ", not of " + Numbers.inBothForms(expected));
+          "the CRC is that of RNTI "
+              + Numbers.inBothForms(rnti)
+              + ", not of "
+              + Numbers.inBothForms(expected));
     }
     return new Report(sent, rnti, input.warnings(rnti));
   }

@@ -1,7 +1,6 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.io.Numbers;
-
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.LoggedDci;
 import dev.dcigen.inspect.Payload;
@@ -10,7 +9,6 @@ import dev.dcigen.runtime.Crc;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +70,11 @@ final class CrcInput {
     List<String> warnings = new ArrayList<>(doubts);
     Integer logged = rnti(null);
     if (logged != null && logged != rnti) {
-      warnings.add("the log's line has RNTI " + Numbers.inBothForms(logged) + ", not " + Numbers.inBothForms(rnti));
+      warnings.add(
+          "the log's line has RNTI "
+              + Numbers.inBothForms(logged)
+              + ", not "
+              + Numbers.inBothForms(rnti));
     }
     return warnings;
   }

@@ -30,7 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Dci extends Subcommand {
   private static final List<String> COMMANDS =
-      List.of("decode", "encode", "sizes", "layout", "formats", "config", "pin", "crc", "pdcch", "uci", "csi");
+      List.of(
+          "decode", "encode", "sizes", "layout", "formats", "config", "pin", "crc", "pdcch", "uci",
+          "csi");
 
   @Option(
       names = {"-V", "--version"},

@@ -1,7 +1,5 @@
 package dev.dcigen.cli;
 
-import java.util.List;
-
 import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.cli.io.Result;
@@ -10,6 +8,7 @@ import dev.dcigen.inspect.Candidate;
 import dev.dcigen.inspect.Inspection;
 import dev.dcigen.inspect.Wording;
 import dev.dcigen.nr.meaning.SpecialUse;
+import java.util.List;
 import java.util.Map;
 
 /** A decoded payload as text and JSON. */

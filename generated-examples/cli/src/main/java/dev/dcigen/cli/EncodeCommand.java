@@ -1,25 +1,9 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.cli.fields.BitsOrDecimal;
-import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.FieldValues;
-import dev.dcigen.cli.io.Line;
-import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.BitOrder;
-import dev.dcigen.inspect.BoundFormat;
-import dev.dcigen.inspect.Inspector;
-import dev.dcigen.inspect.Query;
-import dev.dcigen.nr.meaning.Interpretation;
-import dev.dcigen.runtime.ConfigException;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.runtime.Message;
-import dev.dcigen.runtime.MessageBuilder;
-import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.Row;
-import dev.dcigen.runtime.Table;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

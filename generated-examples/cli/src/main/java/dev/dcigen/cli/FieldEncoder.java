@@ -2,11 +2,8 @@ package dev.dcigen.cli;
 
 import dev.dcigen.cli.cell.Cells;
 import dev.dcigen.cli.fields.BitsOrDecimal;
-import dev.dcigen.cli.fields.FieldTable;
 import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.cli.io.Line;
-import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.BoundFormat;
 import dev.dcigen.inspect.Inspector;
@@ -24,10 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * Builds a message from field values.
@@ -100,5 +93,4 @@ record FieldEncoder(Cells cells, @Nullable String variant, Map<String, Object> a
       }
     }
   }
-
 }

@@ -1,7 +1,6 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.coding.SizedPayload;
-
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.BitOrder;

@@ -1,8 +1,8 @@
 package dev.dcigen.cli;
 
-import picocli.CommandLine.Command;
-import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
+import picocli.CommandLine.Command;
 
 @Command(
     name = "pdcch",

@@ -1,33 +1,31 @@
 package dev.dcigen.cli;
 
-import java.util.OptionalInt;
-import dev.dcigen.cli.coding.StageOptions;
-import java.util.List;
-import dev.dcigen.cli.coding.LevelOptions;
-import picocli.CommandLine.Option;
-import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.coding.SoftBitOptions;
-import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.coding.Needs;
-import picocli.CommandLine.Mixin;
-import dev.dcigen.cli.coding.ScramblingOptions;
-import picocli.CommandLine.Command;
-import dev.dcigen.cli.coding.NoDciReport;
 import dev.dcigen.cli.coding.Hints;
-import dev.dcigen.inspect.Query;
-import org.jspecify.annotations.Nullable;
-
-import dev.dcigen.inspect.soft.BlindDecoder;
-import dev.dcigen.inspect.soft.Search;
-import dev.dcigen.inspect.soft.Reception;
-import dev.dcigen.inspect.soft.Detection;
-import dev.dcigen.inspect.soft.SoftBits;
-
+import dev.dcigen.cli.coding.LevelOptions;
+import dev.dcigen.cli.coding.Needs;
+import dev.dcigen.cli.coding.NoDciReport;
+import dev.dcigen.cli.coding.ScramblingOptions;
+import dev.dcigen.cli.coding.SoftBitOptions;
+import dev.dcigen.cli.coding.StageOptions;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.PdcchEncoder;
 import dev.dcigen.coding.Stage;
+import dev.dcigen.inspect.Query;
+import dev.dcigen.inspect.soft.BlindDecoder;
+import dev.dcigen.inspect.soft.Detection;
+import dev.dcigen.inspect.soft.Reception;
+import dev.dcigen.inspect.soft.Search;
+import dev.dcigen.inspect.soft.SoftBits;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "decode",
@@ -69,7 +67,8 @@ final class PdcchDecodeCommand extends Subcommand {
 
   private Result decode(Terminal terminal, Cells cells, Line line) {
     OptionalInt init = scrambling.pdcch(line);
-    Search search = search(cells, line).withQuery(rnti.query(line)).withListSize(input.listSize(line));
+    Search search =
+        search(cells, line).withQuery(rnti.query(line)).withListSize(input.listSize(line));
     search = init.isPresent() ? search.withScrambling(init.getAsInt()) : search;
     SoftBits bits = input.read(terminal, line, level.codedBits(line));
     Reception found = decoder.decode(bits, search);

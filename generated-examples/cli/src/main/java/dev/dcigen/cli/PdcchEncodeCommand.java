@@ -1,38 +1,37 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.runtime.BitString;
-import java.util.OptionalInt;
-import dev.dcigen.cli.coding.StageOptions;
-import dev.dcigen.inspect.BoundFormat;
-import java.util.List;
-import dev.dcigen.cli.coding.LevelOptions;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.cell.Cells;
-import dev.dcigen.inspect.BitOrder;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.cli.io.Terminal;
-import java.util.ArrayList;
-import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.io.UsageException;
-import dev.dcigen.runtime.Reason;
-import dev.dcigen.cli.coding.SizedPayload;
-import dev.dcigen.cli.coding.Needs;
-import dev.dcigen.cli.fields.FieldValues;
-import picocli.CommandLine.Mixin;
 import dev.dcigen.cli.coding.CodeSummary;
-import dev.dcigen.cli.config.BoundedCache;
-import dev.dcigen.cli.coding.ScramblingOptions;
-import picocli.CommandLine.Command;
 import dev.dcigen.cli.coding.CodedReport;
-import java.util.Map;
-import dev.dcigen.inspect.Query;
-import org.jspecify.annotations.Nullable;
-
+import dev.dcigen.cli.coding.LevelOptions;
+import dev.dcigen.cli.coding.Needs;
+import dev.dcigen.cli.coding.ScramblingOptions;
+import dev.dcigen.cli.coding.SizedPayload;
+import dev.dcigen.cli.coding.StageOptions;
+import dev.dcigen.cli.config.BoundedCache;
+import dev.dcigen.cli.fields.FieldValues;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.PdcchEncoder;
+import dev.dcigen.inspect.BitOrder;
+import dev.dcigen.inspect.BoundFormat;
+import dev.dcigen.inspect.Query;
 import dev.dcigen.inspect.internal.receive.GivenRnti;
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "encode",
@@ -107,7 +106,9 @@ final class PdcchEncodeCommand extends Subcommand {
   }
 
   private static @Nullable Integer sizeOfFormat(Cells cells, Query query) {
-    return query.format().isEmpty() ? null : cells.get(Line.NONE, query).inspector().format(query).size();
+    return query.format().isEmpty()
+        ? null
+        : cells.get(Line.NONE, query).inspector().format(query).size();
   }
 
   /** Where a payload goes. */
@@ -122,7 +123,10 @@ final class PdcchEncodeCommand extends Subcommand {
     int value =
         given
             .value()
-            .orElseThrow(() -> Needs.missing(line, "\"rntiValue\"", "the RNTI's value in --rnti or --rnti-value"));
+            .orElseThrow(
+                () ->
+                    Needs.missing(
+                        line, "\"rntiValue\"", "the RNTI's value in --rnti or --rnti-value"));
     return new Target(codedBits, given, value, scrambling.pdcch(line));
   }
 

@@ -1,23 +1,22 @@
 package dev.dcigen.cli;
 
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.OptionalInt;
-import dev.dcigen.inspect.Wording;
-import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.cli.io.Result;
-import java.util.List;
-import dev.dcigen.inspect.Inspection;
-import dev.dcigen.inspect.ChoiceException;
 import dev.dcigen.cli.coding.NoDciReport;
-import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.coding.Stages;
-import java.util.Map;
 import dev.dcigen.cli.io.Numbers;
-
-import dev.dcigen.inspect.soft.Reception;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.ChoiceException;
+import dev.dcigen.inspect.Inspection;
+import dev.dcigen.inspect.Wording;
 import dev.dcigen.inspect.soft.Detection;
+import dev.dcigen.inspect.soft.Reception;
 import dev.dcigen.inspect.soft.SoftBits;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 
 /** A DCI that was found in soft bits, as text and JSON. */
 record PdcchReport(SoftBits bits, OptionalInt scrambling, Reception found, Stages stages)
@@ -64,7 +63,8 @@ record PdcchReport(SoftBits bits, OptionalInt scrambling, Reception found, Stage
     List<Object> warnings = new ArrayList<>(found.warnings());
     best.inspection().ifPresent(dci -> warnings.addAll(dci.warnings()));
     best.refusal()
-        .ifPresent(e -> warnings.add("the CRC holds, but there are no fields: " + Sentences.explain(e)));
+        .ifPresent(
+            e -> warnings.add("the CRC holds, but there are no fields: " + Sentences.explain(e)));
     return warnings;
   }
 

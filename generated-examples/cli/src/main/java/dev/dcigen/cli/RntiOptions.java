@@ -1,16 +1,15 @@
 package dev.dcigen.cli;
 
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Numbers;
+import dev.dcigen.inspect.Catalog;
+import dev.dcigen.inspect.Query;
+import dev.dcigen.inspect.internal.receive.GivenRnti;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import dev.dcigen.inspect.Catalog;
-import dev.dcigen.cli.io.Numbers;
-import dev.dcigen.inspect.Query;
-import picocli.CommandLine.Option;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-
-import dev.dcigen.inspect.internal.receive.GivenRnti;
+import picocli.CommandLine.Option;
 
 /** The options that name a format, with an RNTI's value that may stand beside its type. */
 final class RntiOptions {

@@ -1,29 +1,27 @@
 package dev.dcigen.cli;
 
-import java.util.OptionalInt;
-import dev.dcigen.cli.coding.StageOptions;
-import java.util.List;
-import dev.dcigen.cli.io.Line;
-import dev.dcigen.cli.coding.UciOptions;
-import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.coding.SoftBitOptions;
-import dev.dcigen.cli.coding.UciReport;
-import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.coding.Needs;
-import picocli.CommandLine.Mixin;
 import dev.dcigen.cli.coding.CodeSummary;
-import dev.dcigen.cli.config.BoundedCache;
-import dev.dcigen.cli.coding.ScramblingOptions;
-import picocli.CommandLine.Command;
 import dev.dcigen.cli.coding.Hints;
-
-import dev.dcigen.inspect.soft.SoftBits;
-import dev.dcigen.inspect.soft.UciReceiver;
-import dev.dcigen.inspect.soft.UciReception;
-
+import dev.dcigen.cli.coding.Needs;
+import dev.dcigen.cli.coding.ScramblingOptions;
+import dev.dcigen.cli.coding.SoftBitOptions;
+import dev.dcigen.cli.coding.StageOptions;
+import dev.dcigen.cli.coding.UciOptions;
+import dev.dcigen.cli.coding.UciReport;
+import dev.dcigen.cli.config.BoundedCache;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
+import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.coding.Stage;
 import dev.dcigen.coding.UciCode;
 import dev.dcigen.coding.UciEncoder;
+import dev.dcigen.inspect.soft.SoftBits;
+import dev.dcigen.inspect.soft.UciReceiver;
+import dev.dcigen.inspect.soft.UciReception;
+import java.util.List;
+import java.util.OptionalInt;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "decode",

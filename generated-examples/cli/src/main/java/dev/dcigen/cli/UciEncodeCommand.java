@@ -1,25 +1,24 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.runtime.BitString;
-import java.util.ArrayList;
-import java.util.OptionalInt;
-import dev.dcigen.cli.io.Result;
-import dev.dcigen.cli.coding.StageOptions;
-import java.util.List;
-import dev.dcigen.cli.coding.SizedPayload;
-import dev.dcigen.cli.coding.Needs;
-import picocli.CommandLine.Mixin;
 import dev.dcigen.cli.coding.CodeSummary;
-import picocli.CommandLine.Parameters;
-import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.coding.CodedReport;
+import dev.dcigen.cli.coding.Needs;
+import dev.dcigen.cli.coding.ScramblingOptions;
+import dev.dcigen.cli.coding.SizedPayload;
+import dev.dcigen.cli.coding.StageOptions;
 import dev.dcigen.cli.coding.UciOptions;
 import dev.dcigen.cli.config.BoundedCache;
-import dev.dcigen.cli.coding.ScramblingOptions;
-import picocli.CommandLine.Command;
-import dev.dcigen.cli.coding.CodedReport;
+import dev.dcigen.cli.io.Line;
+import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
-
 import dev.dcigen.coding.UciEncoder;
+import dev.dcigen.runtime.BitString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "encode",
@@ -52,7 +51,8 @@ final class UciEncodeCommand extends Subcommand {
       output.run(terminal, line -> encode(line.text("payload"), line));
     } else {
       codedBits(Line.NONE);
-      output.runEach(terminal, spelling.payloadsOrGroups(payloads), text -> encode(text, Line.NONE));
+      output.runEach(
+          terminal, spelling.payloadsOrGroups(payloads), text -> encode(text, Line.NONE));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.dcigen.cli.io.JsonWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -105,5 +106,48 @@ class VectorsTest {
         "crc",
         vectors("crc").replace("rntiValue", "expected"),
         (vector, answer) -> assertThat(answer.get("rntiValue")).isEqualTo(vector.get("expected")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pdcch", "uci"})
+  void codedBitsServeBothWays(String name) throws IOException {
+    check(name + " encode", vectors(name), same("coded"));
+    check(name + " decode", vectors(name), same("payload").andThen(same("rntiValue")));
+  }
+
+  @Test
+  void aCellsDcisAreFoundBlindlyAndEncodedFromTheirFields() throws IOException {
+    List<Map<String, Object>> cells =
+        vectors("pdcch")
+            .lines()
+            .map(Run::parse)
+            .filter(line -> line.containsKey("config"))
+            .toList();
+    assertThat(cells).hasSize(14);
+    for (List<String> unknown :
+        List.of(List.of("size", "format"), List.of("size", "format", "rnti", "rntiValue"))) {
+      List<Map<String, Object>> answers = answers("pdcch decode", cells, unknown);
+      for (int i = 0; i < cells.size(); i++) {
+        includes("fields")
+            .andThen(same("format"))
+            .andThen(same("rntiValue"))
+            .accept(cells.get(i), answers.get(i));
+      }
+    }
+    List<Map<String, Object>> encoded = answers("pdcch encode", cells, List.of("payload"));
+    for (int i = 0; i < cells.size(); i++) {
+      same("coded").accept(cells.get(i), encoded.get(i));
+    }
+  }
+
+  private static List<Map<String, Object>> answers(
+      String command, List<Map<String, Object>> vectors, List<String> leftOut) {
+    StringBuilder input = new StringBuilder();
+    for (Map<String, Object> vector : vectors) {
+      Map<String, Object> line = new HashMap<>(vector);
+      leftOut.forEach(line::remove);
+      input.append(JsonWriter.line(line)).append('\n');
+    }
+    return Run.fed(input.toString(), command + " --batch -").lines();
   }
 }

@@ -81,6 +81,17 @@ class VendorTest {
   }
 
   @Test
+  void aVendorsOwnFormatIsFoundInSoftBits() {
+    String cell = " --json --coreset0 48 --set sidelinkGrants=true --with";
+    Object coded =
+        Run.of("pdcch encode --level 1 --format steer --rnti 77 angle=300" + cell, jar)
+            .get("coded");
+    Map<String, Object> found = Run.of("pdcch decode" + cell, jar, coded).json();
+    assertThat(found).containsAtLeast("format", "steer", "rnti", "BEAM", "rntiValue", 77);
+    assertThat(Run.at(found, "fields", "angle")).isEqualTo(300);
+  }
+
+  @Test
   void aTableWithItsOwnConfigurationIsBoundAlone() {
     Run encoded =
         Run.of(

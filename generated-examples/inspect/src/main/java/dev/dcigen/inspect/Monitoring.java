@@ -1,18 +1,16 @@
 package dev.dcigen.inspect;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.Set;
-import dev.dcigen.inspect.internal.choice.Use;
-import java.util.List;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.inspect.internal.choice.Binding;
 import dev.dcigen.inspect.internal.choice.Codecs;
 import dev.dcigen.inspect.internal.choice.Shortlist;
-
+import dev.dcigen.inspect.internal.choice.Use;
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.runtime.DciException;
+import java.util.ArrayList;
 import java.util.Collections;
-
-import dev.dcigen.inspect.internal.choice.Binding;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The formats that a receiver has to try in one configuration. */
 public final class Monitoring {

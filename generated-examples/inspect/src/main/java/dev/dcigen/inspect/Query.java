@@ -1,12 +1,11 @@
 package dev.dcigen.inspect;
 
-import java.util.OptionalInt;
-
 import dev.dcigen.inspect.internal.choice.Names;
 import dev.dcigen.inspect.internal.choice.Request;
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.nr.config.SearchSpace;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,11 @@ public final class Query {
   private final @Nullable Integer rntiValue;
   private final @Nullable SearchSpace searchSpace;
 
-  private Query(@Nullable String format, @Nullable String rnti, @Nullable Integer rntiValue, @Nullable SearchSpace searchSpace) {
+  private Query(
+      @Nullable String format,
+      @Nullable String rnti,
+      @Nullable Integer rntiValue,
+      @Nullable SearchSpace searchSpace) {
     this.format = format;
     this.rnti = rnti;
     this.rntiValue = rntiValue;
@@ -60,7 +63,9 @@ public final class Query {
     return new Query(format, rnti, rntiValue, searchSpace);
   }
 
-  /** Gives the RNTI's value, and keeps a type that is given. They must not contradict each other. */
+  /**
+   * Gives the RNTI's value, and keeps a type that is given. They must not contradict each other.
+   */
   public Query withRntiValue(int rntiValue) {
     return new Query(format, rnti, rntiValue, searchSpace);
   }

@@ -7,18 +7,24 @@ import dev.dcigen.inspect.csi.CsiSizes;
 import dev.dcigen.nr.csi.CsiMultiplex;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.rrc.RrcConfiguration;
+import dev.dcigen.inspect.soft.BlindDecoder;
+import dev.dcigen.inspect.soft.Reception;
+import dev.dcigen.inspect.soft.Search;
+import dev.dcigen.inspect.soft.SoftBits;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.rrc.TextInput;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +101,21 @@ final class ManualTest {
   }
 
   @Test
+  void softBitsAreDecodedBlindly() throws IOException {
+    Inspector inspector =
+        Inspector.of(RrcDumps.create().add(Path.of("../../docs/examples/cell-group.asn1")).read());
+    InputStream in = Files.newInputStream(Path.of("../../docs/examples/pdcch.txt"));
+
+    BlindDecoder decoder = BlindDecoder.create();
+    Search search = Search.in(inspector).withScrambling(500);
+    Reception found = decoder.decode(SoftBits.read("pdcch.txt", in), search);
+    Optional<Inspection> dci = found.crcOk() ? found.best().inspection() : Optional.empty();
+
+    assertThat(dci.orElseThrow().message().get("tb1.mcs")).isEqualTo(0b10100);
+    assertThat(found.checkBits()).isEqualTo(24); // The dump has the C-RNTI.
+  }
+
+  @Test
   void theManualHasNoOtherExample() throws IOException {
     String source = Files.readString(Path.of("src/test/java/dev/dcigen/inspect/ManualTest.java"));
     List<String> examples =
@@ -104,7 +125,7 @@ final class ManualTest {
             .map(match -> match.group(1))
             .toList();
 
-    assertThat(examples).hasSize(4);
+    assertThat(examples).hasSize(5);
     for (String example : examples) {
       assertThat(source.replaceAll("\\s", "")).contains(example.replaceAll("\\s", ""));
     }

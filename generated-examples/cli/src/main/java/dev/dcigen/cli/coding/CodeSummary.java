@@ -1,13 +1,12 @@
 package dev.dcigen.cli.coding;
 
-import java.util.Locale;
-import java.util.OptionalInt;
 import dev.dcigen.cli.io.Sentences;
-import java.util.Map;
-
 import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.RateMatching;
 import dev.dcigen.coding.UciCode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * A code and its scrambling, as every result about it starts.
@@ -25,17 +24,31 @@ public record CodeSummary(
 
   public static CodeSummary of(PdcchCode code, OptionalInt scrambling) {
     return new CodeSummary(
-        "DCI", code.size(), code.codedBits(), OptionalInt.empty(), code.motherBits(), code.rateMatching(), scrambling);
+        "DCI",
+        code.size(),
+        code.codedBits(),
+        OptionalInt.empty(),
+        code.motherBits(),
+        code.rateMatching(),
+        scrambling);
   }
 
   public static CodeSummary of(UciCode code, OptionalInt scrambling) {
     return new CodeSummary(
-        "UCI", code.size(), code.codedBits(), OptionalInt.of(code.codeBlocks()), code.motherBits(), code.rateMatching(), scrambling);
+        "UCI",
+        code.size(),
+        code.codedBits(),
+        OptionalInt.of(code.codeBlocks()),
+        code.motherBits(),
+        code.rateMatching(),
+        scrambling);
   }
 
   /** Such as {@code not scrambled}. */
   public static String inWords(OptionalInt scrambling) {
-    return scrambling.isPresent() ? "scrambled with c_init " + scrambling.getAsInt() : "not scrambled";
+    return scrambling.isPresent()
+        ? "scrambled with c_init " + scrambling.getAsInt()
+        : "not scrambled";
   }
 
   public void addTo(Map<String, Object> json) {
@@ -54,6 +67,18 @@ public record CodeSummary(
   @Override
   public String toString() {
     String blocks = codeBlocks.orElse(1) > 1 ? codeBlocks.getAsInt() + " code blocks, " : "";
-    return name + " of " + Sentences.count(size, "bit") + " in " + codedBits + ": " + blocks + "N = " + motherBits + ", " + mode() + ", " + inWords(scrambling);
+    return name
+        + " of "
+        + Sentences.count(size, "bit")
+        + " in "
+        + codedBits
+        + ": "
+        + blocks
+        + "N = "
+        + motherBits
+        + ", "
+        + mode()
+        + ", "
+        + inWords(scrambling);
   }
 }

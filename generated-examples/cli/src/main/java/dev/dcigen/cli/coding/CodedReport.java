@@ -1,13 +1,13 @@
 package dev.dcigen.cli.coding;
 
-import dev.dcigen.runtime.BitString;
-import java.util.LinkedHashMap;
-import java.util.OptionalInt;
+import dev.dcigen.cli.io.Numbers;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.runtime.BitString;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dcigen.cli.io.Numbers;
+import java.util.OptionalInt;
 
 /**
  * A payload and its coded bits as text and JSON.

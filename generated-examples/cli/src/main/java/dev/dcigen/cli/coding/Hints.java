@@ -1,17 +1,14 @@
 package dev.dcigen.cli.coding;
 
-import java.util.Optional;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.inspect.soft.Hint;
 import java.util.List;
 import java.util.Map;
-
-import dev.dcigen.inspect.soft.Hint;
+import java.util.Optional;
 
 /** The hint for a CRC that failed, if there is one, with the option that follows it. */
 public record Hints(List<String> sentences) {
-  public static final Hints NONE = new Hints(List.of());
-
   public static Hints of(Optional<Hint> hint, SoftBitOptions input) {
     return new Hints(hint.map(each -> each + advice(each, input)).stream().toList());
   }

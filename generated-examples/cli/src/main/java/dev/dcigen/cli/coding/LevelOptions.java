@@ -1,12 +1,11 @@
 package dev.dcigen.cli.coding;
 
 import dev.dcigen.cli.io.Line;
-import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.DciException;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-
 import dev.dcigen.coding.PdcchCode;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that give the length of a PDCCH. */
 public final class LevelOptions {

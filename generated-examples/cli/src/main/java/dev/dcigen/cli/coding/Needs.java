@@ -1,8 +1,8 @@
 package dev.dcigen.cli.coding;
 
 import dev.dcigen.cli.io.Line;
-import dev.dcigen.runtime.DciException;
 import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 
 /** Refuses a call or a batch line that lacks something. */

@@ -1,19 +1,19 @@
 package dev.dcigen.cli.coding;
 
 import dev.dcigen.cli.io.Line;
-import java.util.OptionalInt;
-import java.util.Objects;
-import dev.dcigen.cli.io.UsageException;
-import org.jspecify.annotations.Nullable;
 import dev.dcigen.cli.io.Numbers;
+import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.coding.Scrambling;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-import java.util.stream.Stream;
-import java.util.function.IntBinaryOperator;
-
-import dev.dcigen.coding.Scrambling;
-
-/** The options that give c_init, by itself or by its identities. Without any, nothing is scrambled. */
+/**
+ * The options that give c_init, by itself or by its identities. Without any, nothing is scrambled.
+ */
 public final class ScramblingOptions {
   private static final int MAX_CELL_ID = 1007;
   private static final int MAX_ID = 0xffff;

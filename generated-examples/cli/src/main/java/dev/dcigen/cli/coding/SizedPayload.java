@@ -1,7 +1,7 @@
 package dev.dcigen.cli.coding;
 
-import dev.dcigen.runtime.BitString;
 import dev.dcigen.cli.io.Sentences;
+import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.List;

@@ -1,30 +1,28 @@
 package dev.dcigen.cli.coding;
 
-import java.util.regex.Pattern;
-import java.util.List;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import dev.dcigen.cli.io.Line;
-import java.io.ByteArrayInputStream;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.cli.io.Terminal;
-import java.util.ArrayList;
 import dev.dcigen.cli.io.Sentences;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
-import dev.dcigen.runtime.Reason;
-import org.jspecify.annotations.Nullable;
-
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.io.File;
-
 import dev.dcigen.coding.Decoder;
 import dev.dcigen.inspect.soft.MatrixOrder;
 import dev.dcigen.inspect.soft.RawType;
 import dev.dcigen.inspect.soft.SoftBitReader;
 import dev.dcigen.inspect.soft.SoftBits;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The options that say where a decoder's input is, and how it is written. */
 public final class SoftBitOptions {
@@ -102,7 +100,8 @@ public final class SoftBitOptions {
     try {
       SoftBits bits =
           areValues(input)
-              ? reader.read("the argument", new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)))
+              ? reader.read(
+                  "the argument", new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)))
               : reader.read(Terminal.nameOf(input), terminal.openBytes(input));
       return signed(coded == null ? bits : bits.asHardBits());
     } catch (DciException e) {
@@ -172,7 +171,11 @@ public final class SoftBitOptions {
     }
     throw new DciException(
         Reason.MALFORMED,
-        "value " + position + " of llrs is " + Sentences.quote(String.valueOf(value)) + ", but must be a number");
+        "value "
+            + position
+            + " of llrs is "
+            + Sentences.quote(String.valueOf(value))
+            + ", but must be a number");
   }
 
   private SoftBits signed(SoftBits bits) {

@@ -1,11 +1,9 @@
 package dev.dcigen.cli.coding;
 
-import picocli.CommandLine.Option;
-import java.util.List;
-
-import java.util.function.Supplier;
-
 import dev.dcigen.coding.Stage;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
 
 /** The option that shows each stage of encoding. */
 public final class StageOptions {

@@ -1,18 +1,15 @@
 package dev.dcigen.cli.coding;
 
-import java.util.LinkedHashMap;
-import java.util.OptionalInt;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.coding.Stage;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import dev.dcigen.coding.Stage;
+import java.util.OptionalInt;
 
 /** Each stage's bits as text and JSON. Where there are none, nothing is written. */
 public record Stages(List<Stage> stages) {
-  public static final Stages NONE = new Stages(List.of());
-
   public void addTo(Map<String, Object> json) {
     if (!stages.isEmpty()) {
       json.put("stages", stages.stream().map(Stages::json).toList());

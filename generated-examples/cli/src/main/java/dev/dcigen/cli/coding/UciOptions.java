@@ -1,10 +1,9 @@
 package dev.dcigen.cli.coding;
 
 import dev.dcigen.cli.io.Line;
+import dev.dcigen.coding.UciCode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-
-import dev.dcigen.coding.UciCode;
 
 /** The options that choose the code of UCI. */
 public final class UciOptions {

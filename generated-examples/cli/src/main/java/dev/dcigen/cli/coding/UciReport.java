@@ -1,13 +1,12 @@
 package dev.dcigen.cli.coding;
 
-import java.util.LinkedHashMap;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
-import java.util.Map;
-
 import dev.dcigen.coding.UciResult;
 import dev.dcigen.inspect.soft.SoftBits;
 import dev.dcigen.inspect.soft.UciReception;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Decoded UCI as text and JSON. */
 public record UciReport(

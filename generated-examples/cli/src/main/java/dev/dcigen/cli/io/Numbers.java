@@ -1,8 +1,7 @@
 package dev.dcigen.cli.io;
 
-import dev.dcigen.runtime.Reason;
 import dev.dcigen.runtime.DciException;
-
+import dev.dcigen.runtime.Reason;
 import java.util.HexFormat;
 
 /** Whole numbers that users write in decimal or with {@code 0x}. */

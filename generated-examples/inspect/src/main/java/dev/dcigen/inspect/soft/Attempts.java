@@ -1,21 +1,19 @@
 package dev.dcigen.inspect.soft;
 
-import dev.dcigen.runtime.BitString;
-import java.util.Optional;
-import java.util.ArrayList;
-import dev.dcigen.runtime.Crc;
-import java.util.OptionalInt;
-import dev.dcigen.inspect.internal.receive.Recent;
-import dev.dcigen.inspect.internal.receive.Fit;
-import java.util.List;
-import dev.dcigen.inspect.internal.receive.Pass;
-
-import java.util.Collection;
-
 import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.PdcchDecoder;
 import dev.dcigen.coding.PdcchEncoder;
 import dev.dcigen.coding.PdcchResult;
+import dev.dcigen.inspect.internal.receive.Fit;
+import dev.dcigen.inspect.internal.receive.Pass;
+import dev.dcigen.inspect.internal.receive.Recent;
+import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.Crc;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Tries one size at a time on a block, with a decoder that is kept for that size. */
 final class Attempts {
@@ -25,8 +23,8 @@ final class Attempts {
   private static final int RNTI_BITS = 16;
 
   /** A block as a decoder takes it. */
-  record Block(float[] llrs, OptionalInt scrambling, int listSize) {
-    Block with(float[] other) {
+  record Block(SoftBits bits, OptionalInt scrambling, int listSize) {
+    Block with(SoftBits other) {
       return new Block(other, scrambling, listSize);
     }
   }
@@ -60,7 +58,7 @@ final class Attempts {
   }
 
   Optional<Pass> attempt(Block block, int size, int rnti) {
-    float[] llrs = block.llrs();
+    float[] llrs = block.bits().llrs;
     Kit kit =
         kits.get(
             List.of(size, llrs.length, block.listSize()),

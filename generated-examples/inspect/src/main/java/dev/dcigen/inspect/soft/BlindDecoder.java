@@ -1,8 +1,7 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
-
 import dev.dcigen.inspect.soft.Attempts.Block;
+import java.util.Optional;
 
 /**
  * Finds the DCI in the soft bits of one PDCCH candidate, by trying each size that it may have.
@@ -40,7 +39,7 @@ public final class BlindDecoder {
   public Reception decode(SoftBits bits, Search search) {
     Plan plan = new Plan(search, bits.length());
     bits.checkPlaceholders(index -> false, "a PDCCH");
-    Block block = new Block(bits.toArray(), search.scrambling, search.listSize);
+    Block block = new Block(bits, search.scrambling, search.listSize);
     return new Reception(plan, bits, attempts.attempt(block, plan));
   }
 
@@ -49,7 +48,7 @@ public final class BlindDecoder {
    * size. It decodes over a hundred times, with a list of 1.
    */
   public Optional<Hint> diagnose(SoftBits bits, Search search) {
-    Block block = new Block(bits.toArray(), search.scrambling, 1);
-    return new Diagnosis(diagnostic, new Plan(search, bits.length()), bits, block).hint();
+    Block block = new Block(bits, search.scrambling, 1);
+    return new Diagnosis(diagnostic, new Plan(search, bits.length()), block).hint();
   }
 }

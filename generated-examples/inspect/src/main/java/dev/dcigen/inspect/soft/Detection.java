@@ -1,14 +1,14 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
+import dev.dcigen.inspect.Inspection;
+import dev.dcigen.inspect.Payload;
+import dev.dcigen.inspect.Query;
+import dev.dcigen.inspect.internal.receive.Pass;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import dev.dcigen.inspect.Query;
-import dev.dcigen.inspect.internal.receive.Pass;
-import dev.dcigen.inspect.Payload;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import dev.dcigen.inspect.Inspection;
 
 /** A payload whose CRC holds, and what the cell's formats make of it. */
 public final class Detection {

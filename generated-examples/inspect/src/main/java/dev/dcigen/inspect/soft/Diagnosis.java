@@ -1,21 +1,18 @@
 package dev.dcigen.inspect.soft;
 
+import dev.dcigen.coding.PdcchCode;
+import dev.dcigen.inspect.internal.choice.RntiTypes;
+import dev.dcigen.inspect.internal.receive.Pass;
+import dev.dcigen.inspect.soft.Attempts.Block;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import dev.dcigen.inspect.internal.choice.RntiTypes;
-import java.util.List;
-import dev.dcigen.inspect.internal.receive.Pass;
-
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
-import dev.dcigen.coding.PdcchCode;
-import dev.dcigen.inspect.soft.Attempts.Block;
-import java.util.Comparator;
-
 /** Changes one thing at a time about a search that failed, until the CRC holds firmly. */
-record Diagnosis(Attempts attempts, Plan plan, SoftBits bits, Block block) {
+record Diagnosis(Attempts attempts, Plan plan, Block block) {
   /** The least size of a DCI (TS 38.212, 7.3.1). */
   private static final int MIN_SIZE = 12;
 
@@ -28,10 +25,10 @@ record Diagnosis(Attempts attempts, Plan plan, SoftBits bits, Block block) {
   }
 
   private Optional<Hint> oppositeSign() {
-    if (bits.areHard()) {
+    if (block.bits().areHard()) {
       return Optional.empty();
     }
-    return firm(attempts.attempt(block.with(bits.inverted().toArray()), plan)).map(Diagnosis::sign);
+    return firm(attempts.attempt(block.with(block.bits().inverted()), plan)).map(Diagnosis::sign);
   }
 
   private static Hint sign(Pass pass) {
@@ -39,7 +36,8 @@ record Diagnosis(Attempts attempts, Plan plan, SoftBits bits, Block block) {
     OptionalInt twin = pass.rntiIfInverted();
     return twin.isEmpty()
         ? hint
-        : new Hint(hint.kind(), hint + ", or as they are for RNTI " + RntiTypes.hex(twin.getAsInt()));
+        : new Hint(
+            hint.kind(), hint + ", or as they are for RNTI " + RntiTypes.hex(twin.getAsInt()));
   }
 
   private Optional<Hint> otherRnti() {
@@ -54,20 +52,23 @@ record Diagnosis(Attempts attempts, Plan plan, SoftBits bits, Block block) {
     if (block.scrambling().isEmpty()) {
       return Optional.empty();
     }
-    Block plain = new Block(block.llrs(), OptionalInt.empty(), block.listSize());
+    Block plain = new Block(block.bits(), OptionalInt.empty(), block.listSize());
     return firm(attempts.attempt(plain, plan)).map(pass -> Hint.notScrambled());
   }
 
   private Optional<Hint> lowerLevel() {
-    for (int length = bits.length() / 2; length >= PdcchCode.BITS_PER_CCE; length /= 2) {
-      Block start = block.with(Arrays.copyOf(block.llrs(), length));
+    for (int length = block.bits().length() / 2; length >= PdcchCode.BITS_PER_CCE; length /= 2) {
+      Block start = block.with(block.bits().first(length));
       Set<Integer> sizes = plan.sizes.headMap(PdcchCode.maxSize(length) + 1).keySet();
       if (firm(attempts.attempt(start, sizes, rnti())).isPresent()) {
         int level = length / PdcchCode.BITS_PER_CCE;
         return Optional.of(
             new Hint(
                 Hint.Kind.LOWER_LEVEL,
-                "the CRC holds for the first " + length + " values, at aggregation level " + level));
+                "the CRC holds for the first "
+                    + length
+                    + " values, at aggregation level "
+                    + level));
       }
     }
     return Optional.empty();
@@ -75,7 +76,7 @@ record Diagnosis(Attempts attempts, Plan plan, SoftBits bits, Block block) {
 
   private Optional<Hint> otherSize() {
     List<Integer> sizes =
-        IntStream.rangeClosed(MIN_SIZE, PdcchCode.maxSize(bits.length()))
+        IntStream.rangeClosed(MIN_SIZE, PdcchCode.maxSize(block.bits().length()))
             .filter(size -> !plan.sizes.containsKey(size))
             .boxed()
             .toList();

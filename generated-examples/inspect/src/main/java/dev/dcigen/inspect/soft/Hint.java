@@ -25,7 +25,8 @@ public final class Hint {
   }
 
   static Hint oppositeSign() {
-    return new Hint(Kind.OPPOSITE_SIGN, "the CRC holds with the opposite signs, where positive means 1");
+    return new Hint(
+        Kind.OPPOSITE_SIGN, "the CRC holds with the opposite signs, where positive means 1");
   }
 
   static Hint notScrambled() {

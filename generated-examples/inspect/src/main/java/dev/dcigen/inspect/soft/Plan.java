@@ -1,20 +1,19 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
-import dev.dcigen.inspect.Monitoring;
-import dev.dcigen.inspect.Caveat;
-import dev.dcigen.nr.Formats;
-import dev.dcigen.inspect.Inspector;
-import java.util.Set;
-import dev.dcigen.inspect.internal.receive.GivenRnti;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.inspect.BoundFormat;
-import dev.dcigen.runtime.Reason;
-import dev.dcigen.nr.config.Rnti;
-import java.util.List;
-import dev.dcigen.nr.NrCell;
-
 import dev.dcigen.coding.PdcchCode;
+import dev.dcigen.inspect.BoundFormat;
+import dev.dcigen.inspect.Caveat;
+import dev.dcigen.inspect.Inspector;
+import dev.dcigen.inspect.Monitoring;
+import dev.dcigen.inspect.internal.receive.GivenRnti;
+import dev.dcigen.nr.Formats;
+import dev.dcigen.nr.NrCell;
+import dev.dcigen.nr.config.Rnti;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -68,7 +67,8 @@ final class Plan {
     return monitoring
         .flatMap(Monitoring::refusal)
         .orElseGet(
-            () -> new DciException(Reason.NO_FORMAT, "no format is monitored with " + rnti.types()));
+            () ->
+                new DciException(Reason.NO_FORMAT, "no format is monitored with " + rnti.types()));
   }
 
   /** How many pairs of a size and a known RNTI there are. */

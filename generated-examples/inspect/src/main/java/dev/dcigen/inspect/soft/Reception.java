@@ -1,13 +1,13 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
-import java.util.ArrayList;
+import dev.dcigen.inspect.internal.receive.Pass;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
-import java.util.List;
-import dev.dcigen.inspect.internal.receive.Pass;
-
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What a {@link BlindDecoder} found in one block. A CRC that fails is a result too. */
 public final class Reception {
@@ -47,6 +47,11 @@ public final class Reception {
   /** The sizes that were tried, from the least. */
   public List<Integer> sizes() {
     return List.copyOf(plan.sizes.keySet());
+  }
+
+  /** The only RNTI value that was tried, where the search gives one. */
+  public OptionalInt soughtRnti() {
+    return plan.rnti.value();
   }
 
   /** How many bits checked {@link #best}: 24 for an RNTI that was known, and otherwise 8. */

@@ -1,11 +1,10 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.OptionalInt;
-import java.util.Optional;
+import dev.dcigen.coding.Decoder;
 import dev.dcigen.inspect.Inspector;
 import dev.dcigen.inspect.Query;
-
-import dev.dcigen.coding.Decoder;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * What a {@link BlindDecoder} looks for, such as {@code
@@ -51,9 +50,9 @@ public final class Search {
   }
 
   /**
-   * Says what is known of the RNTI, the format and the search space. An RNTI's value makes the check
-   * 24 bits long, and so does a type that has only one. {@link Query#withRntiValue} may give any
-   * value of 16 bits; one that the type cannot have gets a warning.
+   * Says what is known of the RNTI, the format and the search space. An RNTI's value makes the
+   * check 24 bits long, and so does a type that has only one. {@link Query#withRntiValue} may give
+   * any value of 16 bits; one that the type cannot have gets a warning.
    */
   public Search withQuery(Query query) {
     return new Search(inspector, query, size, scrambling, listSize);

@@ -1,7 +1,5 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
-
 import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.numbers.Faults;
 import dev.dcigen.runtime.DciException;
@@ -12,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -26,7 +25,9 @@ public final class SoftBits {
   /** Values that are mostly beyond this power of two are brought near 1, to fit a float. */
   private static final int MAX_EXPONENT = 100;
 
-  private final float[] llrs;
+  /** Shared with the decoders of this package, which do not change it. */
+  final float[] llrs;
+
   private final String form;
   private final List<String> warnings;
 
@@ -172,6 +173,10 @@ public final class SoftBits {
       all.add("every value is 0 or 1, like hard bits, but they are read as LLRs, where 1 means 0");
     }
     return all;
+  }
+
+  SoftBits first(int count) {
+    return new SoftBits(Arrays.copyOf(llrs, count), form, warnings);
   }
 
   boolean areHard() {

@@ -1,15 +1,14 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.OptionalInt;
+import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.choice.RntiTypes;
-import java.util.List;
 import dev.dcigen.inspect.internal.receive.Pass;
-
-import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.runtime.Crc;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** How far a CRC that holds can be trusted, given all that was tried. */
 record Trust(Plan plan, Pass pass) {
@@ -71,7 +70,7 @@ record Trust(Plan plan, Pass pass) {
         pass.fit().isBeyondChance()
             ? "The soft bits match too well for noise, but a DCI of another size passes as often"
             : "Noise can match the soft bits as well as this, so confirm the RNTI in other blocks";
-    return "the RNTI is not known, so only 8 bits check the result: with "
+    return "the RNTI is not known, so only 8 bits check the payload, and none the RNTI: with "
         + Words.count(plan.sizes.size(), "size")
         + " and "
         + Words.count(plan.search.listSize, "path")
@@ -85,7 +84,8 @@ record Trust(Plan plan, Pass pass) {
   Optional<String> level() {
     int half = 8 * PdcchCode.BITS_PER_CCE;
     return switch (pass.code().aggregationLevel()) {
-      case 8 -> Optional.of("this does not prove aggregation level 8: level 16 begins with its bits");
+      case 8 ->
+          Optional.of("this does not prove aggregation level 8: level 16 begins with its bits");
       case 16 ->
           Optional.of(
               "this does not prove aggregation level 16, which begins with the bits of level 8: "

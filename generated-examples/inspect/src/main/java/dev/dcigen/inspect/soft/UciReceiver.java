@@ -1,15 +1,14 @@
 package dev.dcigen.inspect.soft;
 
-import dev.dcigen.runtime.BitString;
-import java.util.Optional;
-import java.util.OptionalInt;
-import dev.dcigen.inspect.internal.receive.Fit;
-
 import dev.dcigen.coding.UciCode;
 import dev.dcigen.coding.UciDecoder;
 import dev.dcigen.coding.UciEncoder;
 import dev.dcigen.coding.UciResult;
 import dev.dcigen.coding.Verdict;
+import dev.dcigen.inspect.internal.receive.Fit;
+import dev.dcigen.runtime.BitString;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Decodes UCI as {@code dci uci decode} does, with warnings and hints. It can be used again and
@@ -47,7 +46,9 @@ public final class UciReceiver {
     return decode(bits, OptionalInt.empty());
   }
 
-  /** Decodes a block that is scrambled with this c_init, as {@link UciEncoder#scrambling} does it. */
+  /**
+   * Decodes a block that is scrambled with this c_init, as {@link UciEncoder#scrambling} does it.
+   */
   public UciReception decode(SoftBits bits, int scramblingInit) {
     return decode(bits, OptionalInt.of(scramblingInit));
   }
@@ -73,7 +74,7 @@ public final class UciReceiver {
       decoder.noScrambling();
       encoder.noScrambling();
     }
-    return decoder.decode(bits.toArray());
+    return decoder.decode(bits.llrs);
   }
 
   /** An x is the same for every payload, so it bears none out. */

@@ -1,15 +1,13 @@
 package dev.dcigen.inspect.soft;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
-import dev.dcigen.inspect.internal.receive.Fit;
-
 import dev.dcigen.coding.UciCode;
 import dev.dcigen.coding.UciDecoder;
-import dev.dcigen.coding.UciEncoder;
 import dev.dcigen.coding.UciResult;
 import dev.dcigen.coding.Verdict;
+import dev.dcigen.inspect.internal.receive.Fit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** UCI as a {@link UciDecoder} finds it in soft bits, and why it may not be right. */
 public final class UciReception {
@@ -20,7 +18,8 @@ public final class UciReception {
   private final Fit fit;
   private final Optional<Hint> hint;
 
-  UciReception(UciCode code, SoftBits bits, UciResult result, int listSize, Fit fit, Optional<Hint> hint) {
+  UciReception(
+      UciCode code, SoftBits bits, UciResult result, int listSize, Fit fit, Optional<Hint> hint) {
     this.code = code;
     this.bits = bits;
     this.result = result;
@@ -70,7 +69,10 @@ public final class UciReception {
     }
     String check =
         result.hasCrc()
-            ? "passes a CRC of " + code.crcBits() + " bits in up to " + Trust.share(falseAlarmProbability())
+            ? "passes a CRC of "
+                + code.crcBits()
+                + " bits in up to "
+                + Trust.share(falseAlarmProbability())
             : "no CRC checks fewer than 12 bits";
     return Optional.of("noise can match the soft bits as well as this, and " + check);
   }

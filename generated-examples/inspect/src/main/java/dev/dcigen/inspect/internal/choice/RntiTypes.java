@@ -1,12 +1,11 @@
 package dev.dcigen.inspect.internal.choice;
 
-import java.util.List;
-
 import dev.dcigen.nr.config.Rnti;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;

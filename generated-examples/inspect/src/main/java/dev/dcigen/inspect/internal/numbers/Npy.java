@@ -43,8 +43,9 @@ public final class Npy {
       int start = lengthAt + (first ? Short.BYTES : Integer.BYTES);
       int length = first ? data.getChar(lengthAt) : data.getInt(lengthAt);
       if (length >= 0 && length <= data.limit() - start) {
-        data.position(start + length);
-        return new String(data.array(), start, length, StandardCharsets.ISO_8859_1);
+        byte[] header = new byte[length];
+        data.position(start).get(header);
+        return new String(header, StandardCharsets.ISO_8859_1);
       }
     }
     throw Faults.malformed(name, "the .npy file is cut off in its header");

@@ -1,7 +1,6 @@
 package dev.dcigen.inspect.internal.receive;
 
 import dev.dcigen.runtime.BitString;
-
 import java.util.stream.IntStream;
 
 /** How well LLRs bear out the coded bits of a result. Their scale plays no part. */

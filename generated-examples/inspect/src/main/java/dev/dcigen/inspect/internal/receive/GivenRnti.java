@@ -1,13 +1,12 @@
 package dev.dcigen.inspect.internal.receive;
 
-import java.util.OptionalInt;
-import dev.dcigen.inspect.internal.choice.RntiTypes;
-import dev.dcigen.runtime.Reason;
-import dev.dcigen.runtime.DciException;
-import dev.dcigen.inspect.internal.choice.RntiNames;
-
 import dev.dcigen.inspect.Query;
+import dev.dcigen.inspect.internal.choice.RntiNames;
+import dev.dcigen.inspect.internal.choice.RntiTypes;
 import dev.dcigen.nr.Formats;
+import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.OptionalInt;
 
 /**
  * What a query says of the RNTI on a CRC, which may have any value of 16 bits.
@@ -22,7 +21,8 @@ public record GivenRnti(Query plain, RntiTypes types, OptionalInt value) {
     OptionalInt given = query.rntiValue();
     if (given.isPresent() && types.value().isPresent() && !given.equals(types.value())) {
       throw new DciException(
-          Reason.MISMATCH, "both " + types + " and " + RntiTypes.hex(given.getAsInt()) + " are given");
+          Reason.MISMATCH,
+          "both " + types + " and " + RntiTypes.hex(given.getAsInt()) + " are given");
     }
     return new GivenRnti(plain(query), types, given.isPresent() ? given : types.knownValue());
   }

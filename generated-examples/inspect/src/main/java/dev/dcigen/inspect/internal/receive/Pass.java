@@ -1,11 +1,10 @@
 package dev.dcigen.inspect.internal.receive;
 
-import dev.dcigen.runtime.BitString;
-import java.util.OptionalInt;
-import dev.dcigen.inspect.internal.choice.RntiTypes;
-
 import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.RateMatching;
+import dev.dcigen.inspect.internal.choice.RntiTypes;
+import dev.dcigen.runtime.BitString;
+import java.util.OptionalInt;
 
 /**
  * A payload whose CRC holds.
@@ -19,8 +18,8 @@ public record Pass(PdcchCode code, BitString payload, int rnti, boolean rntiKnow
   }
 
   /**
-   * The RNTI for which the opposite signs give the same payload. All ones are a code word unless the
-   * code is shortened, and adding it changes only the last bit of the CRC.
+   * The RNTI for which the opposite signs give the same payload. All ones are a code word unless
+   * the code is shortened, and adding it changes only the last bit of the CRC.
    */
   public OptionalInt rntiIfInverted() {
     boolean shortened = code.rateMatching() == RateMatching.SHORTENING;

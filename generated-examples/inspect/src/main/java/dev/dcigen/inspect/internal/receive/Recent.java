@@ -2,7 +2,6 @@ package dev.dcigen.inspect.internal.receive;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import java.util.function.Supplier;
 
 /** Keeps the values that were used last. */
