@@ -4,13 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.dcigen.inspect.csi.CsiLayout;
 import dev.dcigen.inspect.csi.CsiSizes;
-import dev.dcigen.nr.csi.CsiMultiplex;
-import dev.dcigen.nr.csi.CsiReport;
-import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.inspect.soft.BlindDecoder;
 import dev.dcigen.inspect.soft.Reception;
 import dev.dcigen.inspect.soft.Search;
 import dev.dcigen.inspect.soft.SoftBits;
+import dev.dcigen.nr.csi.CsiMultiplex;
+import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.rrc.RrcDumps;
 import dev.dcigen.rrc.TextInput;
 import dev.dcigen.runtime.DciException;

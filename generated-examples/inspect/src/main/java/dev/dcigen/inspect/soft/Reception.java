@@ -1,5 +1,6 @@
 package dev.dcigen.inspect.soft;
 
+import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.receive.Pass;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -78,9 +79,16 @@ public final class Reception {
     all.addAll(trust().warnings(!bits.areHard()));
     best().objection.ifPresent(all::add);
     for (Detection other : others()) {
-      all.add("the CRC also holds for " + other + ", which is less well supported");
+      all.add("the CRC also holds for " + other + ", which " + comparison(other));
     }
     return all;
+  }
+
+  /** The code of a smaller size may lie within that of a larger one, so that both fit alike. */
+  private String comparison(Detection other) {
+    return other.correctedBits() <= best().correctedBits()
+        ? "matches the soft bits as well and may be the one that was sent"
+        : "has " + Words.count(other.correctedBits(), "bit") + " corrected and is less likely";
   }
 
   /** At levels 8 and 16, a sentence on why success does not tell which of the two was sent. */

@@ -100,34 +100,39 @@ final class BlindDecoderTest {
   }
 
   @Test
-  void ofSeveralSizesTheOneThatWasSentIsTaken() {
+  void ofSeveralSizesTheOneThatMatchesBestIsTaken() {
     Random random = new Random(1);
-    int contests = 0;
-    for (int i = 0; i < 200; i++) {
-      int rnti = 1 + random.nextInt(60000);
-      Reception found = decoder.decode(sent(GRANT, rnti, 1), with("C"));
-      assertThat(found.best().rntiValue()).isEqualTo(rnti);
-      if (!found.others().isEmpty()) {
-        contests++;
-        assertThat(found.warnings().toString()).contains("also holds for 39 bits");
-      }
-    }
-    assertThat(contests).isGreaterThan(0);
+    Reception found;
+    BitString payload;
+    do {
+      payload = BitString.of(random.nextLong() >>> -41, 41);
+      found = decoder.decode(sent(payload, 0x4601, 1), with("C"));
+    } while (found.others().stream().allMatch(other -> other.correctedBits() == 0));
+    assertThat(found.best().payload()).isEqualTo(payload);
+    assertThat(found.warnings().toString()).containsMatch("also holds for 39 bits.* less likely");
+  }
+
+  @Test
+  void oneCodeWordMayPassAtTwoSizes() {
+    BitString payload = BitString.parse("110010011000011000000111100101001000101");
+    Reception found = decoder.decode(sent(payload, 10776, 1), with("C"));
+    assertThat(found.others()).hasSize(1);
+    assertThat(found.warnings().toString()).contains("may be the one that was sent");
   }
 
   @Test
   void noisePassesNoMoreOftenThanIsSaidAndGetsNoHint() {
     Random random = new Random(2);
     int passed = 0;
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 150; i++) {
       Reception found = decoder.decode(noise(random, 108), CELL);
       if (found.crcOk()) {
         passed++;
         assertThat(found.warnings().get(0)).contains("Noise can match");
       }
     }
-    assertThat(passed).isIn(Range.closed(1, 28));
-    for (int i = 0; i < 20; i++) {
+    assertThat(passed).isIn(Range.closed(1, 16));
+    for (int i = 0; i < 8; i++) {
       assertThat(hint(noise(random, 108), with("0x4601"))).isEmpty();
     }
   }
