@@ -50,7 +50,7 @@ import dev.dcigen.nr.csi.multitrp.MultiTrpLimits;
 @Require(
     that = "reportsBeams || tdcp || subdivided || max(ranks) <= highestRank",
     otherwise =
-        "allowedRanks has rank {max(ranks)}, but the highest for these ports and this codebook is {highestRank}")
+        "allowedRanks has rank {max(ranks)}, but the highest for these ports and this codebook is {highestRank} (TS 38.214, 5.2.2.2)")
 @Require(
     that = "!(typeII || enhancedTypeII) || cjt || doppler || resources == 1",
     otherwise =

@@ -66,7 +66,7 @@ public interface CsiKeys {
   @Key(min = 1, max = 19, rrc = "csi-ReportingBand")
   int subbands();
 
-  /** Whether each subband has a PMI of its own. Enhanced Type II does not read it. */
+  /** Whether each subband has a PMI of its own. Enhanced Type II has no such choice. */
   @Key(rrc = "pmi-FormatIndicator")
   boolean subbandPmi();
 

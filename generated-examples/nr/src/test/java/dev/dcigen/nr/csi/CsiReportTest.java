@@ -34,7 +34,7 @@ class CsiReportTest {
         "ports=16 | ports is 16, but the codebook with n1 = 4 and n2 = 1 has 8",
         "n1=1 n2=4 | n1 is 1, but must be at least 4",
         "ports=12 n1=2 n2=3 | n1 is 2, but must be at least 3",
-        "ports=4 n1=2 | allowedRanks has rank 5, but the highest for these ports and this codebook is 4",
+        "ports=4 n1=2 | allowedRanks has rank 5, but the highest for these ports and this codebook is 4 (TS 38.214, 5.2.2.2)",
         "allowedRanks=2,1 | allowedRanks is [2, 1], but must list each rank once",
         "allowedRanks=1,2,2 | allowedRanks is [1, 2, 2], but must list each rank once",
         "codebookType=typeI-MultiPanel panels=2 ports=16 | allowedRanks has rank 5",
