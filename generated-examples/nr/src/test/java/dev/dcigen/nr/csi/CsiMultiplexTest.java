@@ -9,6 +9,7 @@ import static dev.dcigen.nr.csi.Reports.refusal;
 import dev.dcigen.nr.csi.CsiPriority.Timing;
 import dev.dcigen.runtime.BitString;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,68 @@ class CsiMultiplexTest {
     assertThat(pusch.decode(sent.part1Bits(), sent.part2Bits())).isEqualTo(sent);
     assertThat(refusal(() -> CsiMultiplex.onPucch(reports(messages))))
         .contains("report #1 is configured for PUSCH");
+  }
+
+  /** Wideband 101 and 1100, even 00 11 and 10 01, odd 01 and 11, by Table 6.3.1.1.2-11C. */
+  private static CsiMessage twoSubReports() {
+    CsiConfig config =
+        ImmutableCsiConfig.schema()
+            .with(
+                Reports.config("reportQuantity=cri-RSRP channel=pucch subbands=3 subbandPmi=true"),
+                Map.of(
+                    "reportQuantity",
+                    "cri-RI-PMI-CQI",
+                    "codebookType",
+                    "typeI-SinglePanel",
+                    "subReports",
+                    List.of(subReport(2), subReport(4))));
+    return CsiReport.of(config).decode(bits("0111 1000"), bits("101 1100 0011 1001 01 11"));
+  }
+
+  private static Map<String, Object> subReport(int n1) {
+    return Map.of(
+        "ports", 2 * n1, "n1", n1, "n2", 1, "codebookMode", 1, "allowedRanks", List.of(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, 101 1100 110 0011 1001 01 11 0111 10",
+    "1, 0, 101 1100 110 0011 1001 01 11 0111",
+    "2, 0, 101 1100 110 0011 1001 01 11",
+    "2, 1, 101 1100 110 0011 1001 01",
+    "3, 0, 101 1100 110 0011 1001",
+    "3, 1, 101 1100 110 0011",
+    "4, 0, 101 1100 110",
+    "5, 0, ''"
+  })
+  void aLevelOfSubbandsGoesSubReportBySubReport(int levels, int subReports, String part2) {
+    List<CsiMessage> messages = List.of(twoSubReports(), first);
+    CsiMultiplex pucch = CsiMultiplex.onPucch(reports(messages));
+    BitString part1 = bits("0111 1000 1011");
+    MultiplexedCsi sent = pucch.omitting(levels, subReports).encode(messages);
+    assertThat(sent.part1Bits()).isEqualTo(part1);
+    assertThat(sent.part2Bits()).isEqualTo(bits(part2));
+    int room = bits(part2).length() + 1;
+    for (CsiMultiplex found :
+        List.of(
+            pucch.omittingUntil(part1, size -> size <= room), pucch.omittingTo(part1, room - 1))) {
+      assertThat(found.omittedLevels()).isEqualTo(levels);
+      assertThat(found.omittedSubReports()).isEqualTo(subReports);
+      assertThat(found.decode(part1, bits(part2))).isEqualTo(sent);
+    }
+  }
+
+  @Test
+  void onlyALevelOfSubbandsOfSeveralSubReportsGoesInPart() {
+    CsiMessage message = twoSubReports();
+    CsiMultiplex pucch = CsiMultiplex.onPucch(reports(List.of(message, first)));
+    assertThat(refusal(() -> pucch.omitting(0, 1))).contains("must be 0 where omittedLevels is 0");
+    assertThat(refusal(() -> pucch.omitting(2, 2))).contains("must be 0 to 1");
+    assertThat(refusal(() -> pucch.omitting(4, 1))).contains("must be 0 where omittedLevels is 4");
+    assertThat(refusal(() -> message.omitting(2, 1))).contains("omittedSubReports is 1");
+    assertThat(refusal(() -> first.omitting(0, 1))).contains("omittedSubReports is 1");
+    assertThat(refusal(() -> message.report().decode(message.part1(), bits("101 1100 0011"))))
+        .contains("set omittedLevels=1 and omittedSubReports=1");
   }
 
   @Test

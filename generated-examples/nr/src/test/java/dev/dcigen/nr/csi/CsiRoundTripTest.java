@@ -2,71 +2,103 @@ package dev.dcigen.nr.csi;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.dcigen.nr.csi.Reports.LI_PMI;
-import static dev.dcigen.nr.csi.Reports.PMI;
-import static dev.dcigen.nr.csi.Reports.report;
 
+import dev.dcigen.nr.csi.internal.Kind;
 import dev.dcigen.runtime.BitString;
-import dev.dcigen.runtime.Message;
-import dev.dcigen.runtime.Slot;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CsiRoundTripTest {
-  private static final List<String> ARRAYS =
+  private static final List<String> OF_ONE_PART = List.of("beams", "groups", "ltm", "tdcp");
+  private static final List<String> OF_TWO_PARTS =
       List.of(
-          "2,1", "2,2", "4,1", "3,2", "6,1", "4,2", "8,1", "4,3", "6,2", "12,1", "4,4", "8,2",
-          "16,1");
-  private static final List<String> PANELS =
-      List.of("2,1,2", "4,1,2", "2,1,4", "2,2,2", "8,1,2", "4,1,4", "4,2,2", "2,2,4");
+          "typeI-SinglePanel",
+          "typeI-MultiPanel",
+          "pair",
+          "mode1",
+          "mode2",
+          "subReports",
+          "typeII",
+          "typeII-PortSelection",
+          "typeII-r16",
+          "typeII-PortSelection-r16",
+          "typeII-PortSelection-r17",
+          "typeII-CJT-r18",
+          "typeII-CJT-PortSelection-r18",
+          "typeII-Doppler-r18",
+          "typeII-Doppler-PortSelection-r18");
+  // For a longer run, raise it with -Dcsi.draws.
+  private static final int DRAWS = Integer.getInteger("csi.draws", 8);
+  private static final Map<String, List<CsiReport>> REPORTS = new LinkedHashMap<>();
 
-  private final Random random = new Random(38212);
+  private final RandomReports random = new RandomReports(38212);
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "typeI-SinglePanel",
-        "typeI-MultiPanel",
-        "typeII",
-        "typeII-PortSelection",
-        "typeII-r16",
-        "typeII-PortSelection-r16"
-      })
-  void anyPayloadComesBackFromItsFieldsWithAnyOmission(String codebook) {
-    for (int configs = 0; configs < 15; configs++) {
-      CsiReport report = report(keys(codebook));
-      for (int payloads = 0; payloads < 10; payloads++) {
-        Message part1 = part1(report);
-        CsiMessage whole = report.decode(part1, randomBits(report.part2Size(part1)));
-        check(whole);
-        CsiMessage shorter = whole.omitting(1 + random.nextInt(3));
-        assertThat(whole.part2Fields().toString()).startsWith(shorter.part2Fields().toString());
-        check(shorter);
-      }
+  static Stream<String> kinds() {
+    return Stream.concat(OF_ONE_PART.stream(), OF_TWO_PARTS.stream());
+  }
+
+  @BeforeAll
+  static void drawReports() {
+    for (String kind : kinds().toList()) {
+      RandomReports draws = new RandomReports(kind.hashCode());
+      REPORTS.put(kind, Stream.generate(() -> draws.report(kind)).limit(DRAWS).toList());
     }
   }
 
+  private static List<CsiReport> allReports() {
+    return REPORTS.values().stream().flatMap(List::stream).toList();
+  }
+
   @Test
-  void anyBeamReportComesBackFromItsFields() {
-    for (int k = 0; k < 100; k++) {
-      CsiReport report =
-          report(
-              "reportQuantity="
-                  + pick("cri", "ssb-Index")
-                  + pick("-RSRP", "-SINR")
-                  + pick("", "-Index")
-                  + " resources="
-                  + between(4, 64)
-                  + " reportedResources="
-                  + between(1, 4));
-      check(report.decode(randomBits(report.part1Size()), BitString.EMPTY));
+  void everyKindAndCodebookIsDrawn() {
+    List<CsiConfig> configs = allReports().stream().map(CsiReport::config).toList();
+    assertThat(configs.stream().map(Kind::of).distinct().toList())
+        .containsExactlyElementsIn(Kind.values());
+    assertThat(
+            configs.stream()
+                .filter(CsiConfig::reportsPmi)
+                .map(CsiConfig::codebookType)
+                .distinct()
+                .toList())
+        .containsExactlyElementsIn(CodebookType.values());
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void anyPayloadComesBackFromItsFieldsWithEveryOmission(String kind) {
+    Set<Omission> thatTookBits = new HashSet<>();
+    for (CsiReport report : REPORTS.get(kind)) {
+      for (int payloads = 0; payloads < 3; payloads++) {
+        CsiMessage whole = random.message(report);
+        check(whole);
+        String longer = whole.part2Fields().toString();
+        for (CsiReport omitting : report.omissions()) {
+          CsiMessage shorter = whole.as(omitting);
+          check(shorter);
+          assertThat(longer).startsWith(shorter.part2Fields().toString());
+          if (shorter.part2Fields().length() < longer.length()) {
+            thatTookBits.add(Omission.of(omitting.config()));
+          }
+          longer = shorter.part2Fields().toString();
+        }
+        assertThat(longer).isEmpty();
+      }
     }
+    if (OF_ONE_PART.contains(kind)) {
+      assertThat(thatTookBits).isEmpty();
+    } else {
+      assertThat(thatTookBits).containsAtLeast(new Omission(1, 0), Omission.SUBBANDS, Omission.ALL);
+    }
+    assertThat(thatTookBits.contains(new Omission(1, 1))).isEqualTo(kind.equals("subReports"));
   }
 
   private static void check(CsiMessage message) {
@@ -75,81 +107,70 @@ class CsiRoundTripTest {
     assertWithMessage("%s", report).that(encoded).isEqualTo(message);
     assertThat(report.decode(encoded.part1Bits(), encoded.part2Bits())).isEqualTo(message);
     // Random bits are seldom meaningful, but must be read without a failure.
-    assertThat(CsiInterpretation.of(message).rank().orElse(1))
-        .isIn(report.config().reportsBeams() ? List.of(1) : report.config().allowedRanks());
+    CsiInterpretation meaning = CsiInterpretation.of(message);
+    assertWithMessage("%s of %s", message, report).that(meaning.toString()).isNotEmpty();
+    if (!report.config().multiTrp()) {
+      meaning.rank().ifPresent(rank -> assertThat(rank).isIn(report.config().allowedRanks()));
+    }
   }
 
-  private String keys(String codebook) {
-    boolean multi = codebook.endsWith("MultiPanel");
-    boolean typeI = codebook.startsWith("typeI-");
-    boolean enhanced = codebook.endsWith("r16");
-    List<String> shapes = multi ? PANELS : ARRAYS;
-    String[] shape = shapes.get(random.nextInt(shapes.size())).split(",", -1);
-    int panels = multi ? Integer.parseInt(shape[2]) : 1;
-    int ports = 2 * panels * Integer.parseInt(shape[0]) * Integer.parseInt(shape[1]);
-    int combination =
-        between(1, ports == 4 ? 2 : ports == 32 && !codebook.contains("Port") ? 8 : 6);
-    int highest = Math.min(ports, enhanced ? (combination > 6 ? 2 : 4) : multi ? 4 : typeI ? 8 : 2);
-    int ranks = between(1, (1 << highest) - 1) | (enhanced ? 1 : 0);
-    return String.join(
-        " ",
-        enhanced ? PMI : pick(PMI, LI_PMI),
-        "codebookType=" + codebook,
-        "channel=" + (typeI ? pick("pucch", "pusch") : "pusch"),
-        "resources=" + (typeI ? between(1, 8) : 1),
-        "ports="
-            + ports
-            + " n1="
-            + shape[0]
-            + " n2="
-            + shape[1]
-            + (multi ? " panels=" + panels : ""),
-        "codebookMode=" + (panels == 4 ? 1 : between(1, 2)),
-        "allowedRanks="
-            + IntStream.rangeClosed(1, 8)
-                .filter(rank -> (ranks >> (rank - 1) & 1) == 1)
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(",")),
-        "subbands=" + between(2, 19),
-        "subbandPmi=" + random.nextBoolean(),
-        "subbandCqi=" + random.nextBoolean(),
-        "cqiBitsPerSubband=" + pick("2", "4"),
-        "beams=" + (ports == 4 ? 2 : between(2, 4)),
-        "phaseAlphabetSize=" + pick("4", "8"),
-        "subbandAmplitude=" + random.nextBoolean(),
-        "portSelectionSamplingSize=" + between(1, 2),
-        "paramCombination=" + combination,
-        "pmiSubbandsPerCqiSubband=" + (combination > 6 ? 1 : between(1, 2)),
-        "narrowEdgeSubbands=" + between(0, 2));
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aReportSharesItsChannelWithAnyOthers(String kind) {
+    List<CsiReport> all = allReports();
+    for (CsiReport report : REPORTS.get(kind).subList(0, DRAWS / 2)) {
+      boolean pucch = report.config().channel() == CsiChannel.PUCCH;
+      List<CsiReport> others =
+          all.stream()
+              .filter(other -> !pucch || other.config().channel() == CsiChannel.PUCCH)
+              .toList();
+      List<CsiReport> reports = new ArrayList<>();
+      for (int n = random.between(1, 3); n > 0; n--) {
+        reports.add(others.get(random.between(0, others.size() - 1)));
+      }
+      reports.add(random.between(0, reports.size()), report);
+      BitString harqAck = random.bits(pucch ? random.between(0, 5) : 0);
+      CsiMultiplex channel = pucch ? CsiMultiplex.onPucch(reports) : CsiMultiplex.onPusch(reports);
+      checkEveryOmission(
+          channel.withHarqAck(harqAck.length()),
+          harqAck,
+          reports.stream().map(random::message).toList());
+    }
   }
 
-  /** Random bits, with the fields that decide part 2 set to one of the allowed cases. */
-  private Message part1(CsiReport report) {
-    List<Map<String, Long>> cases =
-        report.part1Codec().layouts().stream().flatMap(layout -> layout.cases().stream()).toList();
-    Map<String, Long> chosen = cases.get(random.nextInt(cases.size()));
-    StringBuilder bits = new StringBuilder(randomBits(report.part1Size()).toString());
-    for (Slot slot : report.part1Codec().layouts().get(0).slots()) {
-      if (chosen.containsKey(slot.name())) {
-        bits.replace(
-            slot.offset(),
-            slot.offset() + slot.width(),
-            BitString.of(chosen.get(slot.name()), slot.width()).toString());
+  /** Asks for one bit less each time, which finds every omission that takes any. */
+  private static void checkEveryOmission(
+      CsiMultiplex channel, BitString harqAck, List<CsiMessage> messages) {
+    BitString part1 = channel.encode(harqAck, BitString.EMPTY, messages).part1Bits();
+    String whole = inTableOrder(messages);
+    int size = Integer.MAX_VALUE;
+    while (size > 0) {
+      int before = size;
+      CsiMultiplex omitting = channel.omittingUntil(part1, bits -> bits < before);
+      MultiplexedCsi sent = omitting.encode(harqAck, BitString.EMPTY, messages);
+      size = sent.part2Bits().length();
+      assertThat(size).isLessThan(before);
+      assertThat(omitting.decode(part1, sent.part2Bits())).isEqualTo(sent);
+      String fields = inTableOrder(sent.reports());
+      assertThat(sent.part2Bits().toString()).startsWith(fields);
+      assertThat(whole).startsWith(fields);
+      // The padding of PUCCH can hide which omission gave 3 bits.
+      if (size != 3) {
+        assertThat(channel.omittingTo(part1, size).decode(part1, sent.part2Bits())).isEqualTo(sent);
       }
     }
-    return report.decodePart1(BitString.parse(bits));
   }
 
-  private BitString randomBits(int length) {
-    return BitString.parse(
-        random.ints(length, 0, 2).mapToObj(Integer::toString).collect(Collectors.joining()));
-  }
-
-  private int between(int low, int high) {
-    return low + random.nextInt(high - low + 1);
-  }
-
-  private String pick(String one, String other) {
-    return random.nextBoolean() ? one : other;
+  /** Part 2 as TS 38.212 orders it in Tables 6.3.1.1.2-14 and 6.3.2.1.2-7. */
+  private static String inTableOrder(List<CsiMessage> messages) {
+    StringBuilder wideband = new StringBuilder();
+    StringBuilder subband = new StringBuilder();
+    for (CsiMessage message : messages) {
+      String fields = message.part2Fields().toString();
+      int head = fields.isEmpty() ? 0 : message.omitting(2).part2Fields().length();
+      wideband.append(fields, 0, head);
+      subband.append(fields.substring(head));
+    }
+    return wideband.append(subband).toString();
   }
 }
