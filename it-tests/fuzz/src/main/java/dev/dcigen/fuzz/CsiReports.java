@@ -27,7 +27,7 @@ public final class CsiReports {
   private static final String ARRAY = PMI + "channel=pusch ports=4 n1=2 n2=1 allowedRanks=1,2 ";
   private static final String TYPE_I = ARRAY + "codebookType=typeI-SinglePanel codebookMode=1 ";
   private static final String PAIRS = TYPE_I + "resources=5 group1Resources=2 resourcePairs=1 allowedRankCombinations=1-1,2-1,2-2 ";
-  private static final String ENHANCED = ARRAY + "ports=8 n1=4 paramCombination=1 pmiSubbandsPerCqiSubband=1 ";
+  private static final String ENHANCED = ARRAY + "ports=8 n1=4 subbandPmi=false paramCombination=1 pmiSubbandsPerCqiSubband=1 ";
   private static final String CJT = ENHANCED + "resources=3 codebookMode=1 numberOfO3=4 ";
 
   private static final List<CsiReport> REPORTS =
