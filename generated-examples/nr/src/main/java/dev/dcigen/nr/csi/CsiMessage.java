@@ -76,7 +76,6 @@ public final class CsiMessage {
     if (!padding.isZero()) {
       fields.put(Part2Padding.FIELD, padding);
     }
-    report.family().adjust(fields);
     return fields;
   }
 

@@ -162,10 +162,4 @@ public interface ReportFormulas extends CsiKeys, BeamKeys, MultiTrpKeys, Enhance
   /** Whether part 2 keeps a subband: the even ones are level 1, and the odd ones level 2. */
   @Formula("keepsLevel(1 + subband % 2)")
   boolean keepsSubband(int subband);
-
-  /** The priority levels that part 2 lacks of a sub-report, counted from 0 (TS 38.214, 5.2.3). */
-  @Formula("omittedLevels + (subReport + omittedSubReports >= size(subReports) ? 1 : 0)")
-  default int omittedLevelsOf(int subReport) {
-    return 0;
-  }
 }

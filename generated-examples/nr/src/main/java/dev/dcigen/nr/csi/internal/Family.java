@@ -5,7 +5,6 @@ import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.CodecFamily;
 import dev.dcigen.runtime.Message;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +25,6 @@ public interface Family {
   default Message samplePart1(Codec<?> part1) {
     return part1.builder().build();
   }
-
-  /** Adjusts the fields of both parts, where a report shows them otherwise than its tables do. */
-  default void adjust(Map<String, Object> fields) {}
 
   /** Adds what the fields of a message stand for. It refuses no message. */
   void interpret(CsiMessage message, Findings found);

@@ -16,7 +16,6 @@ import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.CodecFamily;
 import dev.dcigen.runtime.Message;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Reports of the enhanced Type II codebooks (TS 38.214, 5.2.2.2.5 to 5.2.2.2.11). */
@@ -52,17 +51,6 @@ public final class EnhancedFamily implements Family {
         .selectedResources(config.selectsResources() ? (1 << config.resources()) - 1 : 0)
         .nonZeroCoefficients(config.rankOf(0) - 1)
         .build();
-  }
-
-  /**
-   * A resource of CJT with one choice of beams has no bits in i1,2. That is choice 0, and no
-   * omission.
-   */
-  @Override
-  public void adjust(Map<String, Object> fields) {
-    if (fields.get("i12") instanceof List<?> choices) {
-      fields.put("i12", choices.stream().map(choice -> choice == null ? 0L : choice).toList());
-    }
   }
 
   @Override
