@@ -26,8 +26,10 @@ public final class CsiReports {
   private static final String PMI = "reportQuantity=cri-RI-PMI-CQI subbands=4 subbandPmi=true ";
   private static final String ARRAY = PMI + "channel=pusch ports=4 n1=2 n2=1 allowedRanks=1,2 ";
   private static final String TYPE_I = ARRAY + "codebookType=typeI-SinglePanel codebookMode=1 ";
-  private static final String PAIRS = TYPE_I + "resources=5 group1Resources=2 resourcePairs=1 allowedRankCombinations=1-1,2-1,2-2 ";
-  private static final String ENHANCED = ARRAY + "ports=8 n1=4 subbandPmi=false paramCombination=1 pmiSubbandsPerCqiSubband=1 ";
+  private static final String PAIRS =
+      TYPE_I + "resources=5 group1Resources=2 resourcePairs=1 allowedRankCombinations=1-1,2-1,2-2 ";
+  private static final String ENHANCED =
+      ARRAY + "ports=8 n1=4 subbandPmi=false paramCombination=1 pmiSubbandsPerCqiSubband=1 ";
   private static final String CJT = ENHANCED + "resources=3 codebookMode=1 numberOfO3=4 ";
 
   private static final List<CsiReport> REPORTS =
@@ -39,7 +41,8 @@ public final class CsiReports {
               ENHANCED + "codebookType=typeII-PortSelection-r17 paramCombination=5 valueOfN=4",
               CJT + "codebookType=typeII-CJT-r18 beamCombinations=1,2",
               CJT + "codebookType=typeII-CJT-PortSelection-r18 beamCombinations=1",
-              ENHANCED + "codebookType=typeII-Doppler-r18 vectorLengthDd=4 timeDomainCqis=2 subbandCqi=true",
+              ENHANCED
+                  + "codebookType=typeII-Doppler-r18 vectorLengthDd=4 timeDomainCqis=2 subbandCqi=true",
               ENHANCED + "codebookType=typeII-Doppler-PortSelection-r18 vectorLengthDd=1",
               PAIRS + "csiReportMode=1 singleTrpReports=0 channel=pucch subbandPmi=false",
               PAIRS + "csiReportMode=1 singleTrpReports=2",
@@ -77,8 +80,10 @@ public final class CsiReports {
     } catch (DciException refused) {
       return;
     }
-    CsiMessage sent = shortened.decode(part1, BitString.fromBytes(bytes, 16, shortened.part2Size(part1)));
-    if (CsiInterpretation.of(sent).toString().isEmpty() || !shortened.encode(sent.fields()).equals(sent)) {
+    CsiMessage sent =
+        shortened.decode(part1, BitString.fromBytes(bytes, 16, shortened.part2Size(part1)));
+    if (CsiInterpretation.of(sent).toString().isEmpty()
+        || !shortened.encode(sent.fields()).equals(sent)) {
       throw new AssertionError(sent + " of " + shortened + " has no meaning or does not come back");
     }
     if (sent.part2().isPresent()) {

@@ -152,7 +152,8 @@ public final class Expressions {
   private static RowDecl row(String name, Type type, String width) {
     return new RowDecl(
         name,
-        new RowDecl.Bits(RowKind.FIELD, type, text(width), 0, false, false), null,
+        new RowDecl.Bits(RowKind.FIELD, type, text(width), 0, false, false),
+        null,
         null,
         null,
         null,

@@ -1,7 +1,5 @@
 package dev.dcigen.nr.csi.internal;
 
-import java.util.Objects;
-
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.TypeIPart1;
 import dev.dcigen.nr.csi.TypeIPart2Codec;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
