@@ -45,11 +45,18 @@ public final class SoftBits {
   }
 
   private void shrink(int offset) {
+    // An infinity alone is only cut to the limit, or tiny LLRs beside it would become 0.
+    float factor = 1;
     for (int i = 0; i < values.length; i++) {
       if (Float.isNaN(values[i])) {
         throw new DciException(Reason.MALFORMED, "the LLR at index " + (offset + i) + " is NaN");
       }
-      values[i] = Math.max(-LIMIT, Math.min(LIMIT, values[i] * SHRINK));
+      if (Float.isFinite(values[i]) && Math.abs(values[i]) > LIMIT) {
+        factor = SHRINK;
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(-LIMIT, Math.min(LIMIT, values[i] * factor));
     }
   }
 }

@@ -80,7 +80,7 @@ public final class BlockDecoder {
 
   /** Records how well the last {@link #block} fits its LLRs. */
   public void measure(Fit fit) {
-    fit.set(channel, cost());
+    fit.set(channel.received(), codeword);
   }
 
   private Verdict search(long checks, long start) {
@@ -126,14 +126,7 @@ public final class BlockDecoder {
         : Verdict.CRC_PASSED;
   }
 
-  /** The sum of the magnitudes of the LLRs that the codeword contradicts. */
   private int cost() {
-    long[] words = channel.received();
-    long costs = 0;
-    for (int i = 0; i < words.length; i++) {
-      costs +=
-          Lanes.positives(-Lanes.ofSecond(words[i], 0, codeword[i >>> 4] >>> (Lanes.COUNT * i)));
-    }
-    return Lanes.sum(costs);
+    return Fit.cost(channel.received(), channel.received().length, codeword);
   }
 }

@@ -9,20 +9,27 @@ public final class Fit {
   private static final int SEARCH_STEPS = 12;
 
   private final long[] received = new long[MAX_LENGTH / Lanes.COUNT];
+  private final long[] codeword = new long[MAX_LENGTH / Long.SIZE];
   private int words;
-  private int total;
-  private int cost;
 
-  void set(Quantizer channel, int cost) {
-    words = channel.received().length;
-    System.arraycopy(channel.received(), 0, received, 0, words);
-    total = channel.total();
-    this.cost = cost;
+  void set(long[] received, long[] codeword) {
+    words = received.length;
+    System.arraycopy(received, 0, this.received, 0, words);
+    System.arraycopy(codeword, 0, this.codeword, 0, codeword.length);
+  }
+
+  /** The sum of the magnitudes of the LLRs that a codeword contradicts. */
+  static int cost(long[] llrs, int words, long[] codeword) {
+    long costs = 0;
+    for (int i = 0; i < words; i++) {
+      costs += Lanes.positives(Lanes.ofSecond(llrs[i], 0, ~codeword[i >>> 4] >>> (Lanes.COUNT * i)));
+    }
+    return Lanes.sum(costs);
   }
 
   /** The sum of the LLRs with the codeword's signs, over the sum of their magnitudes. */
   public double agreement() {
-    return total == 0 ? 0 : 1 - 2.0 * cost / total;
+    return 1 - 2.0 * cost(received, words, codeword) / total();
   }
 
   /**
@@ -32,12 +39,10 @@ public final class Fit {
    * |llr|)) / 2.
    */
   public double chanceInNoise(int freeBits) {
-    if (total == 0) {
-      return 1;
-    }
+    int cost = cost(received, words, codeword);
     double low = -4;
     double high = 12;
-    double unit = (double) Lanes.COUNT * words / total;
+    double unit = (double) Lanes.COUNT * words / total();
     for (int step = 0; step < SEARCH_STEPS; step++) {
       double middle = (low + high) / 2;
       if (expectedCost(unit * Math.exp(middle)) > cost) {
@@ -46,7 +51,8 @@ public final class Fit {
         high = middle;
       }
     }
-    return Math.min(1, Math.exp(freeBits * Math.log(2) + logBound(unit * Math.exp(high))));
+    double s = unit * Math.exp(high);
+    return Math.min(1, Math.exp(freeBits * Math.log(2) + s * cost + logProduct(s)));
   }
 
   /** The bound is tightest at the s for which this is the cost. */
@@ -58,12 +64,20 @@ public final class Fit {
     return sum;
   }
 
-  private double logBound(double s) {
+  private double logProduct(double s) {
     double product = 1;
     for (int n = 0; n < Lanes.COUNT * words; n++) {
       product *= (1 + Math.exp(-s * magnitude(n))) / 2;
     }
-    return s * cost + Math.log(product);
+    return Math.log(product);
+  }
+
+  private int total() {
+    long sums = 0;
+    for (int i = 0; i < words; i++) {
+      sums += Lanes.magnitudes(received[i]);
+    }
+    return Lanes.sum(sums);
   }
 
   private int magnitude(int n) {

@@ -62,6 +62,11 @@ final class Lanes {
     return (int) ((word * ONES) >>> 48);
   }
 
+  /** The word with this in one lane, and 0 in the others. */
+  static long word(int lane, long value) {
+    return value << (16 * lane);
+  }
+
   /** One of four lanes, of which none is negative. */
   static int lane(long word, int index) {
     return (int) (word >>> (16 * index)) & 0xFFFF;

@@ -1,33 +1,29 @@
 package dev.dcigen.coding.internal.decode;
 
+import java.util.Arrays;
+
 /** Successive cancellation that follows a list of the best paths. */
 final class ListDecoder {
-  /** The workspace of the nodes of one size. */
-  private static final class Level {
-    // The first word of each path that entered the node, then the second of each, and so on.
-    final long[] llrs;
-    final Decisions asFirst;
-    final Decisions asSecond;
-
-    Level(int size, int listSize) {
-      llrs = new long[size / Lanes.COUNT * listSize];
-      asFirst = new Decisions(size, listSize);
-      asSecond = new Decisions(size, listSize);
-    }
-  }
-
   private final Node root;
-  private final Level[] levels;
   private final Paths paths;
+  private final Level[] llrs;
+  private final Level[] positives;
+  // For each level, what the first and the second child of a split decided.
+  private final Decisions[] firsts;
+  private final Decisions[] seconds;
+  private final Decisions codewords;
   private long checks;
 
   ListDecoder(Node root, int listSize) {
     this.root = root;
-    levels = new Level[Integer.numberOfTrailingZeros(root.size()) + 1];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = new Level(1 << i, listSize);
-    }
     paths = new Paths(listSize);
+    llrs = Level.upTo(root.size(), listSize);
+    positives = Level.upTo(root.size() / 2, listSize);
+    firsts = new Decisions[positives.length];
+    seconds = new Decisions[positives.length];
+    Arrays.setAll(firsts, level -> new Decisions(Lanes.COUNT << level, listSize));
+    Arrays.setAll(seconds, level -> new Decisions(Lanes.COUNT << level, listSize));
+    codewords = new Decisions(root.size(), listSize);
   }
 
   /**
@@ -38,10 +34,9 @@ final class ListDecoder {
    */
   boolean decode(long[] channel, long start, long checks) {
     this.checks = checks;
-    Level top = level(root.size());
-    System.arraycopy(channel, 0, top.llrs, 0, channel.length);
+    llrs[llrs.length - 1].load(channel);
     paths.start(start);
-    return decode(root, top.asFirst);
+    return decode(root, llrs.length - 1, codewords);
   }
 
   Paths paths() {
@@ -51,112 +46,67 @@ final class ListDecoder {
   /** Copies a path's N coded bits, the first into the lowest place. */
   void copyCodeword(int path, long[] codeword) {
     for (int i = 0; i < codeword.length; i++) {
-      codeword[i] = level(root.size()).asFirst.bits(path, Long.SIZE * i);
+      codeword[i] = codewords.bits(path, Long.SIZE * i);
     }
   }
 
-  private Level level(int size) {
-    return levels[Integer.numberOfTrailingZeros(size)];
-  }
-
-  private boolean decode(Node node, Decisions decisions) {
+  private boolean decode(Node node, int level, Decisions decisions) {
     if (node instanceof Leaf leaf) {
-      paths.fork(leaf, level(leaf.size()).llrs, decisions);
+      paths.fork(leaf, llrs[level].words, decisions);
       long settled = checks & leaf.settledChecks();
       return settled == 0 || leaf.isLast() || paths.anyPasses(settled);
     }
     if (node instanceof Node.Split split) {
-      return split(split, decisions);
+      return split(split, level, decisions);
     }
     if (node instanceof Node.Fold fold) {
-      return fold(fold, decisions);
+      return fold(fold, level, decisions);
     }
-    chargeZeros(node.size());
+    for (int path = 0; path < paths.count(); path++) {
+      paths.charge(path, llrs[level].costOfEqualBits(-1, path, paths.count()));
+    }
     decisions.setZeros(paths.count(), node.size());
     return true;
   }
 
-  private boolean split(Node.Split node, Decisions decisions) {
-    int half = node.size() / 2;
-    long[] llrs = level(node.size()).llrs;
-    Level below = level(half);
+  private boolean split(Node.Split node, int level, Decisions decisions) {
+    int below = level - 1;
     int entered = paths.count();
-    toFirstHalf(llrs, below.llrs, half / Lanes.COUNT * entered);
-    if (!decode(node.first(), below.asFirst)) {
+    llrs[below].setFirst(llrs[level], entered);
+    if (!decode(node.first(), below, firsts[below])) {
       return false;
     }
-    toSecondHalf(llrs, entered, below, half);
-    if (!decode(node.second(), below.asSecond)) {
+    llrs[below].setSecond(llrs[level], entered, firsts[below], paths.count());
+    if (!decode(node.second(), below, seconds[below])) {
       return false;
     }
-    decisions.join(paths.count(), below.asFirst, below.asSecond, half);
+    decisions.join(paths.count(), firsts[below], seconds[below], node.size() / 2);
     return true;
   }
 
-  private static void toFirstHalf(long[] from, long[] to, int words) {
-    for (int i = 0; i < words; i++) {
-      to[i] = Lanes.ofXor(from[i], from[words + i]);
+  private boolean fold(Node.Fold node, int level, Decisions decisions) {
+    int tail = Level.index(node.tail().size());
+    for (int below = level - 1; below >= tail; below--) {
+      llrs[below].setSum(llrs[below + 1], paths.count());
     }
-  }
-
-  private void toSecondHalf(long[] from, int entered, Level below, int half) {
-    int count = paths.count();
-    int apart = half / Lanes.COUNT * entered;
-    long[] to = below.llrs;
-    for (int path = 0; path < count; path++) {
-      int source = below.asFirst.origin(path);
-      int target = path;
-      for (int first = 0; first < half; first += Long.SIZE) {
-        long xors = below.asFirst.bits(path, first);
-        int end = Math.min(apart, source + 16 * entered);
-        for (; source < end; source += entered, target += count, xors >>>= Lanes.COUNT) {
-          to[target] = Lanes.ofSecond(from[source], from[source + apart], xors);
-        }
-      }
-    }
-  }
-
-  private boolean fold(Node.Fold node, Decisions decisions) {
-    int tail = node.tail().size();
-    addRepeats(node.size(), tail);
-    if (!decode(node.tail(), decisions)) {
+    chargeCancelled(level, tail);
+    if (!decode(node.tail(), tail, decisions)) {
       return false;
     }
-    decisions.repeat(paths.count(), tail, node.size());
+    decisions.repeat(paths.count(), node.tail().size(), node.size());
     return true;
   }
 
-  /** Adds up the LLRs of each bit's repeats. The frozen inputs cost what cancels in those sums. */
-  private void addRepeats(int size, int tail) {
-    long[] from = level(size).llrs;
-    long[] to = level(tail).llrs;
+  /** The frozen inputs of a fold cost what cancels when the repeats of each bit are added up. */
+  private void chargeCancelled(int level, int tail) {
     int count = paths.count();
-    int period = tail / Lanes.COUNT * count;
-    int end = size / Lanes.COUNT * count;
-    for (int path = 0; path < count; path++) {
-      long cancelled = 0;
-      for (int target = path; target < period; target += count) {
-        long sum = 0;
-        for (int source = target; source < end; source += period) {
-          sum += from[source];
-          cancelled += Lanes.positives(from[source]);
-        }
-        to[target] = sum;
-        cancelled -= Lanes.positives(sum);
-      }
-      paths.charge(path, Lanes.sum(cancelled));
+    positives[level - 1].setSumOfPositives(llrs[level], count);
+    for (int below = level - 2; below >= 0; below--) {
+      positives[below].setSum(positives[below + 1], count);
     }
-  }
-
-  private void chargeZeros(int size) {
-    long[] llrs = level(size).llrs;
-    int count = paths.count();
     for (int path = 0; path < count; path++) {
-      long negatives = 0;
-      for (int i = path; i < size / Lanes.COUNT * count; i += count) {
-        negatives += Lanes.positives(-llrs[i]);
-      }
-      paths.charge(path, Lanes.sum(negatives));
+      int before = Lanes.sum(positives[0].words[path]);
+      paths.charge(path, before - llrs[tail].costOfEqualBits(1, path, count));
     }
   }
 }

@@ -127,9 +127,12 @@ final class Paths {
 
   private void offerFlips(Leaf leaf, long[] llrs, int path) {
     int weakest = Integer.MAX_VALUE;
-    for (int i = 0; i < leaf.size(); i++) {
-      magnitudes[i] = Lanes.lane(Lanes.magnitudes(llrs[(i >>> 2) * count + path]), i & 3);
-      weakest = Math.min(weakest, magnitudes[i] << 5 | i);
+    for (int first = 0, at = path; first < leaf.size(); first += Lanes.COUNT, at += count) {
+      long word = Lanes.magnitudes(llrs[at]);
+      for (int lane = 0; lane < Lanes.COUNT; lane++) {
+        magnitudes[first + lane] = Lanes.lane(word, lane);
+        weakest = Math.min(weakest, Lanes.lane(word, lane) << 5 | (first + lane));
+      }
     }
     int bits = Choice.bits(choices[path]);
     int all = -1 >>> -leaf.size();

@@ -23,32 +23,39 @@ final class Quantizer {
   /** Outliers are cut to this many times the weakest LLR that the block needs. */
   private static final int HEADROOM = 32;
 
+  /** Takes the smallest float far enough from 0 to divide by it. The largest LLR has room for it. */
+  private static final float LIFT = 0x1p40f;
+
   private final int[] shortened;
-  private final int shortenedLlr;
+  private final long[] shortenedWords;
   private final float budget;
   // This many LLRs can decide a block without much help from the weaker ones.
   private final int needed;
-  private final float[] rounded;
+  private final float[] work;
+  private final float[] secondHalf;
   private final long[] received;
   private final long[] words;
-  private int total;
 
   Quantizer(PolarCode code) {
     int length = code.length();
-    boolean shortens = code.rateMatching() == RateMatching.SHORTENING;
-    shortened = new int[shortens ? length - code.codedBits() : 0];
-    Arrays.setAll(shortened, i -> code.subBlockSource(code.codedBits() + i));
     int sent = Math.min(length, code.codedBits());
+    boolean shortens = code.rateMatching() == RateMatching.SHORTENING;
+    shortened = new int[shortens ? length - sent : 0];
+    Arrays.setAll(shortened, i -> code.subBlockSource(sent + i));
     // Rounding adds up to one step to each LLR.
     int available = Lanes.BUDGET - length / Lanes.COUNT - 1;
-    int mostInLane = mostInOneLane(shortened);
-    shortenedLlr =
-        SHORTENED_WEIGHT * available / (sent / Lanes.COUNT + SHORTENED_WEIGHT * mostInLane);
-    budget = available - shortenedLlr * mostInLane;
+    int shortenedInLane = mostInOneLane(shortened);
+    int average = available / (sent / Lanes.COUNT + SHORTENED_WEIGHT * shortenedInLane);
+    budget = available - SHORTENED_WEIGHT * average * shortenedInLane;
+    shortenedWords = new long[length / Lanes.COUNT];
+    for (int n : shortened) {
+      shortenedWords[n / Lanes.COUNT] += Lanes.word(n % Lanes.COUNT, SHORTENED_WEIGHT * average);
+    }
     needed = Math.min(2 * code.blockBits(), 3 * sent / 4);
-    rounded = new float[length];
+    work = new float[length];
+    secondHalf = new float[length / 2];
     received = new long[length / Lanes.COUNT];
-    words = shortens ? new long[received.length] : received;
+    words = new long[received.length];
   }
 
   /** Takes finite LLRs, and may overwrite them. Returns false if all that were sent are 0. */
@@ -58,18 +65,15 @@ final class Quantizer {
     }
     float fullest = fullestLane(llrs);
     if (fullest == 0) {
-      total = 0;
       return false;
     }
-    if (round(llrs, fullest) < needed) {
+    round(llrs, fullest);
+    if (countFine() < needed) {
       clipOutliers(llrs);
       round(llrs, fullestLane(llrs));
     }
-    if (shortened.length > 0) {
-      System.arraycopy(received, 0, words, 0, words.length);
-      for (int n : shortened) {
-        words[n >>> 2] += (long) shortenedLlr << (16 * n);
-      }
+    for (int i = 0; i < words.length; i++) {
+      words[i] = received[i] + shortenedWords[i];
     }
     return true;
   }
@@ -84,48 +88,53 @@ final class Quantizer {
     return received;
   }
 
-  /** The sum of the magnitudes of what was received. */
-  int total() {
-    return total;
-  }
-
-  /** The largest of the four lanes' sums of magnitudes. */
-  private static float fullestLane(float[] llrs) {
-    float first = 0;
-    float second = 0;
-    float third = 0;
-    float fourth = 0;
-    for (int n = 0; n < llrs.length; n += Lanes.COUNT) {
-      first += Math.abs(llrs[n]);
-      second += Math.abs(llrs[n + 1]);
-      third += Math.abs(llrs[n + 2]);
-      fourth += Math.abs(llrs[n + 3]);
+  /** The largest of the four lanes' sums of magnitudes. Adding halves lets the JIT use vectors. */
+  private float fullestLane(float[] llrs) {
+    int count = llrs.length / 2;
+    System.arraycopy(llrs, count, secondHalf, 0, count);
+    for (int n = 0; n < count; n++) {
+      work[n] = Math.abs(llrs[n]) + Math.abs(secondHalf[n]);
     }
-    return Math.max(Math.max(first, second), Math.max(third, fourth));
-  }
-
-  /** Rounds away from 0, and returns how many LLRs are resolved finely. */
-  private int round(float[] llrs, float fullest) {
-    // Two factors, since the one that a tiny block needs is beyond a float's range.
-    float lift = fullest < 0x1p-60f ? 0x1p80f : 1;
-    float scale = budget / (fullest * lift);
-    for (int n = 0; n < rounded.length; n++) {
-      float outward = Math.max(-0.501f, Math.min(0.501f, llrs[n] * 0x1p100f * 0x1p100f));
-      rounded[n] = llrs[n] * lift * scale + outward + ROUNDER;
-    }
-    long fine = 0;
-    long sums = 0;
-    for (int i = 0; i < received.length; i++) {
-      long word = -ROUNDERS;
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        word += (long) Float.floatToRawIntBits(rounded[Lanes.COUNT * i + lane]) << (16 * lane);
+    while (count > 64) {
+      count /= 2;
+      System.arraycopy(work, count, secondHalf, 0, count);
+      for (int n = 0; n < count; n++) {
+        work[n] += secondHalf[n];
       }
-      received[i] = word;
-      long magnitudes = Lanes.magnitudes(word);
-      sums += magnitudes;
-      fine += Lanes.atLeast(magnitudes, FINE_STEPS);
     }
-    total = Lanes.sum(sums);
+    float fullest = 0;
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      float sum = 0;
+      for (int n = lane; n < count; n += Lanes.COUNT) {
+        sum += work[n];
+      }
+      fullest = Math.max(fullest, sum);
+    }
+    return fullest;
+  }
+
+  /** Scales, and rounds away from 0. */
+  private void round(float[] llrs, float fullest) {
+    float scale = budget / (fullest * LIFT);
+    for (int n = 0; n < work.length; n++) {
+      float llr = llrs[n] * LIFT;
+      // The quotient moves each LLR but 0 outward by just over half a step, without a branch.
+      work[n] = llr * (scale + 0.501f / (Math.abs(llr) + Float.MIN_NORMAL)) + ROUNDER;
+    }
+    for (int i = 0, n = 0; i < received.length; i++, n += Lanes.COUNT) {
+      received[i] = lane(n, 0) + lane(n, 1) + lane(n, 2) + lane(n, 3) - ROUNDERS;
+    }
+  }
+
+  private long lane(int first, int lane) {
+    return Lanes.word(lane, Float.floatToRawIntBits(work[first + lane]));
+  }
+
+  private int countFine() {
+    long fine = 0;
+    for (long word : received) {
+      fine += Lanes.atLeast(Lanes.magnitudes(word), FINE_STEPS);
+    }
     return Lanes.sum(fine);
   }
 
