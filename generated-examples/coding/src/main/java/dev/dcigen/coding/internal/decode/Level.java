@@ -55,42 +55,46 @@ final class Level {
     }
   }
 
-  /** Becomes the second child of a node that one path entered, given the first child's bits. */
+  /** Becomes the second child of a node on a single path, whose bits from {@code first} on are known. */
   void setSecond(Level parent, long[] codeword, int first) {
-    for (int row = 0; row < rows; row += ROWS_PER_LONG) {
-      long xors = codeword[(first + Lanes.COUNT * row) >>> 6] >>> first;
-      setRows(parent.words, row, 1, row, 1, xors);
+    long[] from = parent.words;
+    long[] to = words;
+    for (int row = 0; row < rows; row++) {
+      int at = first + Lanes.COUNT * row;
+      to[row] = Lanes.ofSecond(from[row], from[rows + row], codeword[at >>> 6] >>> at);
     }
   }
 
   /** Becomes the second child of a node, for the paths that the first child left. */
   void setSecond(Level parent, int entered, Decisions first, int paths) {
+    long[] from = parent.words;
+    long[] to = words;
+    int half = rows * entered;
+    if (rows == 1) {
+      for (int path = 0; path < paths; path++) {
+        int source = first.origin(path);
+        to[path] = Lanes.ofSecond(from[source], from[half + source], first.bits(path, 0));
+      }
+      return;
+    }
+    int span = Math.min(rows, ROWS_PER_LONG) * entered;
     for (int row = 0; row < rows; row += ROWS_PER_LONG) {
       for (int path = 0; path < paths; path++) {
         int source = row * entered + first.origin(path);
+        int target = row * paths + path;
         long xors = first.bits(path, Lanes.COUNT * row);
-        setRows(parent.words, source, entered, row * paths + path, paths, xors);
+        int end = source + span;
+        do {
+          to[target] = Lanes.ofSecond(from[source], from[source + half], xors);
+          source += entered;
+          target += paths;
+          to[target] = Lanes.ofSecond(from[source], from[source + half], xors >>> Lanes.COUNT);
+          source += entered;
+          target += paths;
+          xors >>>= 2 * Lanes.COUNT;
+        } while (source < end);
       }
     }
-  }
-
-  /** Sets as many of a path's rows as 64 bits have. Two in each round halve the loop's own cost. */
-  private void setRows(long[] from, int source, int entered, int target, int paths, long xors) {
-    int half = rows * entered;
-    if (rows == 1) {
-      words[target] = Lanes.ofSecond(from[source], from[source + half], xors);
-      return;
-    }
-    int end = source + Math.min(rows, ROWS_PER_LONG) * entered;
-    do {
-      words[target] = Lanes.ofSecond(from[source], from[source + half], xors);
-      source += entered;
-      target += paths;
-      words[target] = Lanes.ofSecond(from[source], from[source + half], xors >>> Lanes.COUNT);
-      source += entered;
-      target += paths;
-      xors >>>= 2 * Lanes.COUNT;
-    } while (source < end);
   }
 
   /** Becomes the sum of a level's halves: its second child, if the first is all zeros. */
