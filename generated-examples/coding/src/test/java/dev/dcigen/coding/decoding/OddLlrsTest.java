@@ -80,6 +80,16 @@ class OddLlrsTest {
     }
   }
 
+  @Test
+  void anInfinityDoesNotEraseTinyLlrs() {
+    Link link = Link.pdcch(39, 432);
+    Link.Block block = link.send(random, NO_NOISE);
+    for (int i = 0; i < block.llrs().length; i++) {
+      block.llrs()[i] *= i == 0 ? Float.POSITIVE_INFINITY : 1e-30f;
+    }
+    assertThat(link.decoders().apply(8).decode(block.llrs()).payload()).isEqualTo(block.payload());
+  }
+
   @ParameterizedTest
   @MethodSource("links")
   void zerosAreNoSignal(Link link) {

@@ -22,7 +22,8 @@ public final class Fit {
   static int cost(long[] llrs, int words, long[] codeword) {
     long costs = 0;
     for (int i = 0; i < words; i++) {
-      costs += Lanes.positives(Lanes.ofSecond(llrs[i], 0, ~codeword[i >>> 4] >>> (Lanes.COUNT * i)));
+      costs +=
+          Lanes.positives(Lanes.ofSecond(llrs[i], 0, ~codeword[i >>> 4] >>> (Lanes.COUNT * i)));
     }
     return Lanes.sum(costs);
   }

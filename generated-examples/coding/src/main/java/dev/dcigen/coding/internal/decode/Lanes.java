@@ -63,8 +63,8 @@ final class Lanes {
   }
 
   /** The word with this in one lane, and 0 in the others. */
-  static long word(int lane, long value) {
-    return value << (16 * lane);
+  static long word(int lane, int value) {
+    return (long) value << (16 * lane);
   }
 
   /** One of four lanes, of which none is negative. */

@@ -55,7 +55,10 @@ final class Level {
     }
   }
 
-  /** Becomes the second child of a node on a single path, whose bits from {@code first} on are known. */
+  /**
+   * Becomes the second child of a node on a single path, whose bits from {@code first} on are
+   * known.
+   */
   void setSecond(Level parent, long[] codeword, int first) {
     long[] from = parent.words;
     long[] to = words;

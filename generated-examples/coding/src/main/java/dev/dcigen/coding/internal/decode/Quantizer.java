@@ -23,7 +23,9 @@ final class Quantizer {
   /** Outliers are cut to this many times the weakest LLR that the block needs. */
   private static final int HEADROOM = 32;
 
-  /** Takes the smallest float far enough from 0 to divide by it. The largest LLR has room for it. */
+  /**
+   * Takes the smallest float far enough from 0 to divide by it. The largest LLR has room for it.
+   */
   private static final float LIFT = 0x1p40f;
 
   private final int[] shortened;
