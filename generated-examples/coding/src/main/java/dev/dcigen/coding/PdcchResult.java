@@ -22,7 +22,8 @@ public final class PdcchResult extends DecodeResult {
   }
 
   /**
-   * The RNTI that masks the CRC.
+   * The RNTI that masks the CRC. Nothing checks one that the decoder was not given, so in a weak
+   * block it can be wrong though the payload is right.
    *
    * @throws DciException unless {@link #crcOk}
    */

@@ -32,14 +32,16 @@ public final class FalseAlarms {
       System.out.println(scenario.name());
       PdcchCode code = scenario.code();
       Channel channel = new Channel();
-      printHits("noise", code, BLOCKS, () -> new Sent(BitString.EMPTY, channel.noise(code.codedBits())));
+      printHits(
+          "noise", code, BLOCKS, () -> new Sent(BitString.EMPTY, channel.noise(code.codedBits())));
       PdcchEncoder encoder = code.newEncoder();
       // A list of 8 loses about 5% at 1.5 dB under the peer's point.
       for (double decibels : new double[] {scenario.peer() - 1.5, scenario.peer() + 0.5}) {
         Supplier<Sent> sender =
             () -> {
               BitString payload = channel.payload(code.size());
-              return new Sent(payload, channel.send(encoder.encode(payload, Channel.RNTI), decibels));
+              return new Sent(
+                  payload, channel.send(encoder.encode(payload, Channel.RNTI), decibels));
             };
         printHits(String.format(Locale.ROOT, "%.1f dB", decibels), code, SENT_BLOCKS, sender);
       }

@@ -3,7 +3,9 @@ package dev.dcigen.benchmarks.simulation;
 import java.util.List;
 import java.util.Locale;
 
-/** Block error rates as SVG, a panel for each code. Its colours suit a light page and a dark one. */
+/**
+ * Block error rates as SVG, a panel for each code. Its colours suit a light page and a dark one.
+ */
 final class Plot {
   private static final String GREY = "#78828e";
   private static final String BLUE = "#2f81f7";
@@ -61,7 +63,9 @@ final class Plot {
 
   private void grid(Scenario scenario) {
     String faint = "stroke='" + GREY + "' stroke-opacity='0.35'";
-    for (int decibels = scenario.lowest(); decibels <= scenario.lowest() + Scenario.SPAN; decibels++) {
+    for (int decibels = scenario.lowest();
+        decibels <= scenario.lowest() + Scenario.SPAN;
+        decibels++) {
       double x = x(scenario, decibels);
       add("<path d='M%.1f %dv%d' %s/>", x, TOP, HEIGHT, faint);
       text(x, TOP + HEIGHT + 18, "middle", GREY, minus(String.valueOf(decibels)));
@@ -99,7 +103,9 @@ final class Plot {
   }
 
   private void peerMark(double x, double y) {
-    add("<circle cx='%.1f' cy='%.1f' r='5.5' fill='none' stroke='%s' stroke-width='2'/>", x, y, GREY);
+    add(
+        "<circle cx='%.1f' cy='%.1f' r='5.5' fill='none' stroke='%s' stroke-width='2'/>",
+        x, y, GREY);
   }
 
   private void text(double x, double y, String anchor, String colour, String text) {
