@@ -17,10 +17,12 @@ import dev.dcigen.coding.Stage;
 import dev.dcigen.inspect.Query;
 import dev.dcigen.inspect.soft.BlindDecoder;
 import dev.dcigen.inspect.soft.Detection;
+import dev.dcigen.inspect.soft.Hint;
 import dev.dcigen.inspect.soft.Reception;
 import dev.dcigen.inspect.soft.Search;
 import dev.dcigen.inspect.soft.SoftBits;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,6 +41,9 @@ import picocli.CommandLine.Option;
       "  dci pdcch decode --size 39 --raw float32 llr.bin"
     })
 final class PdcchDecodeCommand extends Subcommand {
+  /** A diagnosis takes milliseconds, and a batch in which so many find nothing is merely noisy. */
+  private static final int MAX_FRUITLESS_DIAGNOSES = 32;
+
   @Option(
       names = "--size",
       paramLabel = "BITS",
@@ -55,6 +60,7 @@ final class PdcchDecodeCommand extends Subcommand {
   @Mixin final OutputOptions output = new OutputOptions();
 
   private final BlindDecoder decoder = BlindDecoder.create();
+  private int fruitlessDiagnoses;
 
   @Override
   void run(Terminal terminal) {
@@ -73,9 +79,18 @@ final class PdcchDecodeCommand extends Subcommand {
     SoftBits bits = input.read(terminal, line, level.codedBits(line));
     Reception found = decoder.decode(bits, search);
     if (!found.crcOk()) {
-      return new NoDciReport(bits, init, found, Hints.of(decoder.diagnose(bits, search), input));
+      return new NoDciReport(bits, init, found, Hints.of(diagnose(bits, search), input));
     }
     return new PdcchReport(bits, init, found, stages.of(() -> stages(found.best(), bits, init)));
+  }
+
+  private Optional<Hint> diagnose(SoftBits bits, Search search) {
+    if (fruitlessDiagnoses == MAX_FRUITLESS_DIAGNOSES) {
+      return Optional.empty();
+    }
+    Optional<Hint> hint = decoder.diagnose(bits, search);
+    fruitlessDiagnoses = hint.isPresent() ? 0 : fruitlessDiagnoses + 1;
+    return hint;
   }
 
   private Search search(Cells cells, Line line) {

@@ -18,6 +18,7 @@ import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.PdcchEncoder;
 import dev.dcigen.inspect.BitOrder;
 import dev.dcigen.inspect.BoundFormat;
+import dev.dcigen.inspect.Monitoring;
 import dev.dcigen.inspect.Query;
 import dev.dcigen.inspect.internal.receive.GivenRnti;
 import dev.dcigen.runtime.BitString;
@@ -27,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,14 +122,21 @@ final class PdcchEncodeCommand extends Subcommand {
       throw Needs.missing(line, "\"codedBits\"", "--aggregation-level or --coded-bits");
     }
     GivenRnti given = rnti.given(line, cells.catalog());
-    int value =
-        given
-            .value()
-            .orElseThrow(
-                () ->
-                    Needs.missing(
-                        line, "\"rntiValue\"", "the RNTI's value in --rnti or --rnti-value"));
-    return new Target(codedBits, given, value, scrambling.pdcch(line));
+    OptionalInt value = given.value().isPresent() ? given.value() : ofDump(line, cells, given);
+    if (value.isEmpty()) {
+      throw Needs.missing(line, "\"rntiValue\"", "the RNTI's value in --rnti or --rnti-value");
+    }
+    return new Target(codedBits, given, value.getAsInt(), scrambling.pdcch(line));
+  }
+
+  /** The UE's value for the type that is named, where the RRC messages have just one. */
+  private static OptionalInt ofDump(Line line, Cells cells, GivenRnti given) {
+    if (given.types().isOpen()) {
+      return OptionalInt.empty();
+    }
+    Monitoring monitoring = cells.get(line, given.query()).inspector().monitoring(given.query());
+    Set<Integer> values = monitoring.rntiValues(given.types().first());
+    return values.size() == 1 ? OptionalInt.of(values.iterator().next()) : OptionalInt.empty();
   }
 
   private Result ofLine(Line line, FieldEncoder fields) {

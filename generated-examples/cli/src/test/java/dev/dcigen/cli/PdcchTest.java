@@ -36,6 +36,13 @@ class PdcchTest {
   }
 
   @Test
+  void aDumpHasTheValueOfTheCRnti() {
+    String dump = "--config ../../docs/examples/cell-group.asn1";
+    assertThat(Run.of("pdcch encode --json --al 1 --rnti C " + dump, SIB1).get("rntiValue"))
+        .isEqualTo(17921);
+  }
+
+  @Test
   void nothingIsAssumed() {
     assertThat(Run.of("pdcch encode --rnti 1", SIB1).wrongUsage()).contains("--aggregation-level");
     assertThat(Run.of("pdcch encode --al 1 --rnti C", SIB1).wrongUsage()).contains("--rnti-value");

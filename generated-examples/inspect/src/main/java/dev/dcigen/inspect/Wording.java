@@ -18,6 +18,7 @@ public interface Wording {
     List<String> parts = new ArrayList<>();
     query.format().ifPresent(format -> parts.add("format " + format));
     query.rnti().ifPresent(rnti -> parts.add("RNTI " + rnti));
+    query.rntiValue().ifPresent(value -> parts.add("RNTI value " + value));
     query.searchSpace().ifPresent(space -> parts.add(Use.inWords(space)));
     return String.join(", ", parts);
   }

@@ -33,7 +33,7 @@ public final class SoftBitOptions {
       paramLabel = "FILE",
       description =
           "Soft bits as text or .npy, where positive means 0; or a string of hard bits. Without it,"
-              + " or with -, standard input. The values themselves will do too.")
+              + " or with -, standard input. Or the values themselves: '[-1.5 2]'.")
   List<String> arguments = new ArrayList<>();
 
   @Option(names = "--llrs", paramLabel = "FILE", description = "The same as an option.")
@@ -91,7 +91,7 @@ public final class SoftBitOptions {
       throw new DciException(
           Reason.WRONG_LENGTH, codedBits + " coded bits are stated, but the input has " + bits);
     }
-    return bits;
+    return invert ? bits.inverted() : bits;
   }
 
   private SoftBits ofArgument(Terminal terminal) {
@@ -103,7 +103,7 @@ public final class SoftBitOptions {
               ? reader.read(
                   "the argument", new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)))
               : reader.read(Terminal.nameOf(input), terminal.openBytes(input));
-      return signed(coded == null ? bits : bits.asHardBits());
+      return coded == null ? bits : bits.asHardBits();
     } catch (DciException e) {
       throw withOption(e);
     }
@@ -150,7 +150,7 @@ public final class SoftBitOptions {
     if (values instanceof List<?> list) {
       double[] numbers = new double[list.size()];
       Arrays.setAll(numbers, i -> number(list.get(i), i + 1));
-      return signed(SoftBits.of(numbers));
+      return SoftBits.of(numbers);
     }
     if (values != null) {
       throw new DciException(Reason.MALFORMED, "llrs must be a JSON list of numbers, in [ ]");
@@ -176,9 +176,5 @@ public final class SoftBitOptions {
             + " of llrs is "
             + Sentences.quote(String.valueOf(value))
             + ", but must be a number");
-  }
-
-  private SoftBits signed(SoftBits bits) {
-    return invert ? bits.inverted() : bits;
   }
 }

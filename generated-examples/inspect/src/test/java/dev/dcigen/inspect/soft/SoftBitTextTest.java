@@ -44,6 +44,7 @@ final class SoftBitTextTest {
         "1500,-2,30,-Inf\r\n",
         "1500\n-2\n30\n-Inf\n",
         "1500;-2;30;-Inf",
+        "```csv\n1500,-2,30,-Inf\n,,,\n```",
         "   1.5000000e+03\t  -2.0000000e+00\t   3.0000000e+01\t            -Inf\t\n",
         "[1500 -2 30 -Inf]",
         "single([1500;-2;30;-Inf])",
@@ -117,6 +118,8 @@ final class SoftBitTextTest {
     assertRefuses(":2: value 3 is NaN", "1 2\nNaN 4", "[1, 2,\n null]");
     assertRefuses(":1: value 2 is missing", "1,,3");
     assertRefuses(":2: '\"\"' is not a number", "1.5\n\"\"\n3");
+    assertRefuses(":2: '#DIV/0!' is not a number", "1.5\n#DIV/0!\n3");
+    assertRefuses(":2: a number stands in parentheses", "1.5\n(2.5)\n3");
     assertRefuses(":1: 'zeros' is not a number", "zeros(1,108)");
     assertRefuses(":1: a bracket is never closed", "[1 2\n3");
     assertRefuses(":1: ']' closes no bracket", "2 3]");

@@ -16,6 +16,7 @@ final class ListScanner {
   private static final Pattern FINITE = Pattern.compile(NUMBER);
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
   private static final Pattern MISSING = Pattern.compile("(?i)[-+]?(nan|na|null|none)");
+  private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("(?<!\\w)\\(" + NUMBER + "\\)");
   private static final Pattern IMAGINARY = Pattern.compile("[0-9.][ij]\\b");
 
   /** What a {@code repr} adds after the values. */
@@ -63,6 +64,10 @@ final class ListScanner {
     }
     if (IMAGINARY.matcher(line).find()) {
       throw Faults.complex(place);
+    }
+    if (ACCOUNTANTS_MINUS.matcher(line).find()) {
+      throw Faults.malformed(
+          place, "a number stands in parentheses; if it is negative, write a minus");
     }
     String values = KEYWORD.matcher(line).replaceAll("");
     commas.check(place, values, depth > 0 || values.contains("["));

@@ -9,13 +9,19 @@ import java.util.regex.Pattern;
 
 /** Reads an array from a text: sorts its lines into values and what stands around them. */
 public final class NumberText {
-  private static final Pattern PROMPT =
-      Pattern.compile("(K?>>|octave:[0-9]++>|In \\[[0-9]++\\]:).*+");
+  /** A console's prompt, the fence around a pasted text, or a spreadsheet's empty row. */
+  private static final Pattern SURROUNDINGS =
+      Pattern.compile("(K?>>|octave:[0-9]++>|In \\[[0-9]++\\]:|```).*+|[,;\\s]{2,}+");
+
   private static final Pattern NAME =
       Pattern.compile("(Out\\[[0-9]++\\]:|(?!dtype=|shape=)[A-Za-z][\\w.]*+ *+=) *+");
   private static final Pattern SCALE =
       Pattern.compile("(?:Common scale factor is )?(" + ListScanner.NUMBER + ") *+(\\*?)");
-  private static final Pattern COMMENT = Pattern.compile("(^|\\s)[#%].*+");
+
+  /** A spreadsheet's error, such as {@code #N/A}, stands for a value and starts no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("(^|\\s)(#(?!N/A|[A-Z/0]{3,6}[!?])|%|//).*+");
+
   private static final Pattern TITLE = Pattern.compile("\"?[A-Za-z][\\w \\t,;:\"-]*+");
 
   private final String name;
@@ -44,7 +50,9 @@ public final class NumberText {
   }
 
   private void take(String place, String line) {
-    if (header.take(place, line) || blocks.take(place, line) || PROMPT.matcher(line).matches()) {
+    if (header.take(place, line)
+        || blocks.take(place, line)
+        || SURROUNDINGS.matcher(line).matches()) {
       return;
     }
     String values = withoutName(place, COMMENT.matcher(line).replaceFirst("").strip());
