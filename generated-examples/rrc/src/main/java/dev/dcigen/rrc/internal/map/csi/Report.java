@@ -16,7 +16,7 @@ record Report(Snapshot snapshot, Node config, ReportQuery query) {
   Node quantityParameter() {
     Node tdcp = config.get("reportQuantity-r18");
     Node beams = config.get("reportQuantity-r17").or(config.get("reportQuantity-r16"));
-    forbidBoth(tdcp, beams);
+    requireOne(tdcp, beams);
     return tdcp.or(beams).or(config.require("reportQuantity"));
   }
 
@@ -69,17 +69,25 @@ record Report(Snapshot snapshot, Node config, ReportQuery query) {
     Node early = config.get("codebookConfig-r16").or(config.get("codebookConfig"));
     Node release17 = config.get("codebookConfig-r17");
     Node release18 = config.get("codebookConfig-r18");
-    forbidBoth(release18, release17);
-    forbidBoth(release18.or(release17), early);
+    requireOne(release18, release17);
+    requireOne(release18.or(release17), early);
     return release18.or(release17).or(early);
+  }
+
+  private static void requireOne(Node parameter, Node other) {
+    forbidBoth(parameter, other, "TS 38.331, CSI-ReportConfig");
   }
 
   /** Refuses a parameter that would change the fields, where another leaves no place for it. */
   static void forbidBoth(Node parameter, Node other) {
+    forbidBoth(parameter, other, "TS 38.214, 5.2.1.4.2");
+  }
+
+  private static void forbidBoth(Node parameter, Node other, String clause) {
     if (parameter.exists() && other.exists()) {
       throw parameter.refusal(
           Reason.NOT_ALLOWED,
-          parameter.name() + " does not go with " + other.name() + " (TS 38.214, 5.2.1.4.2).");
+          parameter.name() + " does not go with " + other.name() + " (" + clause + ").");
     }
   }
 
