@@ -1,5 +1,7 @@
 package dev.dcigen.rrc;
 
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,7 +31,8 @@ final class CsiParametersTest {
   void parametersGiveTheirKeys(String changes, String expected) {
     CsiDumps dumps = new CsiDumps(changes);
     RrcCsiReport report = dumps.report();
-    Map<String, Object> keys = flat(report.keys());
+    // Binding shows that the keys fit together.
+    Map<String, Object> keys = flat(ImmutableCsiConfig.schema().toMap(report.config()));
     for (String pair : expected.split(CsiDumps.AND, -1)) {
       String[] keyAndValue = pair.split(" ", 2);
       if (keyAndValue[0].equals(WARNING)) {
