@@ -1,11 +1,10 @@
 package dev.dcigen.rrc;
 
-import dev.dcigen.nr.csi.ImmutableCsiConfig;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.rrc.printed.Form;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
