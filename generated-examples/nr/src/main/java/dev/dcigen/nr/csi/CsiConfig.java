@@ -86,7 +86,7 @@ import dev.dcigen.nr.csi.multitrp.MultiTrpLimits;
     that = "omittedSubReports == 0 || omittedLevels < 2 && omittedSubReports < size(subReports)",
     otherwise =
         "omittedSubReports is {omittedSubReports}, but must be less than the number of subReports, and 0 where omittedLevels is 2 or 3 (TS 38.214, 5.2.3)")
-public interface CsiConfig extends TypeIFormulas, TypeIIFormulas, BeamFormulas, MultiTrpLimits {
+public interface CsiConfig extends TypeIFormulas, MultiTrpLimits, TypeIIFormulas, BeamFormulas {
   /** The fewest ports that the codebook has (5.2.2.2). */
   @Formula("codebookType == TYPE_I_SINGLE_PANEL ? 1 : codebookType == TYPE_I_MULTI_PANEL ? 8 : 4")
   int fewestPorts();

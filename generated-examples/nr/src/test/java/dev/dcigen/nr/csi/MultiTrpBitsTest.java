@@ -7,8 +7,10 @@ import static dev.dcigen.nr.csi.Reports.assertBits;
 import static dev.dcigen.nr.csi.Reports.bits;
 import static dev.dcigen.nr.csi.Reports.refusal;
 import static dev.dcigen.nr.csi.Reports.report;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dcigen.nr.csi.multitrp.Mode1Part2;
+import dev.dcigen.runtime.ConfigException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -266,6 +268,30 @@ final class MultiTrpBitsTest {
     String keys = THREE_REPORTS.replaceAll(key + "=\\S+", "");
 
     assertThat(refusal(() -> report(keys))).contains(key);
+  }
+
+  @Test
+  void theListOfMissingKeysIsThatOfAPair() {
+    Map<String, Object> keys =
+        Map.of(
+            "channel",
+            "pusch",
+            "reportQuantity",
+            "cri-RI-PMI-CQI",
+            "csiReportMode",
+            1,
+            "resources",
+            2);
+
+    ConfigException refusal =
+        assertThrows(
+            ConfigException.class,
+            () -> CsiReport.from(more -> ImmutableCsiConfig.schema().bind(List.of(keys, more))));
+
+    assertThat(refusal.missingKeys())
+        .containsExactly("ports", "group1Resources", "resourcePairs", "singleTrpReports");
+    assertThat(refusal.possiblyMissingKeys()).contains("allowedRankCombinations");
+    assertThat(refusal.possiblyMissingKeys()).doesNotContain("paramCombination");
   }
 
   /** Binding runs a table's rules once for each condition, and once for each refused value. */

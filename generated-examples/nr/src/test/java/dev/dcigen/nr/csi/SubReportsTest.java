@@ -195,15 +195,15 @@ final class SubReportsTest {
             "reportQuantity", "cri-RI-PMI-CQI",
             "codebookType", "typeI-SinglePanel",
             "subbandPmi", true,
-            "subReports",
-                List.of(Map.of("ports", 4, "n1", 2, "n2", 1, "allowedRanks", List.of(1))));
+            "subReports", List.of(Map.of("ports", 4, "n1", 2, "n2", 1)));
 
     ConfigException refusal =
         assertThrows(
             ConfigException.class,
             () -> CsiReport.from(more -> ImmutableCsiConfig.schema().bind(List.of(keys, more))));
 
-    assertThat(refusal.missingKeys()).containsExactly("subbands", "subReports[0].codebookMode");
+    assertThat(refusal.missingKeys()).containsExactly("subbands", "subReports[0].allowedRanks");
+    assertThat(refusal.possiblyMissingKeys()).containsExactly("subReports[0].codebookMode");
   }
 
   /** Binding runs a member's rules once for each of its conditions, and makes no joint layout. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in subReports
  */
 record SubReport(CsiConfig whole, int index) {
-  private static final String CODEBOOK_TYPE = "codebookType";
+
   private static final int MOST_RESOURCES = 8;
 
   static List<SubReport> all(CsiConfig config) {
@@ -45,25 +46,40 @@ record SubReport(CsiConfig whole, int index) {
   /** Its configuration as a report of its own. */
   CsiConfig config(int omittedLevels) {
     Map<String, @Nullable Object> keys =
-        new HashMap<>(ImmutableSubReportConfig.schema().toMap(whole.subReports().get(index)));
+        new HashMap<>(ImmutableSubReportConfig.schema().toMap(own()));
     keys.put("subReports", null);
     keys.put("omittedSubReports", null);
     keys.put("omittedLevels", omittedLevels);
     return naming(
         () -> {
           // First, as another codebook would ask for its own keys.
-          codebookType().ifPresent(SubReport::requireTypeI);
+          key("codebookType", SubReportConfig::codebookType, CsiConfig::codebookType)
+              .ifPresent(SubReport::requireTypeI);
+          requireRanks();
           return checked(ImmutableCsiConfig.schema().with(whole, keys));
         });
   }
 
-  private Optional<CodebookType> codebookType() {
-    SubReportConfig own = whole.subReports().get(index);
-    if (ImmutableSubReportConfig.schema().has(own, CODEBOOK_TYPE)) {
-      return Optional.of(own.codebookType());
+  private SubReportConfig own() {
+    return whole.subReports().get(index);
+  }
+
+  /** Its own value of a key, or else the report's. */
+  private <T> Optional<T> key(
+      String name, Function<SubReportConfig, T> ofOwn, Function<CsiConfig, T> ofWhole) {
+    if (ImmutableSubReportConfig.schema().has(own(), name)) {
+      return Optional.of(ofOwn.apply(own()));
     }
-    boolean given = ImmutableCsiConfig.schema().has(whole, CODEBOOK_TYPE);
-    return given ? Optional.of(whole.codebookType()) : Optional.empty();
+    boolean given = ImmutableCsiConfig.schema().has(whole, name);
+    return given ? Optional.of(ofWhole.apply(whole)) : Optional.empty();
+  }
+
+  /** A list that is not set reads as empty, and would not be counted among the missing keys. */
+  private void requireRanks() {
+    boolean severalPorts = key("ports", SubReportConfig::ports, CsiConfig::ports).orElse(1) > 1;
+    if (severalPorts && own().allowedRanks().isEmpty() && whole.allowedRanks().isEmpty()) {
+      throw new ConfigException(Reason.MISSING_KEY, "allowedRanks", "allowedRanks is not set");
+    }
   }
 
   private static CsiConfig checked(CsiConfig config) {
@@ -88,7 +104,7 @@ record SubReport(CsiConfig whole, int index) {
 
   private static void requireTypeI(CodebookType type) {
     if (type != CodebookType.TYPE_I_SINGLE_PANEL && type != CodebookType.TYPE_I_MULTI_PANEL) {
-      throw notAllowed(CODEBOOK_TYPE, "must be typeI-SinglePanel or typeI-MultiPanel");
+      throw notAllowed("codebookType", "must be typeI-SinglePanel or typeI-MultiPanel");
     }
   }
 

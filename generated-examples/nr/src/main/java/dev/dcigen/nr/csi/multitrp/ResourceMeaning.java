@@ -12,7 +12,7 @@ import java.util.OptionalInt;
  * a sub-report (TS 38.214, 5.2.1.4.2). Everything counts from 0. Only the library implements it.
  */
 public interface ResourceMeaning {
-  /** The group of its fields, such as {@code trp1} or {@code subReport2}. Empty in mode 2. */
+  /** The group of its fields, such as {@code trp1}. Empty for the single resource of mode 2. */
   String name();
 
   /**
