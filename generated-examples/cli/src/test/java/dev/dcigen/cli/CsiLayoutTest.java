@@ -31,7 +31,7 @@ class CsiLayoutTest {
     Map<?, ?> i13 = field(run.get("part2", "layouts", 0), "i13");
 
     assertThat(i13).containsAtLeastEntriesIn(Run.object("{'offset': 3, 'width': 1}"));
-    assertThat(i13.get("rule").toString()).contains("i13Bits(rank)");
+    assertThat(i13.get("rule").toString()).contains("i13BitsIn(resourceGroup, rank)");
     assertThat(Run.at(i13, "keys", "ports"))
         .isEqualTo(
             Map.of("value", "4", "rrc", "nrofPorts", "source", EXAMPLES + "csi-pucch.asn1:10"));
