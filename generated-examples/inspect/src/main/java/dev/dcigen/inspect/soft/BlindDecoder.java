@@ -1,6 +1,7 @@
 package dev.dcigen.inspect.soft;
 
 import dev.dcigen.inspect.soft.Attempts.Block;
+import dev.dcigen.runtime.DciException;
 import java.util.Optional;
 
 /**

@@ -1,5 +1,6 @@
 package dev.dcigen.inspect.soft;
 
+import dev.dcigen.inspect.ChoiceException;
 import dev.dcigen.inspect.Inspection;
 import dev.dcigen.inspect.Payload;
 import dev.dcigen.inspect.Query;

@@ -1,5 +1,6 @@
 package dev.dcigen.inspect.soft;
 
+import dev.dcigen.inspect.Inspection;
 import dev.dcigen.inspect.internal.Words;
 import dev.dcigen.inspect.internal.receive.Pass;
 import dev.dcigen.runtime.DciException;
