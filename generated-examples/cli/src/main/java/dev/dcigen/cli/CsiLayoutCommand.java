@@ -1,5 +1,10 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.inspect.Payload;
+import dev.dcigen.cli.csi.LayoutResult;
+import dev.dcigen.cli.io.Line;
+import org.jspecify.annotations.Nullable;
+
 import dev.dcigen.cli.csi.ChannelOptions;
 import dev.dcigen.cli.csi.ReportOptions;
 import dev.dcigen.cli.csi.Reports;
@@ -36,6 +41,9 @@ final class CsiLayoutCommand extends Subcommand {
       description = "Also explain absent fields, and show each rule and every key that it read.")
   boolean all;
 
+  @Option(names = "--html", description = "Write one HTML page, with a packet diagram.")
+  boolean html;
+
   @Parameters(
       paramLabel = "FIELD=VALUE|PART1",
       description = "Fields of part 1, such as ri=1 or report3.ri=1; or all of it, as bits or hex.")
@@ -44,6 +52,7 @@ final class CsiLayoutCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     output.checkNoArguments(arguments);
+    output.checkPage(html);
     spelling.order();
     boolean isPart1 = arguments.stream().noneMatch(argument -> argument.contains("="));
     if (isPart1 && arguments.size() > 1 && !spelling.areBytes(arguments)) {
@@ -53,17 +62,19 @@ final class CsiLayoutCommand extends Subcommand {
     Map<String, Object> fields =
         isPart1 ? Map.of() : channel.takeBits(FieldValues.parse(arguments));
     Reports known = reports.read(terminal, config.read(terminal));
-    output.run(
-        terminal,
-        line -> {
-          Selection selection = known.select(line, channel);
-          String part1 = line.text("part1", typed);
-          return part1 == null
-              ? selection.layout(fields, all)
-              : selection.layout(
-                  spelling.part(part1, line.count("size", null), line),
-                  new OptionWording(spelling.decimal),
-                  all);
-        });
+    if (html) {
+      terminal.println(layout(known, Line.NONE, typed, fields).page());
+    } else {
+      output.run(terminal, line -> layout(known, line, line.text("part1", typed), fields));
+    }
+  }
+
+  private LayoutResult layout(Reports known, Line line, @Nullable String part1, Map<String, Object> fields) {
+    Selection selection = known.select(line, channel);
+    if (part1 == null) {
+      return selection.layout(fields, all);
+    }
+    Payload payload = spelling.part(part1, line.count("size", null), line);
+    return selection.layout(payload, new OptionWording(spelling.decimal), all);
   }
 }

@@ -29,9 +29,7 @@ final class LayoutCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    if (html && (output.json || output.isBatch())) {
-      throw new UsageException("--html writes one page, so remove --json and --batch");
-    }
+    output.checkPage(html);
     Cells cells = catalog.cells(config, terminal);
     if (output.isBatch()) {
       format.check(cells.catalog());
@@ -39,7 +37,7 @@ final class LayoutCommand extends Subcommand {
       format.require(cells);
     }
     if (html) {
-      terminal.println(LayoutPage.of(report(cells, Line.NONE)).stripTrailing());
+      terminal.println(report(cells, Line.NONE).page());
     } else {
       output.run(terminal, line -> report(cells, line));
     }

@@ -1,5 +1,8 @@
 package dev.dcigen.cli;
 
+import dev.dcigen.cli.fields.LayoutPage;
+import dev.dcigen.cli.fields.SlotRun;
+
 import dev.dcigen.cli.cell.ConfiguredCell;
 import dev.dcigen.cli.fields.LayoutTitle;
 import dev.dcigen.cli.fields.WidthCauses;
@@ -14,7 +17,7 @@ import java.util.Map;
 
 /** Each layout of a codec, with the keys that gave each width and where they came from. */
 record LayoutReport(ConfiguredCell cell, BoundFormat bound, boolean all) implements Result {
-  WidthCauses causes() {
+  private WidthCauses causes() {
     return new WidthCauses(ConfigSchema.of(cell.inspector().config()), cell.layers(), all);
   }
 
@@ -28,6 +31,19 @@ record LayoutReport(ConfiguredCell cell, BoundFormat bound, boolean all) impleme
             .toList());
     json.put("warnings", bound.warnings());
     return json;
+  }
+
+  /** The same as one HTML page. */
+  String page() {
+    LayoutPage page = new LayoutPage(FormatReport.heading(bound), bound.warnings());
+    for (Layout layout : bound.codec().layouts()) {
+      if (bound.codec().layouts().size() > 1) {
+        page.heading(LayoutTitle.of(layout));
+      }
+      page.diagram(layout);
+      page.table(causes(), layout, SlotRun.each(layout, Slot::offset));
+    }
+    return page.text();
   }
 
   @Override

@@ -39,6 +39,13 @@ final class OutputOptions {
     }
   }
 
+  /** Refuses these options beside {@code --html}. */
+  void checkPage(boolean html) {
+    if (html && (json || isBatch())) {
+      throw new UsageException("--html writes one page, so remove --json and --batch");
+    }
+  }
+
   /** Refuses arguments that a batch would leave unread. */
   void checkNoArguments(List<String> arguments) {
     if (batch != null && !arguments.isEmpty()) {

@@ -58,6 +58,15 @@ class CsiLayoutTest {
   }
 
   @Test
+  void aPageHasBothPartsWithPositionsInTheChannel() {
+    String page = Run.of("csi layout --html --report-id 0,1 --harq-ack 2" + DUMP).ok();
+
+    assertThat(page).contains("<h2>report0: CSI part 2");
+    assertThat(page).contains("<tr><td>11-12<td>2<td class=\"name\">ri");
+    assertThat(Run.of("csi layout --html --json" + DUMP).wrongUsage()).contains("one page");
+  }
+
+  @Test
   void aReportThatIsRefusedDoesNotHideTheOthers() {
     Run run = Run.of("csi sizes --json --set report0.ports=8" + DUMP);
 

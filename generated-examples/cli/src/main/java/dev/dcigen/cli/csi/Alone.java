@@ -58,17 +58,17 @@ record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts
   }
 
   @Override
-  public Result layout(Map<String, Object> arguments, boolean all) {
+  public LayoutResult layout(Map<String, Object> arguments, boolean all) {
     return layouts(fields(arguments).ofPart1(report), List.of(), all);
   }
 
   @Override
-  public Result layout(Payload part1, Wording wording, boolean all) {
+  public LayoutResult layout(Payload part1, Wording wording, boolean all) {
     CsiInspection csi = CsiInspector.of(report).withWording(wording).decodePart1(part1);
     return layouts(csi.message().part1().toMap(), csi.warnings(), all);
   }
 
-  private Result layouts(Map<String, ?> fields, List<Caveat> warnings, boolean all) {
+  private LayoutResult layouts(Map<String, ?> fields, List<Caveat> warnings, boolean all) {
     ReportLayout layout = new ReportLayout(bound, CsiLayout.of(report, fields), false, all);
     return new LayoutResult(null, List.of(layout), with(warnings));
   }

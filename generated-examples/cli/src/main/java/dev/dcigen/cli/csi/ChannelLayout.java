@@ -43,12 +43,16 @@ record ChannelLayout(Channel channel, UciLayout uci) {
     return "UCI part 2: " + Parts.size(uci.part2Size(), fieldBits) + channel.omitted().note();
   }
 
+  /** The size of each sequence. */
+  List<String> sizeLines() {
+    return uci.reports().stream().anyMatch(each -> each.part2().isPresent())
+        ? List.of(part1Heading(), part2Heading() + ", for the values below")
+        : List.of(part1Heading());
+  }
+
   void print(Terminal terminal) {
-    terminal.println(channel.heading());
-    terminal.println("\n" + part1Heading());
-    if (uci.reports().stream().anyMatch(each -> each.part2().isPresent())) {
-      terminal.println(part2Heading() + ", for the values below");
-    }
+    terminal.println(channel.heading() + "\n");
+    sizeLines().forEach(terminal::println);
     printLeading(terminal, ">Width", (offset, width) -> width);
   }
 

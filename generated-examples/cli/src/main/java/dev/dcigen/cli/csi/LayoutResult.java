@@ -1,19 +1,37 @@
 package dev.dcigen.cli.csi;
 
+import dev.dcigen.cli.fields.LayoutPage;
+
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What {@code csi layout} shows.
- *
- * @param channel null for a report that is alone
- */
-record LayoutResult(
-    @Nullable ChannelLayout channel, List<ReportLayout> reports, List<String> warnings)
-    implements Result {
+/** What {@code csi layout} shows. */
+public final class LayoutResult implements Result {
+  // Null for a report that is alone.
+  private final @Nullable ChannelLayout channel;
+  private final List<ReportLayout> reports;
+  private final List<String> warnings;
+
+  LayoutResult(@Nullable ChannelLayout channel, List<ReportLayout> reports, List<String> warnings) {
+    this.channel = channel;
+    this.reports = reports;
+    this.warnings = warnings;
+  }
+
+  /** The same as one HTML page. */
+  public String page() {
+    String title = channel == null ? reports.get(0).bound().title() : channel.channel().heading();
+    LayoutPage page = new LayoutPage(title, warnings);
+    if (channel != null) {
+      channel.sizeLines().forEach(page::note);
+    }
+    reports.forEach(report -> report.addTo(page));
+    return page.text();
+  }
+
   @Override
   public Map<String, Object> json() {
     Map<String, Object> json = channel == null ? reports.get(0).json() : channel.json();

@@ -1,5 +1,7 @@
 package dev.dcigen.cli.csi;
 
+import java.util.stream.Stream;
+
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import java.util.ArrayList;
@@ -68,12 +70,14 @@ final class MeaningText {
             .flatMap(row -> row.keys().stream())
             .distinct()
             .toList();
-    TextTable table =
-        new TextTable(keys.stream().map(key -> heading(key, rows)).toArray(String[]::new));
-    for (MeaningItem row : rows) {
-      table.add(keys.stream().map(key -> TextTable.wrap(row.text(key), CELL_WIDTH)).toArray());
+    Stream<String> headings = keys.stream().map(key -> heading(key, rows));
+    TextTable table = new TextTable(Stream.concat(Stream.of(">#"), headings).toArray(String[]::new));
+    for (int k = 0; k < rows.size(); k++) {
+      MeaningItem row = rows.get(k);
+      Stream<String> cells = keys.stream().map(key -> TextTable.wrap(row.text(key), CELL_WIDTH));
+      table.add(Stream.concat(Stream.of(Integer.toString(k)), cells).toArray());
     }
-    terminal.println("\n" + title + " (" + rows.size() + ")");
+    terminal.println("\n" + title);
     table.print(terminal);
   }
 

@@ -1,5 +1,11 @@
 package dev.dcigen.cli.csi;
 
+import java.util.ArrayList;
+import dev.dcigen.cli.fields.SlotRun;
+import dev.dcigen.cli.fields.LayoutPage;
+import dev.dcigen.runtime.Slot;
+import java.util.function.ToIntFunction;
+
 import dev.dcigen.cli.fields.LayoutTitle;
 import dev.dcigen.cli.fields.WidthCauses;
 import dev.dcigen.cli.io.Sentences;
@@ -80,33 +86,62 @@ record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean
     return json;
   }
 
-  void print(Terminal terminal) {
+  /**
+   * What people are shown of one layout.
+   *
+   * @param heading empty for a further layout of the same part
+   * @param note which payloads have it, or empty text
+   */
+  private record Section(String heading, String note, Layout layout, ToIntFunction<Slot> offset) {}
+
+  private List<Section> sections() {
     String prefix = shared ? bound.name() + ": " : "";
-    terminal.println(prefix + ReportBody.heading(part1(), part1().size()));
-    Set<String> told = new HashSet<>();
-    List<Layout> layouts = layout.part1();
-    for (Layout one : layouts) {
-      terminal.println(hasChoice() ? "\n" + TextTable.wrap(LayoutTitle.of(one), 100) : "");
-      causes().printBriefly(terminal, one, layout::part1Offset, told);
+    List<Section> sections = new ArrayList<>();
+    for (Layout one : layout.part1()) {
+      String heading = sections.isEmpty() ? prefix + ReportBody.heading(part1(), part1().size()) + hidden() : "";
+      sections.add(new Section(heading, hasChoice() ? LayoutTitle.of(one) : "", one, layout::part1Offset));
     }
-    int others = part1().layouts().size() - layouts.size();
-    if (others > 0) {
-      terminal.println(
-          "\nOther values of these fields give "
-              + Sentences.count(others, "more layout")
-              + "; give them as FIELD=VALUE.");
+    if (layout.part2Codec().isPresent()) {
+      Codec<?> codec = layout.part2Codec().get();
+      String heading = prefix + ReportBody.heading(codec, part2Size(codec)) + Omitted.of(layout.report()).note();
+      sections.add(new Section(heading, dependence(), layout.part2().orElseThrow(), layout::part2Offset));
     }
-    layout.part2Codec().ifPresent(codec -> printPart2(terminal, prefix, codec, told));
+    return sections;
   }
 
-  private void printPart2(Terminal terminal, String prefix, Codec<?> codec, Set<String> told) {
-    String omitted = Omitted.of(layout.report()).note();
-    terminal.println("\n" + prefix + ReportBody.heading(codec, part2Size(codec)) + omitted);
-    terminal.println(TextTable.wrap(dependence(), 100));
-    if (codec.size() > 0 || all) {
-      terminal.println("");
-      Layout part2 = layout.part2().orElseThrow();
-      causes().printBriefly(terminal, part2, layout::part2Offset, told);
+  private String hidden() {
+    int shown = layout.part1().size();
+    int layouts = part1().layouts().size();
+    return shown == layouts ? "" : "; " + shown + " of " + layouts + " layouts, as FIELD=VALUE chooses";
+  }
+
+  void print(Terminal terminal) {
+    Set<String> told = new HashSet<>();
+    String gap = "";
+    for (Section section : sections()) {
+      String title = section.heading() + "\n" + TextTable.wrap(section.note(), 100);
+      terminal.println(gap + title.strip());
+      if (section.layout().size() > 0 || all) {
+        terminal.println("");
+        causes().printBriefly(terminal, section.layout(), section.offset(), told);
+      }
+      gap = "\n";
+    }
+  }
+
+  /** A diagram counts from its own first bit, so a report on a shared channel has none. */
+  void addTo(LayoutPage page) {
+    for (Section section : sections()) {
+      if (!section.heading().isEmpty()) {
+        page.heading(section.heading());
+      }
+      if (!section.note().isEmpty()) {
+        page.note(section.note());
+      }
+      if (!shared) {
+        page.diagram(section.layout());
+      }
+      page.table(causes(), section.layout(), SlotRun.longest(section.layout(), section.offset()));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.dcigen.cli.csi;
 
+import java.util.stream.Stream;
+
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -17,6 +19,14 @@ import java.util.regex.Pattern;
 record ReportName(boolean ltm, int number) {
   private static final Pattern SCOPED = Pattern.compile("(report|ltmReport)[0-9]+\\..+");
   private static final Pattern NUMBERED = Pattern.compile("report #([0-9]+)");
+
+  /** The names of reports of a dump. */
+  static List<ReportName> of(List<Integer> ids, List<Integer> ltmIds) {
+    return Stream.concat(
+            ids.stream().map(id -> new ReportName(false, id)),
+            ltmIds.stream().map(id -> new ReportName(true, id)))
+        .toList();
+  }
 
   /** Whether a key or field starts with a report's name, as {@code report3.ri} does. */
   static boolean isScoped(String name) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files those of {@code --report}
  */
-record Requests(ReportOptions options, List<Layer> files, @Nullable RrcConfiguration rrc) {
+record Requests(ReportOptions options, List<Layer> files, @Nullable DumpReports dumps) {
   private static final Pattern SUB_CONFIGS =
       Pattern.compile("(?:(\\w+)=)?([0-9]{1,9}(?:,[0-9]{1,9})*+)");
 
@@ -52,7 +52,7 @@ record Requests(ReportOptions options, List<Layer> files, @Nullable RrcConfigura
 
   /** Every report of the dumps. */
   List<Request> all(Line line) {
-    return requests(configured(), List.of(), line);
+    return requests(Objects.requireNonNull(dumps).all(), List.of(), line);
   }
 
   private List<Request> requests(List<ReportName> names, List<Line> entries, Line line) {
@@ -74,9 +74,12 @@ record Requests(ReportOptions options, List<Layer> files, @Nullable RrcConfigura
   }
 
   private ReportName nameOf(Line entry, int place) {
+    if (dumps == null) {
+      return new ReportName(false, place + 1);
+    }
     List<ReportName> given = identified(entry);
-    if (given.size() == 1 || rrc == null) {
-      return rrc == null ? new ReportName(false, place + 1) : given.get(0);
+    if (given.size() == 1) {
+      return given.get(0);
     }
     throw new DciException(
         given.isEmpty() ? Reason.MISSING_KEY : Reason.AMBIGUOUS,
@@ -85,78 +88,32 @@ record Requests(ReportOptions options, List<Layer> files, @Nullable RrcConfigura
   }
 
   private List<ReportName> named(Line line) {
-    if (rrc == null) {
+    if (dumps == null) {
       return IntStream.rangeClosed(1, Math.max(1, files.size()))
           .mapToObj(place -> new ReportName(false, place))
           .toList();
     }
-    if (!isOpen(line)) {
-      List<ReportName> inLine = identified(line);
-      return inLine.isEmpty() ? names(options.ids, options.ltmIds) : inLine;
+    if (isOpen(line)) {
+      return List.of(dumps.only());
     }
-    // An LTM report is taken unasked only where there is no other.
-    List<ReportName> all = configured();
-    int ordinary = rrc.csiReportIds().size();
-    if (ordinary == 1 || all.size() == 1) {
-      return all.subList(0, 1);
-    }
-    throw noChoice(rrc);
+    List<ReportName> inLine = identified(line);
+    return inLine.isEmpty() ? ReportName.of(options.ids, options.ltmIds) : inLine;
   }
 
   /** Whether there are dumps, and none of their reports is named. */
   boolean isOpen(Line line) {
     boolean byOption = !options.ids.isEmpty() || !options.ltmIds.isEmpty();
-    return rrc != null && !byOption && !line.has("reports") && identified(line).isEmpty();
+    return dumps != null && !byOption && !line.has("reports") && identified(line).isEmpty();
   }
 
-  /** What to say where the only CSI-ReportConfig is taken, though there are LTM reports too. */
+  /** Why the report that was taken unasked may not be the one meant. */
   List<String> doubts(Line line) {
-    if (rrc == null || !isOpen(line) || configured().size() == 1) {
-      return List.of();
-    }
-    return List.of(configured().get(0) + " is taken, but the dumps also have " + ltmChoice(rrc));
+    return dumps != null && isOpen(line) ? dumps.doubts() : List.of();
   }
 
   /** Without a dump, an identifier is a label of the user's own. */
   private List<ReportName> identified(Line line) {
-    return rrc == null ? List.of() : names(line.counts("reportId"), line.counts("ltmReportId"));
-  }
-
-  private List<ReportName> configured() {
-    RrcConfiguration dumps = Objects.requireNonNull(rrc);
-    List<ReportName> names = names(dumps.csiReportIds(), dumps.ltmCsiReportIds());
-    if (names.isEmpty()) {
-      throw new DciException(
-          Reason.MISSING_KEY,
-          "the dumps configure no CSI report; give the message that has csi-MeasConfig");
-    }
-    return names;
-  }
-
-  private static List<ReportName> names(List<Integer> ids, List<Integer> ltmIds) {
-    return Stream.concat(
-            ids.stream().map(id -> new ReportName(false, id)),
-            ltmIds.stream().map(id -> new ReportName(true, id)))
-        .toList();
-  }
-
-  private static String ltmChoice(RrcConfiguration dumps) {
-    return "the LTM reports " + dumps.ltmCsiReportIds() + "; choose one with --ltm-report-id";
-  }
-
-  private static DciException noChoice(RrcConfiguration dumps) {
-    List<String> choices = new ArrayList<>();
-    if (!dumps.csiReportIds().isEmpty()) {
-      choices.add("the CSI reports " + dumps.csiReportIds() + "; choose one with --report-id");
-    }
-    if (!dumps.ltmCsiReportIds().isEmpty()) {
-      choices.add(ltmChoice(dumps));
-    }
-    return new DciException(
-        Reason.AMBIGUOUS,
-        "the dumps have "
-            + String.join(". They also have ", choices)
-            + ", or several that share a channel");
+    return dumps == null ? List.of() : ReportName.of(line.counts("reportId"), line.counts("ltmReportId"));
   }
 
   private List<Integer> subConfigs(ReportName name, List<ReportName> all, Line entry, Line line) {

@@ -27,10 +27,10 @@ public sealed interface Selection permits Alone, Shared {
   Result encode(Map<String, Object> arguments, @Nullable Integer part2Size, BitOrder order);
 
   /** The layout for some fields of part 1. */
-  Result layout(Map<String, Object> arguments, boolean all);
+  LayoutResult layout(Map<String, Object> arguments, boolean all);
 
   /** The layout for a whole part 1. */
-  Result layout(Payload part1, Wording wording, boolean all);
+  LayoutResult layout(Payload part1, Wording wording, boolean all);
 
   /** The sizes for some fields of part 1. */
   Result sizes(Map<String, Object> arguments);

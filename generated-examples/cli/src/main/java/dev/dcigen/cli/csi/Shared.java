@@ -73,12 +73,14 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
   @Override
   public Result encode(Map<String, Object> arguments, @Nullable Integer part2Size, BitOrder order) {
     List<GivenFields> fields = fields(arguments);
-    MultiplexedCsi whole = pack(channel.multiplex().omitting(0), encoded(fields, null));
+    List<CsiMessage> messages =
+        forEach(n -> fields.get(n).encode(channel.multiplex().reports().get(n)).message());
+    MultiplexedCsi whole = channel.multiplex().encode(channel.harqAck().orZeros(), channel.sr().orZeros(), messages);
     CsiMultiplex sent =
         part2Size == null || channel.omissionStated()
             ? channel.multiplex()
             : UciInspector.of(channel.multiplex()).omittingTo(whole.part1Bits(), part2Size);
-    MultiplexedCsi uci = sent.encode(whole.harqAck(), whole.sr(), whole.reports());
+    MultiplexedCsi uci = sent.encode(whole.harqAck(), whole.sr(), messages);
     ChannelBody body = new ChannelBody(channel.sending(sent), uci);
     body.parts().checkSizes(line, part2Size);
 
@@ -90,7 +92,8 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
       }
       bits.doubt().ifPresent(doubts::add);
     }
-    List<GivenFields.Encoded> reports = encoded(fields, uci);
+    // Only what is sent counts as filled in.
+    List<GivenFields.Encoded> reports = forEach(n -> fields.get(n).encode(uci.reports().get(n).report()));
     for (int n = 0; n < reports.size(); n++) {
       ReportName name = channel.names().get(n);
       reports.get(n).filled().forEach(field -> filled.add(name + "." + field));
@@ -100,30 +103,13 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
     return new EncodedResult(body, filled, order, with(doubts));
   }
 
-  /** Each report whole or, once that is known, with what it lacks in the channel's bits. */
-  private List<GivenFields.Encoded> encoded(
-      List<GivenFields> fields, @Nullable MultiplexedCsi uci) {
-    List<CsiReport> reports =
-        uci == null
-            ? channel.multiplex().reports()
-            : uci.reports().stream().map(CsiMessage::report).toList();
-    return forEach(n -> fields.get(n).encode(reports.get(n)));
-  }
-
-  private MultiplexedCsi pack(CsiMultiplex multiplex, List<GivenFields.Encoded> reports) {
-    return multiplex.encode(
-        channel.harqAck().orZeros(),
-        channel.sr().orZeros(),
-        reports.stream().map(GivenFields.Encoded::message).toList());
-  }
-
   @Override
-  public Result layout(Map<String, Object> arguments, boolean all) {
+  public LayoutResult layout(Map<String, Object> arguments, boolean all) {
     return layouts(part1Fields(arguments), List.of(), all);
   }
 
   @Override
-  public Result layout(Payload part1, Wording wording, boolean all) {
+  public LayoutResult layout(Payload part1, Wording wording, boolean all) {
     UciInspector inspector = UciInspector.of(channel.multiplex()).withWording(wording);
     UciInspection uci = naming(() -> inspector.decodePart1(part1));
     return layouts(
@@ -132,7 +118,7 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
         all);
   }
 
-  private Result layouts(List<? extends Map<String, ?>> fields, List<Caveat> doubts, boolean all) {
+  private LayoutResult layouts(List<? extends Map<String, ?>> fields, List<Caveat> doubts, boolean all) {
     UciLayout uci = naming(() -> UciLayout.of(channel.multiplex(), fields));
     return new LayoutResult(
         new ChannelLayout(channel, uci),

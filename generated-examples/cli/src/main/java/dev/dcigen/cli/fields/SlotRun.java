@@ -1,5 +1,7 @@
 package dev.dcigen.cli.fields;
 
+import dev.dcigen.processor.review.html.PacketDiagram;
+
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Slot;
 import java.util.ArrayList;
@@ -100,6 +102,6 @@ public record SlotRun(List<Slot> slots, int offset) {
 
   /** The same for any bits. */
   public static String range(int offset, int width) {
-    return width == 0 ? "-" : offset + (width > 1 ? "-" + (offset + width - 1) : "");
+    return width == 0 ? "-" : PacketDiagram.range(offset, width);
   }
 }

@@ -1,5 +1,7 @@
 package dev.dcigen.inspect.internal.csi;
 
+import java.util.stream.Stream;
+
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
@@ -73,12 +75,14 @@ record Regions(Codec<?> codec) {
   /** The allowed values of a count have no gap, so the last is found by halving. */
   private List<Long> allowed(Region region, String field) {
     List<Long> all = region.valuesOf(field);
-    List<Long> lowest =
-        all.stream().limit(FEW).filter(each -> allows(region, field, each)).toList();
-    if (lowest.isEmpty() || all.size() <= FEW) {
-      return lowest;
+    Stream<Long> lowest = all.stream().limit(FEW).filter(each -> allows(region, field, each));
+    if (all.size() <= FEW) {
+      return lowest.toList();
     }
-    int first = all.indexOf(lowest.get(0));
+    int first = lowest.findFirst().map(all::indexOf).orElse(-1);
+    if (first < 0) {
+      return List.of();
+    }
     int last = first;
     int beyond = all.size();
     while (beyond - last > 1) {
