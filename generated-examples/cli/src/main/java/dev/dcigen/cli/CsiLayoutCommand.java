@@ -1,20 +1,19 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.inspect.Payload;
-import dev.dcigen.cli.csi.LayoutResult;
-import dev.dcigen.cli.io.Line;
-import org.jspecify.annotations.Nullable;
-
 import dev.dcigen.cli.csi.ChannelOptions;
+import dev.dcigen.cli.csi.LayoutResult;
 import dev.dcigen.cli.csi.ReportOptions;
 import dev.dcigen.cli.csi.Reports;
 import dev.dcigen.cli.csi.Selection;
 import dev.dcigen.cli.fields.FieldValues;
+import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.UsageException;
+import dev.dcigen.inspect.Payload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +68,8 @@ final class CsiLayoutCommand extends Subcommand {
     }
   }
 
-  private LayoutResult layout(Reports known, Line line, @Nullable String part1, Map<String, Object> fields) {
+  private LayoutResult layout(
+      Reports known, Line line, @Nullable String part1, Map<String, Object> fields) {
     Selection selection = known.select(line, channel);
     if (part1 == null) {
       return selection.layout(fields, all);

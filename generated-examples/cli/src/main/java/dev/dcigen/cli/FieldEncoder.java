@@ -46,7 +46,7 @@ record FieldEncoder(Cells cells, @Nullable String variant, Map<String, Object> a
       builder.variant(name);
     }
     if (!batch) {
-      values = FieldValues.withFirstIndex(values, bound.codec());
+      values = FieldValues.withFirstIndex(values, bound.codec().layouts());
     }
     BitsOrDecimal numbers = new BitsOrDecimal(values);
     Message message = numbers.hinting(() -> build(builder, numbers.values()));

@@ -4,7 +4,6 @@ import dev.dcigen.cli.cell.Cells;
 import dev.dcigen.cli.cell.ConfiguredCell;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Terminal;
-import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.inspect.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

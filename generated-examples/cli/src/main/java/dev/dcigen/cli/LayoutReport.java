@@ -1,10 +1,9 @@
 package dev.dcigen.cli;
 
-import dev.dcigen.cli.fields.LayoutPage;
-import dev.dcigen.cli.fields.SlotRun;
-
 import dev.dcigen.cli.cell.ConfiguredCell;
+import dev.dcigen.cli.fields.LayoutPage;
 import dev.dcigen.cli.fields.LayoutTitle;
+import dev.dcigen.cli.fields.SlotRun;
 import dev.dcigen.cli.fields.WidthCauses;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
@@ -18,7 +17,8 @@ import java.util.Map;
 /** Each layout of a codec, with the keys that gave each width and where they came from. */
 record LayoutReport(ConfiguredCell cell, BoundFormat bound, boolean all) implements Result {
   private WidthCauses causes() {
-    return new WidthCauses(ConfigSchema.of(cell.inspector().config()), cell.layers(), all);
+    return new WidthCauses(
+        ConfigSchema.of(cell.inspector().config()), cell.layers(), all, (slot, key) -> key);
   }
 
   @Override

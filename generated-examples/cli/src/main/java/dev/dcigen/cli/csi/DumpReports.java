@@ -1,11 +1,11 @@
 package dev.dcigen.cli.csi;
 
-import dev.dcigen.runtime.Reason;
 import dev.dcigen.rrc.RrcConfiguration;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.dcigen.runtime.DciException;
+import dev.dcigen.runtime.Reason;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The reports that dumps configure. They are listed once, when a line names none of them. */
 final class DumpReports {
@@ -43,7 +43,9 @@ final class DumpReports {
     }
     throw new DciException(
         Reason.AMBIGUOUS,
-        "the dumps have " + String.join(". They also have ", choices) + ", or several that share a channel");
+        "the dumps have "
+            + String.join(". They also have ", choices)
+            + ", or several that share a channel");
   }
 
   /** What to say where that one is taken, though there are LTM reports too. */

@@ -74,7 +74,7 @@ final class FieldMeanings {
   private void placeRank(String group, Object rank) {
     if (rows.contains(group + "ri")) {
       bySlot.put(group + "ri", "rank " + rank);
-    } else {
+    } else if (!group.isEmpty()) {
       bySlot.merge("rankCombination", "ranks " + rank, (first, unused) -> first + " and " + rank);
     }
   }

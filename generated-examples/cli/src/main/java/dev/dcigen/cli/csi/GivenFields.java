@@ -4,6 +4,7 @@ import dev.dcigen.cli.fields.BitsOrDecimal;
 import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
  * @param typed whether they are arguments, in which a list of one has no comma to show it
  */
 record GivenFields(Map<String, String> values, boolean typed) {
+  private static final int MOST_LAYOUTS = 16;
+
   /** A message, with the fields that were not given and the doubts about those that were. */
   record Encoded(CsiMessage message, List<String> filled, List<String> warnings) {}
 
@@ -34,8 +37,10 @@ record GivenFields(Map<String, String> values, boolean typed) {
   /** The values of part 1. Those of a batch line may be all that {@code decode} wrote. */
   Map<String, String> ofPart1(CsiReport report) {
     Map<String, String> first =
-        typed ? FieldValues.withFirstIndex(values, report.part1Codec()) : inPart1(report);
-    for (Layout layout : report.part1Codec().layouts()) {
+        typed
+            ? FieldValues.withFirstIndex(values, someLayouts(report.part1Codec()))
+            : inPart1(report);
+    for (Layout layout : someLayouts(report.part1Codec())) {
       // This refuses what could be bits; a layout shows the values that it took.
       List<String> unused = new BitsOrDecimal(first).warnings(layout);
     }
@@ -44,6 +49,12 @@ record GivenFields(Map<String, String> values, boolean typed) {
       CsiMessage unused = report.encode(values);
     }
     return first;
+  }
+
+  /** Sub-reports may have millions of layouts, which all have the same lists. */
+  private static List<Layout> someLayouts(Codec<?> codec) {
+    List<Layout> all = codec.layouts();
+    return all.subList(0, Math.min(all.size(), MOST_LAYOUTS));
   }
 
   private Map<String, String> inPart1(CsiReport report) {
@@ -70,13 +81,14 @@ record GivenFields(Map<String, String> values, boolean typed) {
   }
 
   private Map<String, String> listed(CsiReport report) {
-    Map<String, String> slots = FieldValues.withFirstIndex(values, report.part1Codec());
+    Map<String, String> slots =
+        FieldValues.withFirstIndex(values, someLayouts(report.part1Codec()));
     MessageBuilder<?> part1 = report.part1Codec().builder();
     new GivenFields(slots, true).inPart1(report).forEach(part1::set);
     return report
         .omitting(0)
         .part2Codec(part1.build())
-        .map(codec -> FieldValues.withFirstIndex(slots, codec))
+        .map(codec -> FieldValues.withFirstIndex(slots, someLayouts(codec)))
         .orElse(slots);
   }
 }

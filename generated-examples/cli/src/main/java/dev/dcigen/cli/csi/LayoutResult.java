@@ -1,7 +1,6 @@
 package dev.dcigen.cli.csi;
 
 import dev.dcigen.cli.fields.LayoutPage;
-
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
-
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Meanings for people, from their JSON form: a line for a number, and a table for objects. */
 final class MeaningText {
@@ -19,30 +18,36 @@ final class MeaningText {
   private MeaningText() {}
 
   static void print(Terminal terminal, Map<String, Object> meanings) {
-    Map<String, Object> titled = new LinkedHashMap<>();
-    flatten("", meanings, titled);
     List<String> lines = new ArrayList<>();
-    titled.forEach(
-        (title, value) -> {
-          if (MeaningItem.listed(value).isEmpty()) {
-            addLines(title, value, lines);
-          }
-        });
+    Map<String, List<MeaningItem>> tables = new LinkedHashMap<>();
+    sort("", meanings, lines, tables);
     if (!lines.isEmpty()) {
       terminal.println("\n" + String.join("\n", lines));
     }
-    titled.forEach((title, value) -> printTable(terminal, title, MeaningItem.listed(value)));
+    tables.forEach((title, rows) -> printTable(terminal, title, rows));
   }
 
-  private static void flatten(String group, Map<?, ?> meanings, Map<String, Object> titled) {
+  /** The single values of a group share a line. */
+  private static void sort(
+      String group, Map<?, ?> meanings, List<String> lines, Map<String, List<MeaningItem>> tables) {
+    List<String> singles = new ArrayList<>();
     meanings.forEach(
         (key, value) -> {
+          String name = key.toString();
+          String title = words(name) + (group.isEmpty() ? "" : " of " + group);
           if (value instanceof Map<?, ?> inner) {
-            flatten(group.isEmpty() ? key.toString() : group + "." + key, inner, titled);
+            sort(group.isEmpty() ? name : group + "." + name, inner, lines, tables);
+          } else if (!MeaningItem.listed(value).isEmpty()) {
+            tables.put(title, MeaningItem.listed(value));
+          } else if (group.isEmpty() || value instanceof List) {
+            addLines(title, value, lines);
           } else {
-            titled.put(words(key.toString()) + (group.isEmpty() ? "" : " of " + group), value);
+            singles.add(words(name).toLowerCase(Locale.ROOT) + " " + MeaningItem.plain(value));
           }
         });
+    if (!singles.isEmpty()) {
+      lines.add(group + ": " + String.join(", ", singles));
+    }
   }
 
   /** A list of lists has one for each layer. */
@@ -61,9 +66,6 @@ final class MeaningText {
   }
 
   private static void printTable(Terminal terminal, String title, List<MeaningItem> rows) {
-    if (rows.isEmpty()) {
-      return;
-    }
     List<String> keys =
         rows.stream()
             .sorted(Comparator.comparingInt(row -> -row.keys().size()))
@@ -71,7 +73,8 @@ final class MeaningText {
             .distinct()
             .toList();
     Stream<String> headings = keys.stream().map(key -> heading(key, rows));
-    TextTable table = new TextTable(Stream.concat(Stream.of(">#"), headings).toArray(String[]::new));
+    TextTable table =
+        new TextTable(Stream.concat(Stream.of(">#"), headings).toArray(String[]::new));
     for (int k = 0; k < rows.size(); k++) {
       MeaningItem row = rows.get(k);
       Stream<String> cells = keys.stream().map(key -> TextTable.wrap(row.text(key), CELL_WIDTH));

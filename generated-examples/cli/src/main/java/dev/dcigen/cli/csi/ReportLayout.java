@@ -1,25 +1,26 @@
 package dev.dcigen.cli.csi;
 
-import java.util.ArrayList;
-import dev.dcigen.cli.fields.SlotRun;
+import dev.dcigen.cli.config.DottedKeys;
 import dev.dcigen.cli.fields.LayoutPage;
-import dev.dcigen.runtime.Slot;
-import java.util.function.ToIntFunction;
-
 import dev.dcigen.cli.fields.LayoutTitle;
+import dev.dcigen.cli.fields.SlotRun;
 import dev.dcigen.cli.fields.WidthCauses;
-import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.cli.io.TextTable;
 import dev.dcigen.inspect.csi.CsiLayout;
 import dev.dcigen.nr.csi.ImmutableCsiConfig;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Layout;
+import dev.dcigen.runtime.Slot;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -28,8 +29,22 @@ import java.util.stream.Collectors;
  * @param shared whether the report is one item of a channel, which then has the padding
  */
 record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean all) {
+  private static final Pattern NUMBERED_GROUP = Pattern.compile("([a-zA-Z]+)([0-9])\\.");
+
   private WidthCauses causes() {
-    return new WidthCauses(ImmutableCsiConfig.schema(), bound.layers(), all);
+    Set<String> given = DottedKeys.indexed(bound.keys()).keySet();
+    return new WidthCauses(
+        ImmutableCsiConfig.schema(), bound.layers(), all, (slot, key) -> fullKey(slot, key, given));
+  }
+
+  /** The fields of {@code subReport2} read the keys of {@code subReports[1]}, where it has them. */
+  private static String fullKey(Slot slot, String key, Set<String> given) {
+    Matcher group = NUMBERED_GROUP.matcher(slot.name());
+    if (!group.lookingAt()) {
+      return key;
+    }
+    String own = group.group(1) + "s[" + (Integer.parseInt(group.group(2)) - 1) + "]." + key;
+    return given.contains(own) ? own : key;
   }
 
   private Codec<?> part1() {
@@ -98,13 +113,17 @@ record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean
     String prefix = shared ? bound.name() + ": " : "";
     List<Section> sections = new ArrayList<>();
     for (Layout one : layout.part1()) {
-      String heading = sections.isEmpty() ? prefix + ReportBody.heading(part1(), part1().size()) + hidden() : "";
-      sections.add(new Section(heading, hasChoice() ? LayoutTitle.of(one) : "", one, layout::part1Offset));
+      String heading =
+          sections.isEmpty() ? prefix + ReportBody.heading(part1(), part1().size()) + hidden() : "";
+      sections.add(
+          new Section(heading, hasChoice() ? LayoutTitle.of(one) : "", one, layout::part1Offset));
     }
     if (layout.part2Codec().isPresent()) {
       Codec<?> codec = layout.part2Codec().get();
-      String heading = prefix + ReportBody.heading(codec, part2Size(codec)) + Omitted.of(layout.report()).note();
-      sections.add(new Section(heading, dependence(), layout.part2().orElseThrow(), layout::part2Offset));
+      String heading =
+          prefix + ReportBody.heading(codec, part2Size(codec)) + Omitted.of(layout.report()).note();
+      sections.add(
+          new Section(heading, dependence(), layout.part2().orElseThrow(), layout::part2Offset));
     }
     return sections;
   }
@@ -112,7 +131,9 @@ record ReportLayout(BoundReport bound, CsiLayout layout, boolean shared, boolean
   private String hidden() {
     int shown = layout.part1().size();
     int layouts = part1().layouts().size();
-    return shown == layouts ? "" : "; " + shown + " of " + layouts + " layouts, as FIELD=VALUE chooses";
+    return shown == layouts
+        ? ""
+        : "; " + shown + " of " + layouts + " layouts, as FIELD=VALUE chooses";
   }
 
   void print(Terminal terminal) {

@@ -1,7 +1,5 @@
 package dev.dcigen.cli.csi;
 
-import java.util.stream.Stream;
-
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a report is called in arguments and results: {@code report3} or {@code ltmReport0}.

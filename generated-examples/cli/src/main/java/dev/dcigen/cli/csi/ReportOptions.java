@@ -62,7 +62,9 @@ public final class ReportOptions {
           "--report cannot stand beside an RRC dump, as a file does not tell its priority; use --report-id");
     }
     List<Layer> own = files.stream().map(file -> ConfigFiles.readKeys(terminal, file)).toList();
-    return new Reports(new Requests(this, own, rrc == null ? null : new DumpReports(rrc)), new Binder(config, rrc));
+    return new Reports(
+        new Requests(this, own, rrc == null ? null : new DumpReports(rrc)),
+        new Binder(config, rrc));
   }
 
   private static void needsDump(String option, boolean given) {

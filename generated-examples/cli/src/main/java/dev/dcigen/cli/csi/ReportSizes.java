@@ -61,7 +61,8 @@ record ReportSizes(BoundReport bound, CsiSizes sizes) {
     TextTable table =
         new TextTable("Rank", "Where", ">Whole", ">1 level omitted", ">2 levels", ">3 levels");
     for (RankSizes one : sizes.byRank()) {
-      table.add(row(ranks(one), pairs(one.fields(), "=", " "), one.part2()));
+      String where = TextTable.wrap(pairs(one.fields(), "=", " "), 50);
+      table.add(row(TextTable.wrap(ranks(one), 50), where, one.part2()));
     }
     if (sizes.byRank().size() != 1) {
       table.add(row("any", "", sizes.part2()));
@@ -73,8 +74,9 @@ record ReportSizes(BoundReport bound, CsiSizes sizes) {
     }
   }
 
+  /** Such as {@code 3} or {@code 3, trp1: 1, trp2: 2}. */
   private static String ranks(RankSizes one) {
-    return one.ranks().values().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return pairs(one.ranks(), " ", ", ").replace(".rank ", ": ").replace("rank ", "");
   }
 
   private static Object[] row(String rank, String where, List<SizeRange> sizes) {

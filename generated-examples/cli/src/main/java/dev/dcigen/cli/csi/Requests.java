@@ -4,7 +4,6 @@ import dev.dcigen.cli.config.Layer;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
-import dev.dcigen.rrc.RrcConfiguration;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
 import java.util.ArrayList;
@@ -113,7 +112,9 @@ record Requests(ReportOptions options, List<Layer> files, @Nullable DumpReports 
 
   /** Without a dump, an identifier is a label of the user's own. */
   private List<ReportName> identified(Line line) {
-    return dumps == null ? List.of() : ReportName.of(line.counts("reportId"), line.counts("ltmReportId"));
+    return dumps == null
+        ? List.of()
+        : ReportName.of(line.counts("reportId"), line.counts("ltmReportId"));
   }
 
   private List<Integer> subConfigs(ReportName name, List<ReportName> all, Line entry, Line line) {

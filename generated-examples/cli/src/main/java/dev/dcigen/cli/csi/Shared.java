@@ -75,7 +75,8 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
     List<GivenFields> fields = fields(arguments);
     List<CsiMessage> messages =
         forEach(n -> fields.get(n).encode(channel.multiplex().reports().get(n)).message());
-    MultiplexedCsi whole = channel.multiplex().encode(channel.harqAck().orZeros(), channel.sr().orZeros(), messages);
+    MultiplexedCsi whole =
+        channel.multiplex().encode(channel.harqAck().orZeros(), channel.sr().orZeros(), messages);
     CsiMultiplex sent =
         part2Size == null || channel.omissionStated()
             ? channel.multiplex()
@@ -93,7 +94,8 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
       bits.doubt().ifPresent(doubts::add);
     }
     // Only what is sent counts as filled in.
-    List<GivenFields.Encoded> reports = forEach(n -> fields.get(n).encode(uci.reports().get(n).report()));
+    List<GivenFields.Encoded> reports =
+        forEach(n -> fields.get(n).encode(uci.reports().get(n).report()));
     for (int n = 0; n < reports.size(); n++) {
       ReportName name = channel.names().get(n);
       reports.get(n).filled().forEach(field -> filled.add(name + "." + field));
@@ -118,7 +120,8 @@ record Shared(Channel channel, List<Request> asked, Line line, List<String> warn
         all);
   }
 
-  private LayoutResult layouts(List<? extends Map<String, ?>> fields, List<Caveat> doubts, boolean all) {
+  private LayoutResult layouts(
+      List<? extends Map<String, ?>> fields, List<Caveat> doubts, boolean all) {
     UciLayout uci = naming(() -> UciLayout.of(channel.multiplex(), fields));
     return new LayoutResult(
         new ChannelLayout(channel, uci),

@@ -3,7 +3,6 @@ package dev.dcigen.cli.fields;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.runtime.BitString;
-import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
@@ -76,9 +75,10 @@ public final class FieldValues {
   }
 
   /** Takes one value for a repeated field as a list of one, which has no comma to show it. */
-  public static Map<String, String> withFirstIndex(Map<String, String> values, Codec<?> codec) {
+  public static Map<String, String> withFirstIndex(
+      Map<String, String> values, List<Layout> layouts) {
     Set<String> repeated = new HashSet<>();
-    for (Layout layout : codec.layouts()) {
+    for (Layout layout : layouts) {
       for (Slot slot : layout.slots()) {
         if (!slot.name().equals(slot.row().name())) {
           repeated.add(slot.row().name());

@@ -1,14 +1,11 @@
 package dev.dcigen.cli.fields;
 
-import java.util.List;
-
 import dev.dcigen.cli.io.Sentences;
-import dev.dcigen.inspect.BoundFormat;
-import dev.dcigen.inspect.Caveat;
 import dev.dcigen.processor.review.html.Html;
 import dev.dcigen.processor.review.html.PacketDiagram;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Slot;
+import java.util.List;
 
 /** Layouts as one HTML page, with the diagram and the style of the review pages. */
 public final class LayoutPage {
@@ -58,9 +55,7 @@ public final class LayoutPage {
     for (SlotRun run : runs) {
       Slot slot = run.first();
       if (slot.width() > 0 || causes.all()) {
-        html.add(
-                "<tr><td>%s<td>%s<td class=\"name\">",
-                run.range(), run.widths())
+        html.add("<tr><td>%s<td>%s<td class=\"name\">", run.range(), run.widths())
             .name(run.name())
             .add("<td>");
         causes

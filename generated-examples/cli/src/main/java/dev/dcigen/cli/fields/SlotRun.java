@@ -1,7 +1,6 @@
 package dev.dcigen.cli.fields;
 
 import dev.dcigen.processor.review.html.PacketDiagram;
-
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Slot;
 import java.util.ArrayList;

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
@@ -25,8 +26,10 @@ import java.util.function.ToIntFunction;
  * The keys that gave each width of a layout, and where they came from.
  *
  * @param all whether the text also has each rule, and the keys that are seldom looked for
+ * @param fullKey gives the name in the whole configuration of a key that a slot's width read
  */
-public record WidthCauses(ConfigSchema<?> schema, Layers layers, boolean all) {
+public record WidthCauses(
+    ConfigSchema<?> schema, Layers layers, boolean all, BiFunction<Slot, String, String> fullKey) {
   private static final int RULE_WIDTH = 80;
 
   /**
@@ -52,7 +55,8 @@ public record WidthCauses(ConfigSchema<?> schema, Layers layers, boolean all) {
     List<Cause> causes = new ArrayList<>();
     slot.keys()
         .forEach(
-            (key, value) -> {
+            (read, value) -> {
+              String key = fullKey.apply(slot, read);
               Optional<ConfigKey> declared = DottedKeys.declaration(schema, key);
               Optional<Layer.Place> place = layers.placeOf(key);
               // The cell itself sets how the DCI is received.

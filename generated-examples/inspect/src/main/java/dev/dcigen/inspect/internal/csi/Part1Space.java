@@ -4,6 +4,8 @@ import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.Slot;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +38,8 @@ public final class Part1Space {
     this.all =
         (tooMany ? regionsOf(List.of(example.layout())) : regions)
             .stream().map(region -> region.reading(read)).toList();
-    for (String field : deciding()) {
-      if (isAmong(field, fields)) {
+    for (String field : deciding(all)) {
+      if (isAmong(field, fields) && Region.hasBits(example.layout(), field)) {
         given.put(field, valueOf(example, field));
       }
     }
@@ -51,12 +53,8 @@ public final class Part1Space {
   }
 
   private static long valueOf(Message part1, String field) {
-    return part1
-        .layout()
-        .slot(field)
-        .filter(slot -> slot.width() > 0)
-        .map(slot -> part1.toBits().getLong(slot.offset(), slot.width()))
-        .orElse(0L);
+    Slot slot = part1.layout().slot(field).orElseThrow();
+    return part1.toBits().getLong(slot.offset(), slot.width());
   }
 
   private List<Region> regionsOf(List<Layout> layouts) {
@@ -66,7 +64,11 @@ public final class Part1Space {
 
   private Message firstWith(List<Region> regions, Map<String, ?> fields) {
     DciException first = null;
-    for (Region region : regions) {
+    // A builder takes 0 for a field without bits, but who names a field means a layout with it.
+    List<String> named = deciding(regions).stream().filter(each -> isAmong(each, fields)).toList();
+    Comparator<Region> havingThem =
+        Comparator.comparing(each -> !named.stream().allMatch(each::has));
+    for (Region region : regions.stream().sorted(havingThem).toList()) {
       try {
         return message(region, fields);
       } catch (DciException refusal) {
@@ -81,8 +83,11 @@ public final class Part1Space {
     return region.message(report.part1Codec(), fields);
   }
 
-  private List<String> deciding() {
-    return all.stream().flatMap(region -> region.values().keySet().stream()).distinct().toList();
+  private static List<String> deciding(List<Region> regions) {
+    return regions.stream()
+        .flatMap(region -> region.values().keySet().stream())
+        .distinct()
+        .toList();
   }
 
   public CsiReport report() {
@@ -96,10 +101,12 @@ public final class Part1Space {
 
   /** The regions, as far as they have the given values. */
   public List<Region> regions() {
-    return all.stream()
-        .filter(region -> region.admits(given))
-        .map(region -> region.where(given))
-        .toList();
+    return all.stream().filter(this::hasGivenValues).map(region -> region.where(given)).toList();
+  }
+
+  private boolean hasGivenValues(Region region) {
+    return given.entrySet().stream()
+        .allMatch(each -> region.admits(each.getKey(), each.getValue()));
   }
 
   /** The fields of a region that part 2 reads. */

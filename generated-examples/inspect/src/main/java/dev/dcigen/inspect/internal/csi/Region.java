@@ -67,9 +67,16 @@ public record Region(Layout layout, Map<String, List<Long>> values) {
     return values.getOrDefault(field, List.of(0L));
   }
 
-  boolean admits(Map<String, Long> fields) {
-    return fields.entrySet().stream()
-        .allMatch(field -> valuesOf(field.getKey()).contains(field.getValue()));
+  boolean has(String field) {
+    return hasBits(layout, field);
+  }
+
+  static boolean hasBits(Layout layout, String field) {
+    return layout.slot(field).filter(slot -> slot.width() > 0).isPresent();
+  }
+
+  boolean admits(String field, long value) {
+    return has(field) && values.getOrDefault(field, List.of(value)).contains(value);
   }
 
   /** The part of the region in which some of its fields have these values. */

@@ -1,7 +1,5 @@
 package dev.dcigen.inspect.internal.csi;
 
-import java.util.stream.Stream;
-
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Finds the values that the tables allow in a part 1. */
 record Regions(Codec<?> codec) {
