@@ -9,8 +9,8 @@ import java.util.Arrays;
  * budget, so its own scale has no effect. No LLR loses its sign, however small it is.
  */
 final class Quantizer {
-  /** A shortened bit counts for this many average LLRs. More gains nothing measurable. */
-  private static final int SHORTENED_WEIGHT = 4;
+  /** A shortened bit counts for this many average LLRs. More only takes steps from the others. */
+  private static final int SHORTENED_WEIGHT = 2;
 
   /** Adding this leaves a small number, rounded, in the low bits of a float. */
   private static final float ROUNDER = 0x1.8p23f;
@@ -115,13 +115,13 @@ final class Quantizer {
     return fullest;
   }
 
-  /** Scales, and rounds away from 0. */
+  /** Scales, and rounds to whole steps. */
   private void round(float[] llrs, float fullest) {
     float scale = budget / (fullest * LIFT);
     for (int n = 0; n < work.length; n++) {
       float llr = llrs[n] * LIFT;
-      // The quotient moves each LLR but 0 outward by just over half a step, without a branch.
-      work[n] = llr * (scale + 0.501f / (Math.abs(llr) + Float.MIN_NORMAL)) + ROUNDER;
+      // The quotient takes each LLR but 0 to at least one step, without a branch.
+      work[n] = llr * Math.max(scale, 0.501f / (Math.abs(llr) + Float.MIN_NORMAL)) + ROUNDER;
     }
     for (int i = 0, n = 0; i < received.length; i++, n += Lanes.COUNT) {
       received[i] = lane(n, 0) + lane(n, 1) + lane(n, 2) + lane(n, 3) - ROUNDERS;
