@@ -30,6 +30,8 @@ public final class BlockDecoder {
   private final long[] codeword;
   private final long[] inputs;
   private final long[] block;
+  private long checks;
+  private long start;
   private int pathsTested;
 
   public BlockDecoder(PolarCode code, BlockCheck check, int listSize) {
@@ -59,7 +61,9 @@ public final class BlockDecoder {
       Arrays.fill(block, 0);
       return Verdict.NO_SIGNAL;
     }
-    Verdict verdict = search(checks, syndromeOfZeros ^ expected);
+    this.checks = checks;
+    start = syndromeOfZeros ^ expected;
+    Verdict verdict = search();
     for (int i = 0; i < codeword.length; i++) {
       inputs[i] = Long.reverse(codeword[i]);
     }
@@ -83,50 +87,55 @@ public final class BlockDecoder {
     fit.set(channel.received(), codeword);
   }
 
-  private Verdict search(long checks, long start) {
+  private Verdict search() {
     boolean passes = (single.decode(channel.words(), start) & checks) == 0;
     System.arraycopy(single.codeword(), 0, codeword, 0, codeword.length);
     pathsTested = 1;
-    boolean conclusive = Long.bitCount(checks) >= CONCLUSIVE_CHECKS;
-    if (passes && (conclusive || single.leastMargin() > cost())) {
-      // A weak check needs the proof that no codeword fits better, or a false pass could hide one.
-      return Verdict.CRC_PASSED;
-    }
-    if (listSize > 1) {
-      pathsTested = conclusive ? 1 : 0;
-      return searchList(checks, start, conclusive);
-    }
     if (!passes) {
-      return Verdict.CRC_FAILED;
+      return listSize == 1 ? Verdict.CRC_FAILED : searchList(Leaf.IMPOSSIBLE);
     }
-    return (single.leastMargin() == 0 && cost() == 0) ? Verdict.AMBIGUOUS : Verdict.CRC_PASSED;
+    return isConclusive() ? Verdict.CRC_PASSED : confirm();
   }
 
-  private Verdict searchList(long checks, long start, boolean conclusive) {
-    Paths paths = list.paths();
-    if (!list.decode(channel.words(), start, checks)) {
-      pathsTested += listSize;
+  /** The single path has passed a weak check, which may be by chance and hide a better path. */
+  private Verdict confirm() {
+    int cost = Fit.cost(channel.received(), channel.received().length, codeword);
+    if (single.leastMargin() > cost) {
+      return Verdict.CRC_PASSED;
+    }
+    if (listSize == 1) {
+      return cost == 0 ? Verdict.AMBIGUOUS : Verdict.CRC_PASSED;
+    }
+    // Only paths that fit as well matter, and there are few, unless they crowd this one out.
+    Verdict verdict = searchList(cost + 1);
+    return verdict == Verdict.CRC_FAILED ? searchList(Leaf.IMPOSSIBLE) : verdict;
+  }
+
+  /** Takes the list's best path that passes with a metric under the bound. */
+  private Verdict searchList(int bound) {
+    // The single path is a chance of its own only where its pass would have ended the search.
+    int before = isConclusive() ? 1 : 0;
+    pathsTested = before + listSize;
+    if (!list.decode(channel.words(), start, checks, bound)) {
       return Verdict.CRC_FAILED;
     }
+    Paths paths = list.paths();
     int winner = paths.best(checks);
-    if (winner == Paths.NONE) {
-      pathsTested += paths.count();
+    if (winner == Paths.NONE || paths.metric(winner) >= bound) {
       list.copyCodeword(paths.best(0), codeword);
       return Verdict.CRC_FAILED;
     }
     list.copyCodeword(winner, codeword);
     int metric = paths.metric(winner);
     int asGood = paths.countUpTo(metric, 0);
-    pathsTested += asGood;
-    // A whole list of perfect fits means that erased bits were guessed, with more guesses left
-    // over.
-    boolean guessed = !conclusive && metric == 0 && asGood == listSize;
-    return (guessed || paths.countUpTo(metric, checks) > 1)
-        ? Verdict.AMBIGUOUS
-        : Verdict.CRC_PASSED;
+    pathsTested = before + asGood;
+    boolean tied = paths.countUpTo(metric, checks) > 1;
+    // A whole list of perfect fits: erased bits were guessed, and other guesses found no room.
+    boolean guessed = !isConclusive() && metric == 0 && asGood == listSize;
+    return (tied || guessed) ? Verdict.AMBIGUOUS : Verdict.CRC_PASSED;
   }
 
-  private int cost() {
-    return Fit.cost(channel.received(), channel.received().length, codeword);
+  private boolean isConclusive() {
+    return Long.bitCount(checks) >= CONCLUSIVE_CHECKS;
   }
 }

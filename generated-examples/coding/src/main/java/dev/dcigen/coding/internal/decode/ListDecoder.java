@@ -31,11 +31,12 @@ final class ListDecoder {
    * checks: a DCI's interleaver moves some of them forward.
    *
    * @param start what each path's syndrome is added to
+   * @param bound no path is wanted whose metric is this high
    */
-  boolean decode(long[] channel, long start, long checks) {
+  boolean decode(long[] channel, long start, long checks, int bound) {
     this.checks = checks;
     llrs[llrs.length - 1].load(channel);
-    paths.start(start);
+    paths.start(start, bound);
     return decode(root, llrs.length - 1, codewords);
   }
 

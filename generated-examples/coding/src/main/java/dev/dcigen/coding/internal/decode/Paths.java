@@ -17,6 +17,7 @@ final class Paths {
   private long[] syndromes;
   private long[] nextSyndromes;
   private int count;
+  private int bound;
 
   Paths(int listSize) {
     survivors = new Survivors(listSize);
@@ -26,8 +27,11 @@ final class Paths {
     nextSyndromes = new long[listSize];
   }
 
-  /** Leaves one path, which has decided nothing. */
-  void start(long syndrome) {
+  /**
+   * Leaves one path, which has decided nothing. A fork is taken only with a metric under the bound.
+   */
+  void start(long syndrome, int bound) {
+    this.bound = bound;
     count = 1;
     metrics[0] = 0;
     syndromes[0] = syndrome;
@@ -82,7 +86,7 @@ final class Paths {
       metrics[path] += Choice.cost(choice);
       survivors.keep(path, metrics[path], Choice.bits(choice));
     }
-    survivors.open(count);
+    survivors.open(count, bound);
     for (int rest = contenders(); rest != 0; rest &= rest - 1) {
       int path = Integer.numberOfTrailingZeros(rest);
       if (runnerUp(path) < survivors.limit()) {

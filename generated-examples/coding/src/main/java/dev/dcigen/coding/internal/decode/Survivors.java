@@ -13,6 +13,7 @@ final class Survivors {
   private final int[] bits;
   private int count;
   private int worst;
+  private int bound;
 
   Survivors(int listSize) {
     ranks = new int[listSize];
@@ -25,15 +26,16 @@ final class Survivors {
     put(path, path, metric, leafBits);
   }
 
-  /** Opens the list for offers, once this many paths have been kept. */
-  void open(int paths) {
+  /** Opens the list for offers under a bound, once this many paths have been kept. */
+  void open(int paths, int bound) {
+    this.bound = bound;
     count = paths;
     findWorst();
   }
 
   /** The metric that an offer must beat. */
   int limit() {
-    return worst >>> SLOT_BITS;
+    return Math.min(worst >>> SLOT_BITS, bound);
   }
 
   /** Takes a path whose metric is under the {@link #limit}. */
