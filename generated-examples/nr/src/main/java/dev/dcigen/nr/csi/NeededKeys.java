@@ -9,8 +9,8 @@ import java.util.function.Function;
 
 /** Makes a report only once it has every key, although part 2 is bound after each part 1. */
 final class NeededKeys {
-  private static final List<String> LISTS =
-      List.of("allowedRanks", "allowedRankCombinations", "beamCombinations");
+  private static final List<String> WITH_DEFAULTS =
+      List.of("allowedRanks", "allowedRankCombinations", "beamCombinations", "resources");
 
   private NeededKeys() {}
 
@@ -19,16 +19,16 @@ final class NeededKeys {
         .listingMissingKeys(more -> withPart2(CsiReport.of(bind(binder, more))));
   }
 
-  /** A list that is not set reads as empty, and so fails a requirement. */
+  /** A list that is not set reads as empty and resources as 1, and so they fail a requirement. */
   private static CsiConfig bind(
       Function<Map<String, Object>, CsiConfig> binder, Map<String, Object> more) {
     try {
       return binder.apply(more);
     } catch (ConfigException e) {
       String message = String.valueOf(e.getMessage());
-      for (String list : LISTS) {
-        if (message.contains(list + " is missing")) {
-          throw new ConfigException(Reason.MISSING_KEY, list, message);
+      for (String key : WITH_DEFAULTS) {
+        if (message.contains(key + " is missing")) {
+          throw new ConfigException(Reason.MISSING_KEY, key, message);
         }
       }
       throw e;

@@ -261,6 +261,7 @@ final class MultiTrpBitsTest {
     "allowedRanks",
     "allowedRankCombinations",
     "csiReportMode",
+    "resources",
     "group1Resources",
     "singleTrpReports"
   })

@@ -30,6 +30,10 @@ import dev.dcigen.annotations.Require;
     otherwise =
         "repetition is true, but cannot be with csiReportMode, whose reports need their CRIs (TS 38.214, 5.2.1.4.2)")
 @Require(
+    that = "!multiTrp || has(resources)",
+    otherwise =
+        "resources is missing, but must be 2 to 8 with csiReportMode (TS 38.214, 5.2.1.4.1)")
+@Require(
     that = "!multiTrp || resources >= 2 && resources <= 8",
     otherwise =
         "resources is {resources}, but must be 2 to 8 with csiReportMode (TS 38.214, 5.2.1.4.1)")
