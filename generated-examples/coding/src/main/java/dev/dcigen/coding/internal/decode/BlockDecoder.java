@@ -40,9 +40,9 @@ public final class BlockDecoder {
     channel = new Quantizer(code);
     Inputs roles = new Inputs(code, check);
     syndromeOfZeros = roles.syndromeOfZeros();
-    Node root = Schedule.of(code, roles);
-    single = new SinglePath(root);
-    list = new ListDecoder(root, listSize);
+    Step[] steps = Schedule.of(code, roles);
+    single = new SinglePath(steps, code.length());
+    list = new ListDecoder(steps, code.length(), listSize);
     inputsToBlock = BitMoves.of(code.blockBits(), 1, code::inputOf, k -> k);
     codeword = new long[single.codeword().length];
     inputs = Words.allocate(code.length());

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  *
  * <p>The methods find a path's words of LLRs from index {@code at} on, {@code stride} apart.
  */
-final class Leaf implements Node {
+final class Leaf {
   /** The most inputs of a leaf, so that its coded bits fit an int. */
   static final int MAX_SIZE = 32;
 
@@ -47,8 +47,7 @@ final class Leaf implements Node {
     parityChecks = settledChecks & Inputs.PARITY_CHECKS;
   }
 
-  @Override
-  public int size() {
+  int size() {
     return size;
   }
 

@@ -23,15 +23,18 @@ final class Level {
     words = new long[rows * listSize];
   }
 
-  /** A level for each size up to this one, at the size's {@link #index}. */
+  /** Each level up to that of a node of this size. */
   static Level[] upTo(int size, int listSize) {
-    Level[] levels = new Level[index(size) + 1];
-    Arrays.setAll(levels, i -> new Level(1 << i, listSize));
+    Level[] levels = new Level[Step.levelOf(size) + 1];
+    Arrays.setAll(levels, level -> new Level(1 << level, listSize));
     return levels;
   }
 
-  static int index(int size) {
-    return Integer.numberOfTrailingZeros(size / Lanes.COUNT);
+  /** Adds the halves of a level, and those of the sum, and so on down to the tail's level. */
+  static void fold(Level[] levels, int level, int tail, int paths) {
+    for (int below = level - 1; below >= tail; below--) {
+      levels[below].setSum(levels[below + 1], paths);
+    }
   }
 
   /** Takes the words of a single path. */
@@ -101,7 +104,7 @@ final class Level {
   }
 
   /** Becomes the sum of a level's halves: its second child, if the first is all zeros. */
-  void setSum(Level parent, int paths) {
+  private void setSum(Level parent, int paths) {
     long[] from = parent.words;
     int count = rows * paths;
     if (count < WORTH_VECTORS) {

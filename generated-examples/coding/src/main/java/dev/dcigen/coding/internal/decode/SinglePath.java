@@ -1,19 +1,21 @@
 package dev.dcigen.coding.internal.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 
 /** Successive cancellation: takes the best codeword of each leaf, and never looks back. */
 final class SinglePath {
-  private final Node root;
+  private final Step[] steps;
   private final Level[] llrs;
   private final long[] codeword;
   private long syndrome;
   private int leastMargin;
 
-  SinglePath(Node root) {
-    this.root = root;
-    llrs = Level.upTo(root.size(), 1);
-    codeword = new long[(root.size() + 63) / 64];
+  SinglePath(Step[] steps, int length) {
+    this.steps = steps;
+    llrs = Level.upTo(length, 1);
+    codeword = new long[(length + 63) / 64];
   }
 
   /** Decodes the channel's words, and returns the path's syndrome added to {@code start}. */
@@ -22,7 +24,9 @@ final class SinglePath {
     Arrays.fill(codeword, 0);
     syndrome = start;
     leastMargin = Integer.MAX_VALUE;
-    decode(root, llrs.length - 1, 0);
+    for (Step step : steps) {
+      take(step);
+    }
     return syndrome;
   }
 
@@ -36,34 +40,23 @@ final class SinglePath {
     return leastMargin;
   }
 
-  private void decode(Node node, int level, int first) {
-    if (node instanceof Leaf leaf) {
-      decide(leaf, level, first);
-    } else if (node instanceof Node.Split split) {
-      split(split, level, first);
-    } else if (node instanceof Node.Fold fold) {
-      fold(fold, level, first);
+  private void take(Step step) {
+    int level = step.level();
+    switch (step.kind()) {
+      case FIRST -> llrs[level - 1].setFirst(llrs[level], 1);
+      case SECOND -> llrs[level - 1].setSecond(llrs[level], codeword, step.first());
+      case JOIN -> addSecondHalf(step.first(), Step.sizeOf(level - 1));
+      case FOLD -> Level.fold(llrs, level, step.tail(), 1);
+      case UNFOLD -> unfold(step);
+      case LEAF -> decide(requireNonNull(step.leaf()), level, step.first());
+      case FROZEN -> {}
     }
   }
 
-  private void split(Node.Split node, int level, int first) {
-    int half = node.size() / 2;
-    llrs[level - 1].setFirst(llrs[level], 1);
-    decode(node.first(), level - 1, first);
-    llrs[level - 1].setSecond(llrs[level], codeword, first);
-    decode(node.second(), level - 1, first + half);
-    addSecondHalf(first, half);
-  }
-
-  private void fold(Node.Fold node, int level, int first) {
-    int tail = node.tail().size();
-    int end = first + node.size();
-    for (int half = node.size() / 2; half >= tail; half /= 2, level--) {
-      llrs[level - 1].setSum(llrs[level], 1);
-    }
-    decode(node.tail(), level, end - tail);
-    for (int half = tail; half < node.size(); half *= 2) {
-      addSecondHalf(end - 2 * half, half);
+  private void unfold(Step step) {
+    int size = Step.sizeOf(step.level());
+    for (int half = Step.sizeOf(step.tail()); half < size; half *= 2) {
+      addSecondHalf(step.first() + size - 2 * half, half);
     }
   }
 
