@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Channel decoding, from LLRs to the checked payload. Each call takes the next of 256 noisy blocks.
@@ -20,6 +21,8 @@ import org.openjdk.jmh.annotations.State;
  * almost always right. "AtLimit" is where a list of 8 loses 5% of the blocks.
  */
 @State(Scope.Thread)
+// The JIT needs about a second for the list decoder, and more on a busy machine.
+@Warmup(iterations = 5, time = 1)
 public class DecodeBenchmark extends Settings {
   private static final int BLOCKS = 256;
   private static final double CLEAN = -3;

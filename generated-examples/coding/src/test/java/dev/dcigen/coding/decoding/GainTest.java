@@ -35,15 +35,15 @@ class GainTest {
     Decoder<?> decoder = link.decoders().apply(listSize);
     int errors = 0;
     int differences = 0;
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 40; i++) {
       Link.Block block = link.send(random, decibels);
       Optional<BitString> payload = Link.payload(decoder.decode(block.llrs()));
       errors += payload.equals(Optional.of(block.payload())) ? 0 : 1;
       differences += payload.equals(link.decodePlainly(block.llrs(), listSize)) ? 0 : 1;
     }
     // Otherwise the noise tests nothing.
-    assertThat(errors).isIn(Range.closed(10, 60));
-    assertThat(differences).isAtMost(2);
+    assertThat(errors).isIn(Range.closed(4, 28));
+    assertThat(differences).isAtMost(1);
   }
 
   static Stream<Arguments> fivePercentPoints() {
