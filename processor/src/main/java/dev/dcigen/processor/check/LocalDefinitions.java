@@ -4,6 +4,7 @@ import dev.dcigen.processor.check.TableExpressions.Site;
 import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.derive.GroupScope;
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.GroupDefinition;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.Requirement;
 import java.util.ArrayList;
@@ -11,14 +12,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a group's own definitions in the place of their names, so no later stage knows of them. */
+/** Puts a group's own definitions in the place of their names. */
 final class LocalDefinitions {
   private final List<GroupScope> scopes;
   private final BiFunction<Text, Site, Expr> typer;
-  private final Set<String> read = new LinkedHashSet<>();
+  private final Set<GroupDefinition> read = new LinkedHashSet<>();
   private final Trail open = new Trail();
 
   LocalDefinitions(List<GroupScope> scopes, BiFunction<Text, Site, Expr> typer) {
@@ -28,12 +30,13 @@ final class LocalDefinitions {
 
   /** What the innermost group that defines a name says, or null where none does. */
   @Nullable Expr value(String name, Site site) {
-    GroupScope.Local local =
-        around(site).flatMap(scope -> scope.find(name).stream()).findFirst().orElse(null);
-    if (local == null) {
+    GroupScope scope =
+        around(site).filter(each -> each.find(name).isPresent()).findFirst().orElse(null);
+    if (scope == null) {
       return null;
     }
-    read.add(name);
+    read.add(scope.written(name));
+    GroupScope.Local local = scope.find(name).orElseThrow();
     Text text = local.declaration().value();
     Site from = site.within(local.prefix(), local.indices());
     String id = local.prefix() + name + "=" + text.value();
@@ -59,6 +62,12 @@ final class LocalDefinitions {
   }
 
   void noteUnread(UnreadDefinitions unread) {
-    scopes.forEach(scope -> unread.note(scope.given(), read));
+    Set<String> names = read.stream().map(GroupDefinition::name).collect(Collectors.toSet());
+    scopes.forEach(scope -> unread.note(scope.given(), names));
+  }
+
+  /** Those that some expression has read. */
+  List<GroupDefinition> used() {
+    return List.copyOf(read);
   }
 }

@@ -16,11 +16,13 @@ import java.util.Objects;
 /** Holds back the later passes of repeats with {@code restAfter}, among the rows of one level. */
 final class SplitPasses {
   private final List<RowTree.Node> nodes;
-  // By the name of the row that they follow.
-  private final Map<String, List<Step>> held = new HashMap<>();
+  private final TableExpressions expressions;
+  // By the position of the row, or the piece of a group, that they follow.
+  private final Map<Integer, List<Step>> held = new HashMap<>();
 
-  SplitPasses(List<RowTree.Node> nodes) {
+  SplitPasses(List<RowTree.Node> nodes, TableExpressions expressions) {
     this.nodes = nodes;
+    this.expressions = expressions;
   }
 
   /** What is sent of a repeat in its own place. Any rest is kept for {@link #takeAfter}. */
@@ -29,20 +31,26 @@ final class SplitPasses {
     if (restAfter == null) {
       return whole;
     }
-    boolean hasPlace =
+    // A group in pieces has a node for each.
+    RowTree.Node place =
         nodes.subList(nodes.indexOf(node) + 1, nodes.size()).stream()
-            .anyMatch(other -> other.declaration().name().equals(restAfter.value()));
-    if (!hasPlace || whole.passes() == 1) {
+            .filter(other -> other.declaration().name().equals(restAfter.value()))
+            .reduce((first, second) -> second)
+            .orElse(null);
+    if (place == null || whole.passes() == 1) {
       throw restAfter.source().fault(Problem.REST_WITHOUT_PLACE, restAfter.value(), node.name());
     }
-    held.computeIfAbsent(restAfter.value(), unused -> new ArrayList<>())
+    if (place.children().isEmpty() && expressions.isCountedFromEnd(place)) {
+      throw restAfter.source().fault(Problem.REST_AFTER_END, restAfter.value());
+    }
+    held.computeIfAbsent(place.position(), unused -> new ArrayList<>())
         .add(where(whole, Operator.NOT_EQUAL));
     return where(whole, Operator.EQUAL);
   }
 
   /** The passes that follow a node. */
   List<Step> takeAfter(RowTree.Node node) {
-    return Objects.requireNonNullElse(held.remove(node.declaration().name()), List.of());
+    return Objects.requireNonNullElse(held.remove(node.position()), List.of());
   }
 
   /** The elements whose pass is, or is not, pass 0. */

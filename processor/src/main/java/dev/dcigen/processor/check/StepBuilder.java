@@ -55,17 +55,19 @@ final class StepBuilder {
 
   private List<Step> steps(List<RowTree.Node> nodes, Around around) {
     List<Step> steps = new ArrayList<>();
-    SplitPasses split = new SplitPasses(nodes);
+    SplitPasses split = new SplitPasses(nodes, expressions);
     boolean afterRepeat = false;
+    boolean afterRest = false;
     for (RowTree.Node node : nodes) {
       boolean repeats = node.declaration().repeat() != null;
       List<Step> next =
           repeats ? List.of(split.here(node, repeated(node, around))) : once(node, around, true);
       // Only a @SendOrder shares passes with the rows of a group.
-      append(steps, next, tree.isReordered() || (afterRepeat && repeats));
+      append(steps, next, !afterRest && (tree.isReordered() || (afterRepeat && repeats)));
       List<Step> rest = split.takeAfter(node);
       steps.addAll(rest);
-      afterRepeat = repeats && rest.isEmpty();
+      afterRepeat = repeats;
+      afterRest = !rest.isEmpty();
     }
     return List.copyOf(steps);
   }

@@ -127,6 +127,7 @@ public final class TableChecker {
         List.copyOf(rows),
         groups(tree),
         List.copyOf(expressions.definitions.values()),
+        expressions.locals.used(),
         List.copyOf(steps),
         variants.models,
         lastSteps,
@@ -144,6 +145,17 @@ public final class TableChecker {
     found.addAll(WidthLimits.emptyConstants(tree));
     if (table.input() != null && !expressions.readsInput) {
       found.add(table.inputSource().notice(Warning.UNREAD_INPUT, table.input().heading().id()));
+    }
+    if (table.heading().lazyRequirements() && expressions.selectors.isEmpty()) {
+      found.add(
+          table
+              .body()
+              .source()
+              .notice(
+                  Warning.NO_EFFECT,
+                  "lazyRequirements",
+                  table.heading().name(),
+                  "no requirement reads a field; remove it"));
     }
     notices.put(table.heading().id(), found);
     List<Notice> inherited =

@@ -2,6 +2,8 @@ package dev.dcigen.processor.derive;
 
 import dev.dcigen.processor.declared.Body;
 import dev.dcigen.processor.declared.RowDecl;
+import dev.dcigen.processor.model.GroupDefinition;
+import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.report.Problem;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -52,6 +54,12 @@ public final class GroupScope {
   /** The definition of this name. */
   public Optional<Local> find(String name) {
     return Optional.ofNullable(byName.get(name));
+  }
+
+  /** The definition of a name that {@link #find} finds, as it was written. */
+  public GroupDefinition written(String name) {
+    String text = find(name).orElseThrow().declaration().value().value();
+    return new GroupDefinition(variant, Names.group(prefix), name, text);
   }
 
   /** The names that are defined. */

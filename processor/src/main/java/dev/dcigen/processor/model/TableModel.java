@@ -31,6 +31,7 @@ public record TableModel(
     List<RowModel> rows,
     List<GroupModel> groups,
     List<Expr.Defined> definitions,
+    List<GroupDefinition> groupDefinitions,
     List<Step> steps,
     List<VariantModel> variants,
     List<Step> lastSteps,

@@ -62,6 +62,8 @@ public enum Problem {
   MISPLACED("@%s cannot be on %s: %s"),
   LAZY_WITH_LAYOUTS(
       "lazyRequirements is for a table of one layout, but a field of %s chooses a variant or decides a width"),
+  REST_AFTER_END(
+      "restAfter names %s, which ends the payload as the last row after padding or truncation; name an earlier row"),
   REST_WITHOUT_PLACE(
       "restAfter names %s, but needs 2 or more passes and a later row or group beside %s"),
   WIDTH_NEGATIVE("the width of %s can be %s; narrow the keys' ranges, or write max(0, ...)"),

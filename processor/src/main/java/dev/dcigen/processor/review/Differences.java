@@ -53,7 +53,7 @@ final class Differences {
     if (row.rule().startsWith(DROPPED) && !was.startsWith(DROPPED)) {
       return new Difference("dropped", was);
     }
-    if (row.kind() != old.kind() || row.constant() != old.constant()) {
+    if (!kind(row).equals(kind(old))) {
       return new Difference(
           "changed", (kind(old).isEmpty() ? "a field" : kind(old)) + " of " + was);
     }
@@ -72,7 +72,7 @@ final class Differences {
   /** What a row is, unless it is a plain field. */
   static String kind(RowModel row) {
     return switch (row.kind()) {
-      case FIELD -> "";
+      case FIELD -> row.bitmap() ? "bitmap" : "";
       case RESERVED -> "reserved";
       case PADDING -> "padding";
       case CONSTANT -> "constant " + Long.toUnsignedString(row.constant());

@@ -1,6 +1,7 @@
 package dev.dcigen.processor.review;
 
 import dev.dcigen.processor.model.Expr;
+import dev.dcigen.processor.model.GroupDefinition;
 import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.RowModel;
 import dev.dcigen.processor.model.Step;
@@ -12,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a table's rows read and require, with the counts, positions and conditions around them. */
 final class Survey {
+  private static final Pattern NOT_A_NAME = Pattern.compile("\\P{javaJavaIdentifierPart}+");
+
   final TableModel table;
 
   /** What anything in the table reads. */
@@ -30,6 +34,8 @@ final class Survey {
 
   Survey(TableModel table) {
     this.table = table;
+    // First, as they hide others of their names.
+    table.rows().forEach(row -> noteGroupDefinitions(row, row.rule()));
     Stream.of(table.size(), table.monitoredWhen()).filter(Objects::nonNull).forEach(all::add);
     walk(table.steps(), List.of(), "");
     for (VariantModel variant : table.variants()) {
@@ -37,6 +43,18 @@ final class Survey {
         all.add(variant.when());
       }
       walk(variant.steps(), List.of(), "in variant " + variant.name() + ": ");
+    }
+  }
+
+  /** The definitions of a row's groups that a text names, and those that they name in turn. */
+  private void noteGroupDefinitions(RowModel row, String text) {
+    List<String> words = List.of(NOT_A_NAME.split(text, -1));
+    for (GroupDefinition own : table.groupDefinitions()) {
+      Reads.Named named = new Reads.Named(own.name(), " in " + own.group(), own.text(), "");
+      if (own.holdsFor(row) && words.contains(own.name()) && reads(row).named.add(named)) {
+        all.named.add(named);
+        noteGroupDefinitions(row, own.text());
+      }
     }
   }
 

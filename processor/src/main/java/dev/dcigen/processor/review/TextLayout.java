@@ -90,6 +90,9 @@ final class TextLayout {
     if (table.input() != null) {
       facts.add("Input: " + table.input().id());
     }
+    if (table.heading().lazyRequirements()) {
+      facts.add("Requirements on fields are lazy");
+    }
     if (table.size() != null) {
       facts.add("Size: " + ExprText.of(table.size()));
     }

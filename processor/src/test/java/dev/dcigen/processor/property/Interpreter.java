@@ -155,34 +155,76 @@ final class Interpreter {
         && (variant.value() == -1 ? tag.matches("1+") : number(tag) == variant.value());
   }
 
-  private static void rows(
+  private void rows(
       Sample sample, List<RowSpec> rows, String prefix, List<Integer> indices, boolean present) {
+    List<Item> items = Item.of(rows, !table.sendOrder().isEmpty());
+    items = prefix.isEmpty() ? Item.inOrder(items, table.sendOrder()) : items;
     int first = 0;
-    while (first < rows.size()) {
-      int passes = rows.get(first).passes;
+    while (first < items.size()) {
+      int passes = items.get(first).row().passes;
       int end = first + 1;
-      while (passes > 1 && end < rows.size() && rows.get(end).passes == passes) {
+      while (passes > 1
+          && end < items.size()
+          && items.get(end).row().passes == passes
+          && waitingFor(items.get(end - 1), items).isEmpty()) {
         end++;
       }
       for (int pass = 0; pass < passes; pass++) {
-        for (RowSpec row : rows.subList(first, end)) {
-          if (row.count == null) {
-            element(sample, row, prefix, indices, present);
+        for (Item item : items.subList(first, end)) {
+          if (pass == 0 || item.row().restAfter == null) {
+            pass(sample, item, pass, prefix, indices, present);
           }
-          for (int i = pass;
-              row.count != null && present && i < row.count.in(sample.names);
-              i += passes) {
-            sample.names.put(row.index, i);
-            element(
-                sample, row, prefix, Stream.concat(indices.stream(), Stream.of(i)).toList(), true);
-          }
+        }
+      }
+      for (Item item : waitingFor(items.get(end - 1), items)) {
+        for (int pass = 1; pass < item.row().passes; pass++) {
+          pass(sample, item, pass, prefix, indices, present);
         }
       }
       first = end;
     }
   }
 
-  private static void element(
+  /** The repeats whose later passes follow a row. */
+  private static List<Item> waitingFor(Item place, List<Item> items) {
+    return items.stream().filter(item -> place.row().name.equals(item.row().restAfter)).toList();
+  }
+
+  private void pass(
+      Sample sample, Item item, int pass, String prefix, List<Integer> indices, boolean outer) {
+    Map<String, Integer> hidden = new HashMap<>();
+    boolean present = outer;
+    for (RowSpec group : item.groups()) {
+      present &= group.when == null || group.when.in(sample.names) != 0;
+      hidden.putAll(define(sample, group));
+    }
+    RowSpec row = item.row();
+    if (row.count == null) {
+      element(sample, row, prefix + item.prefix(), indices, present);
+    }
+    for (int i = pass;
+        row.count != null && present && i < row.count.in(sample.names);
+        i += row.passes) {
+      sample.names.put(row.index, i);
+      List<Integer> own = Stream.concat(indices.stream(), Stream.of(i)).toList();
+      element(sample, row, prefix + item.prefix(), own, true);
+    }
+    restore(sample, hidden);
+  }
+
+  /** Puts a group's own definitions among the names, and gives the values that they hide. */
+  private static Map<String, Integer> define(Sample sample, RowSpec group) {
+    Map<String, Integer> own = new HashMap<>();
+    group.with.forEach((name, term) -> own.put(name, term.in(sample.names)));
+    own.replaceAll(sample.names::put);
+    return own;
+  }
+
+  private static void restore(Sample sample, Map<String, Integer> hidden) {
+    hidden.forEach((name, value) -> sample.names.compute(name, (unused, own) -> value));
+  }
+
+  private void element(
       Sample sample, RowSpec row, String prefix, List<Integer> indices, boolean outer) {
     boolean present = outer && (row.when == null || row.when.in(sample.names) != 0);
     if (!present && (row.count != null || row.at != null)) {
@@ -193,7 +235,9 @@ final class Interpreter {
       sample.cursor = row.at.in(sample.names);
     }
     if (row.kind.equals("Group")) {
+      Map<String, Integer> hidden = define(sample, row);
       rows(sample, row.children, prefix + row.name + ".", indices, present);
+      restore(sample, hidden);
       return;
     }
     Piece piece = new Piece();

@@ -69,6 +69,7 @@ final class RandomDerivation {
         name,
         base.minSize(),
         rows,
+        base.sendOrder(),
         variants,
         null,
         base.definitionMax(),

@@ -96,6 +96,12 @@ final class RandomTables {
     }
     reserve(rows);
     variants.forEach(variant -> reserve(variant.rows()));
+    RandomSending sending =
+        new RandomSending(new Random(source(rows).hashCode()), definition.max());
+    List<String> order =
+        shape == Shape.PLAIN || shape == Shape.PADDED ? sending.order(rows) : List.of();
+    sending.vary(rows, order.isEmpty());
+    variants.forEach(variant -> sending.vary(variant.rows(), true));
     boolean dci = input == null && oneIn(2);
     StringBuilder source =
         new StringBuilder(
@@ -104,7 +110,7 @@ final class RandomTables {
                     dci ? "DciFormat" : "FieldTable",
                     name,
                     input == null ? "" : ", input = " + input.name() + ".class",
-                    define(definition),
+                    define(definition) + RandomSending.annotation(order),
                     source(rows) + names.decoys()));
     for (TableSpec.VariantSpec variant : variants) {
       List<RowSpec> own = new ArrayList<>(variant.rows());
@@ -122,6 +128,7 @@ final class RandomTables {
         name,
         dci ? 12 : 0,
         rows,
+        order,
         variants,
         input,
         definition.max(),

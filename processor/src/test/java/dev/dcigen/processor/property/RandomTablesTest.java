@@ -64,6 +64,10 @@ final class RandomTablesTest {
                 RandomTables.IN_GROUP,
                 RandomTables.IN_VARIANT,
                 "redefined",
+                "slots bound in a group with definitions",
+                "slots pinned in a group with definitions",
+                "slots bound later pass after another row",
+                "slots pinned later pass after another row",
                 "hostile name",
                 "dropped"));
     for (String codec :
@@ -88,6 +92,8 @@ final class RandomTablesTest {
               "padding in the middle",
               "truncated",
               "derived",
+              "bitmap",
+              "own order",
               "several layouts",
               "reserved by a condition",
               "not reserved by a condition",
@@ -259,6 +265,10 @@ final class RandomTablesTest {
       sample.pieces.forEach(piece -> note(kind, piece, size));
     }
     note(kind + "derived", trial.derived());
+    note(kind + "own order", !trial.table().sendOrder().isEmpty());
+    note(
+        kind + "in a group with definitions",
+        trial.table().rows().stream().anyMatch(RowSpec::readsOwnDefinition));
     note("redefined", trial.table().redefinition() != null);
     note(
         "narrowed group",
@@ -284,6 +294,10 @@ final class RandomTablesTest {
       note(kind + "group", piece.path.contains("."));
       note(kind + "two indices", piece.indices.size() == 2);
       note(kind + "passes", row.passes > 1 && piece.indices.contains(2));
+      note(kind + "bitmap", row.bitmap);
+      note(
+          kind + "later pass after another row",
+          row.restAfter != null && piece.indices.contains(1));
       note(kind + "position", row.at != null);
       note(kind + "over 64 bits", piece.width > 64);
       for (int boundary : List.of(64, 128)) {

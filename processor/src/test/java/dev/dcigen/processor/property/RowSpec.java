@@ -2,6 +2,7 @@ package dev.dcigen.processor.property;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A row or group of a random table, filled in as the table is made. */
 final class RowSpec {
@@ -16,6 +17,10 @@ final class RowSpec {
   Term present;
   String index = "";
   int passes = 1;
+  String restAfter;
+  // A group's own values for the key b and for the table's definition.
+  Map<String, Term> with = Map.of();
+  boolean bitmap;
   long constant;
   String marks = "";
   // Whether the value decides a width or the variant.
@@ -45,10 +50,18 @@ final class RowSpec {
     copy.present = present;
     copy.index = index;
     copy.passes = passes;
+    copy.restAfter = restAfter;
+    copy.with = with;
+    copy.bitmap = bitmap;
     copy.constant = constant;
     copy.children = children;
     copy.embedsTable = embedsTable;
     return copy;
+  }
+
+  boolean readsOwnDefinition() {
+    return !with.isEmpty()
+        && children.stream().anyMatch(child -> child.width.text().matches(".*\\b(b|named)\\b.*"));
   }
 
   /** The most bits of one element. */
@@ -70,9 +83,12 @@ final class RowSpec {
   }
 
   private String repeat() {
-    return " @Repeat(count = \"%s\", passes = %d%s)"
+    return " @Repeat(count = \"%s\", passes = %d%s%s)"
         .formatted(
-            count.text(), passes, present == null ? "" : ", present = \"" + present.text() + "\"");
+            count.text(),
+            passes,
+            present == null ? "" : ", present = \"" + present.text() + "\"",
+            restAfter == null ? "" : ", restAfter = \"" + restAfter + "\"");
   }
 
   String source() {
@@ -89,17 +105,23 @@ final class RowSpec {
     if (when != null) {
       attributes.add("when = \"" + when.text() + "\"");
     }
-    return "  @%s(%s) %s%s%s %s %s(%s);\n"
-        .formatted(
-            kind,
-            String.join(", ", attributes),
-            reservedWhen == null
-                ? marks
-                : marks + " @ReservedWhen(\"" + reservedWhen.text() + "\")",
-            at == null ? "" : " @At(\"" + at.text() + "\")",
-            count == null ? "" : repeat(),
-            qualified(type),
-            name,
-            count == null ? "" : "int " + index);
+    if (!with.isEmpty()) {
+      attributes.add(
+          "with = {\"b = %s\", \"named = %s\"}"
+              .formatted(with.get("b").text(), with.get("named").text()));
+    }
+    return (bitmap ? "  @Bitmap" : "")
+        + "  @%s(%s) %s%s%s %s %s(%s);\n"
+            .formatted(
+                kind,
+                String.join(", ", attributes),
+                reservedWhen == null
+                    ? marks
+                    : marks + " @ReservedWhen(\"" + reservedWhen.text() + "\")",
+                at == null ? "" : " @At(\"" + at.text() + "\")",
+                count == null ? "" : repeat(),
+                qualified(type),
+                name,
+                count == null ? "" : "int " + index);
   }
 }

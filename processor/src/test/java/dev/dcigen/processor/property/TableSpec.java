@@ -14,6 +14,7 @@ record TableSpec(
     String name,
     int minSize,
     List<RowSpec> rows,
+    List<String> sendOrder,
     List<VariantSpec> variants,
     TableSpec input,
     int definitionMax,

@@ -267,8 +267,13 @@ final class Cases {
                 "@Field(bits = 1) int w(); @Field(bits = 1) @Repeat(count = \"2\", passes = 2, restAfter = ^\"<<w~y>>\") int x(int i); @Field(bits = 1) int y();"),
             "restAfter names w, but needs 2 or more passes and a later row or group beside x"),
         new Case(
+            Problem.REST_AFTER_END,
+            table(
+                "@Field(bits = 1) @Repeat(count = \"2\", passes = 2, restAfter = ^\"<<y~padding>>\") int x(int i); @Padding BitString padding(); @Field(bits = 1) @IfRoom int y();"),
+            "restAfter names y, which ends the payload as the last row after padding or truncation; name an earlier row"),
+        new Case(
             Problem.LAZY_WITH_LAYOUTS,
-            "@FieldTable(name = \"t\", lazyRequirements = true) ^interface T { @Field(bits = 1) int x(); @Field(width = \"<<x~1>>\") int y(); }",
+            "@FieldTable(name = \"t\", lazyRequirements = true) ^interface T { @Field(bits = 1) @Require(that = \"x > 0\", otherwise = \"0\") int x(); @Field(width = \"<<x~1>>\") int y(); }",
             "lazyRequirements is for a table of one layout, but a field of t chooses a variant or decides a width"),
         new Case(
             Problem.WIDTH_NEGATIVE,

@@ -26,6 +26,10 @@ final class WarningCases {
     return List.of(
         new Case(
             Warning.NO_EFFECT,
+            "@FieldTable(name = \"t\", lazyRequirements = <<true~false>>) ^interface T { @Field(bits = 1) int x(); }",
+            "lazyRequirements has no effect on t: no requirement reads a field; remove it"),
+        new Case(
+            Warning.NO_EFFECT,
             table("<<^@Key(max = 3)~>> @Field(bits = 2) int x();"),
             "@Key has no effect on x: it is for a method of a @Config, and this is a row; remove it"),
         new Case(

@@ -185,6 +185,41 @@ class PagesTest {
   }
 
   @Test
+  void groupsInPiecesShowTheirOrderAndOwnDefinitions(@TempDir Path root) throws IOException {
+    Build own = new Build(root);
+    own.compile(
+        """
+        @Fragment @Define(name = "total", value = "extra + 1") interface Word {
+          @Bitmap @Field(width = "total") int marks();
+          @Field(bits = 1) int flag();
+        }""",
+        """
+        @FieldTable(name = "t", lazyRequirements = true) @SendOrder({"a.flag", "a"}) interface T {
+          @Field(bits = 1) @Repeat(count = "3", passes = 2, restAfter = "n") int level(int i);
+          @Field(bits = 2) @Require(that = "n > 0", otherwise = "none") int n();
+          @Group(with = "extra = 2") Word a();
+        }""");
+
+    assertThat(own.page("p.T.txt"))
+        .isEqualTo(
+            """
+            t: p.T
+            Requirements on fields are lazy
+
+            level[i]: 1, for each i below 3, all but the first pass after n, in 2 passes
+            n: 2
+            a.flag: 1, with extra = 2
+            a.marks (bitmap): total, with extra = 2
+            padding: up to the size
+
+            require n > 0
+            where extra in a = 2
+            where total in a = extra + 1
+            """);
+    assertThat(own.page("p.T.html")).containsMatch("<a href=\"#formula-\\d\">total</a>");
+  }
+
+  @Test
   void pageLoadsNothingElse() throws IOException {
     assertThat(build.page("p.Fixed.html")).doesNotContainMatch("<script|<link|src=|url\\(|https?:");
   }
