@@ -18,35 +18,40 @@ final class BaseCheck {
   private final Derivation derivation;
   private final Table<?> base;
   private final Object config;
+  // The message that the table reads, if it reads one.
+  private final @Nullable Object input;
   private final RuleTexts texts;
 
-  private BaseCheck(Table<?> table, Derivation derivation, Object config) {
+  private BaseCheck(Table<?> table, Derivation derivation, Object config, @Nullable Object input) {
     this.table = table;
     this.derivation = derivation;
     this.base = derivation.base;
     this.config = config;
+    this.input = input;
     this.texts = new RuleTexts(table, derivation);
   }
 
   /** Checks a bound table against each table that it derives from. */
-  static void run(WidthRules rules, Object config, List<Case> cases) {
+  static void run(WidthRules rules, Object config, @Nullable Object input, List<Case> cases) {
     if (!rules.table.isCurrent()) {
       rules
           .table
           .derivation()
           .ifPresent(
-              derivation -> new BaseCheck(rules.table, derivation, config).check(rules, cases));
+              derivation ->
+                  new BaseCheck(rules.table, derivation, config, input).check(rules, cases));
     }
   }
 
   private void check(WidthRules ours, List<Case> cases) {
-    WidthRules theirs = base.rulesFor(config).orElse(null);
+    WidthRules theirs = BaseRules.of(base, config, input).orElse(null);
     Map<Case, List<Case>> pairs = theirs == null ? Map.of() : pairs(theirs, cases);
     // Where the base is itself out of date, that is the cause.
     if (theirs != null) {
-      run(theirs, config, pairs.values().stream().flatMap(List::stream).toList());
+      checkRequirements(theirs);
+      run(theirs, config, input, pairs.values().stream().flatMap(List::stream).toList());
     } else if (!base.isCurrent()) {
-      base.derivation().ifPresent(next -> new BaseCheck(base, next, config).compareRules());
+      base.derivation().ifPresent(next -> new BaseCheck(base, next, config, input).compareRules());
     }
     if (derivation.isCurrent()) {
       return;
@@ -87,6 +92,23 @@ final class BaseCheck {
     } catch (ConfigException | NoLayout e) {
       // The table's own rows may be what lets it bind where the base cannot.
       return Map.of();
+    }
+  }
+
+  /** A table inherits what its base requires of the configuration, also in a later version. */
+  private void checkRequirements(WidthRules theirs) {
+    String reason = theirs.exclusion();
+    if (reason != null && !theirs.readMissingKey()) {
+      throw new ConfigException(
+          Reason.NOT_ALLOWED,
+          null,
+          table
+              + ": "
+              + table.type().getName()
+              + " derives from "
+              + base.type().getName()
+              + ", which refuses this configuration: "
+              + reason);
     }
   }
 

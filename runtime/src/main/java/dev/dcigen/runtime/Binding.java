@@ -1,5 +1,6 @@
 package dev.dcigen.runtime;
 
+import dev.dcigen.runtime.WidthRules.Lazy;
 import dev.dcigen.runtime.internal.Words;
 import dev.dcigen.runtime.internal.layout.Case;
 import dev.dcigen.runtime.internal.layout.NoLayout;
@@ -22,17 +23,31 @@ final class Binding {
   final int size;
 
   Binding(WidthRules rules, int givenSize) {
-    this(rules, givenSize, false);
+    this(rules, givenSize, Lazy.SKIPPED);
   }
 
-  /** With {@code inFull}, lazy requirements are tested at once, for every case. */
-  private Binding(WidthRules rules, int givenSize, boolean inFull) {
+  private Binding(WidthRules rules, int givenSize, Lazy requirements) {
+    Table<?> table = rules.table;
+    plan = plan(rules, givenSize, requirements);
+    size = plan.size();
+    boolean lazy = requirements == Lazy.SKIPPED && rules.hasLazyRequirements();
+    for (Plan.Arrangement arrangement : plan.layouts()) {
+      Supplier<List<Case>> cases =
+          lazy ? () -> plan(rules, size, Lazy.TESTED).layouts().get(0).cases() : arrangement::cases;
+      layouts.add(new Layout(table, arrangement, size, cases));
+    }
+    root = lazy ? LazyRequirements.root(rules, layouts.get(0)) : new Choice(plan.decision(), table);
+    layouts.forEach(layout -> checkWidths(table, layout));
+    places = layouts.stream().map(layout -> layout.places).toArray(int[][][]::new);
+  }
+
+  private static Plan plan(WidthRules rules, int givenSize, Lazy requirements) {
     Table<?> table = rules.table;
     RowFacts otherBits =
         table.isPositioned() ? table.rows.get(table.rows.size() - 1).facts() : null;
     try {
-      Consumer<Walk> run = inFull ? rules::runInFull : rules::run;
-      plan = new Planner(run, table.minSize, rules::size, otherBits).plan(givenSize);
+      Consumer<Walk> run = walk -> rules.run(walk, requirements);
+      return new Planner(run, table.minSize, rules::size, otherBits).plan(givenSize);
     } catch (NoLayout e) {
       Reason reason =
           switch (e.obstacle()) {
@@ -42,21 +57,11 @@ final class Binding {
           };
       throw new ConfigException(reason, null, table + ": " + e.getMessage());
     }
-    size = plan.size();
-    boolean lazy = !inFull && rules.hasLazyRequirements();
-    for (Plan.Arrangement arrangement : plan.layouts()) {
-      Supplier<List<Case>> cases =
-          lazy ? () -> inFull(rules).plan.layouts().get(0).cases() : arrangement::cases;
-      layouts.add(new Layout(table, arrangement, size, cases));
-    }
-    root = lazy ? LazyRequirements.root(rules, layouts.get(0)) : new Choice(plan.decision(), table);
-    layouts.forEach(layout -> checkWidths(table, layout));
-    places = layouts.stream().map(layout -> layout.places).toArray(int[][][]::new);
   }
 
   /** This binding with a plan that has every refusal, as a pin's literals do. */
   Binding inFull(WidthRules rules) {
-    return rules.hasLazyRequirements() ? new Binding(rules, size, true) : this;
+    return rules.hasLazyRequirements() ? new Binding(rules, size, Lazy.EXPLAINED) : this;
   }
 
   /** Generated shifts suit the widths that keys and formulas could give when they were made. */

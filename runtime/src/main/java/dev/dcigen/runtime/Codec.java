@@ -26,8 +26,8 @@ public abstract class Codec<M extends Message> {
 
   /** For generated code: binds with this size, or with the table's own where it is 0. */
   protected Codec(Object config, WidthRules rules, int size) {
-    if (size == Table.RULES_ONLY) {
-      throw new Table.RulesFound(rules);
+    if (size == BaseRules.RULES_ONLY) {
+      throw new BaseRules.RulesFound(rules);
     }
     this.table = rules.table;
     this.rules = rules;
@@ -35,7 +35,9 @@ public abstract class Codec<M extends Message> {
     table.checkSources();
     ConfigValues.of(config).schema.checkFor(table.schema());
     this.binding = new Binding(rules, size);
-    BaseCheck.run(rules, config, binding.plan.cases());
+    if (!table.readsInput()) {
+      BaseCheck.run(rules, config, null, binding.plan.cases());
+    }
     this.rowIds = RowIds.SAME;
   }
 
@@ -55,6 +57,13 @@ public abstract class Codec<M extends Message> {
       HashedPin pin = new HashedPin(this);
       this.rowIds = pin.checkLayouts(layoutsHash);
       pin.checkReader();
+    }
+  }
+
+  /** The constructor's check of the base, where that needs the message which the table reads. */
+  final void checkBase(Object input) {
+    if (table.readsInput()) {
+      BaseCheck.run(rules, config, input, binding.plan.cases());
     }
   }
 

@@ -48,6 +48,7 @@ public abstract class CodecFamily<I, C extends Codec<?>> {
       }
     }
     C codec = bind(input);
+    codec.checkBase(input);
     buckets[bucket] = new Entry(key, codec, newest(buckets[bucket], BUCKET_SIZE - 1));
     return codec;
   }

@@ -229,7 +229,13 @@ public abstract class ConfigSchema<T> {
   /** The base's requirements are checked as they are now, beside the copies of them. */
   private void checkRequirements(ConfigValues values) {
     sources.check();
-    check(type.cast(values.seenBy(this, null)));
+    try {
+      check(type.cast(values.seenBy(this, null)));
+    } catch (IncompatibleClassChangeError e) {
+      // Code of 0.1.0 throws it where the text of a refusal shows an enum's later constant.
+      Class<?> source = base == null ? type : base.type;
+      throw Stale.of(type, source, null, "its requirements do not know a value that is given");
+    }
     if (base != null) {
       base.checkRequirements(values);
     }

@@ -2,6 +2,7 @@ package dev.dcigen.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,15 @@ public final class ConfigValues {
   /** What {@link Watch#reads} has for a key that is needed and not set. */
   static final String GUESSED = "(missing)";
 
+  /** A key's value, and its text in a file. */
+  private record Read(Object value, String text) {}
+
   /** Follows the reading of keys while a codec is bound. */
   static final class Watch {
     // The keys read so far, which explain each width.
     final Map<String, String> reads = new LinkedHashMap<>();
+    // Formulas read the same few keys again and again.
+    private final Map<String, Read> known = new HashMap<>();
     // Whether any value may stand in for a missing one, and whether one did.
     boolean tolerant;
     boolean guessed;
@@ -114,6 +120,11 @@ public final class ConfigValues {
 
   /** The key's value or default. */
   public Object get(String name) {
+    Read known = watch == null ? null : watch.known.get(keyOf(name));
+    if (known != null) {
+      note(name, known.text());
+      return known.value();
+    }
     KeyDefinition rule = rule(name);
     Given value = given(name);
     if (rule.group().isPresent()) {
@@ -131,10 +142,13 @@ public final class ConfigValues {
     if (value == null) {
       value = rule.isList() ? new Given.Entries(List.of()) : defaultOf(rule);
     }
+    Object plain = plain(value);
     if (watch != null) {
-      note(name, value.spelt(rule));
+      Read read = new Read(plain, value.spelt(rule).toString());
+      watch.known.put(keyOf(name), read);
+      note(name, read.text());
     }
-    return plain(value);
+    return plain;
   }
 
   private Given defaultOf(KeyDefinition rule) {
@@ -173,8 +187,12 @@ public final class ConfigValues {
 
   private void note(String name, Object value) {
     if (watch != null) {
-      watch.reads.put(path.isEmpty() ? name : path + name, value.toString());
+      watch.reads.put(keyOf(name), value.toString());
     }
+  }
+
+  private String keyOf(String name) {
+    return path.isEmpty() ? name : path + name;
   }
 
   /** The value of a list key. */

@@ -53,7 +53,7 @@ final class InferredDerivation {
     }
   }
 
-  private static Class<?> codecOf(Class<?> type) throws ClassNotFoundException {
+  static Class<?> codecOf(Class<?> type) throws ClassNotFoundException {
     String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
     String name = type.getSimpleName();
     for (Class<?> outer = type.getEnclosingClass();

@@ -59,7 +59,7 @@ final class LazyRequirements {
 
   private Choice tested(long[] words) {
     Walk walk = layout.walk(words);
-    rules.runInFull(walk);
+    rules.run(walk, WidthRules.Lazy.EXPLAINED);
     String refusal = walk.refusal();
     if (refusal != null) {
       throw Choice.refused(rules.table + ": " + refusal);

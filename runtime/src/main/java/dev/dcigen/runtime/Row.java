@@ -92,11 +92,6 @@ public final class Row {
     return bitString || bitmap;
   }
 
-  /** Whether expressions of the same table read the value, for a width or a requirement. */
-  public boolean isRead() {
-    return selector;
-  }
-
   String elementName(int i, int j) {
     return RowFacts.elementName(name, dimensions, i, j);
   }

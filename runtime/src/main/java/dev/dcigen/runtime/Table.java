@@ -19,23 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the table's codec
  */
 public abstract class Table<C extends Codec<?>> {
-  /** A size with which {@link #create} only hands over its rules. */
-  static final int RULES_ONLY = -1;
-
   /** A named expression's fingerprint, and the others that it reads. */
   record Definition(int fingerprint, List<String> reads) {}
-
-  /** Carries the rules out of {@link #create}: tables of 0.1.0 have no other way to them. */
-  static final class RulesFound extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private final transient WidthRules rules;
-
-    RulesFound(WidthRules rules) {
-      super(null, null, false, false);
-      this.rules = rules;
-    }
-  }
 
   final List<Row> rows = new ArrayList<>();
   final Map<String, Definition> definitions = new HashMap<>();
@@ -174,6 +159,11 @@ public abstract class Table<C extends Codec<?>> {
   /** For generated code: binds with this size, or with the table's own where it is 0. */
   protected abstract C create(Object config, int size);
 
+  /** For generated code: the rules that follow a message, in a table that reads one. */
+  protected @Nullable WidthRules rulesAfter(Object config, Object input) {
+    return null;
+  }
+
   /** The configuration that the table reads. */
   public abstract ConfigSchema<?> schema();
 
@@ -215,7 +205,7 @@ public abstract class Table<C extends Codec<?>> {
     return codec;
   }
 
-  private Object checked(Object config) {
+  final Object checked(Object config) {
     if (!schema().type().isInstance(config)) {
       throw new ConfigException(
           Reason.MISMATCH,
@@ -311,16 +301,10 @@ public abstract class Table<C extends Codec<?>> {
     ancestry.check();
   }
 
-  /** The rules without a codec, unless they need another message. */
-  final Optional<WidthRules> rulesFor(Object config) {
-    try {
-      create(checked(config), RULES_ONLY);
-    } catch (RulesFound found) {
-      return Optional.of(found.rules);
-    } catch (ConfigException e) {
-      // The caller compares the rules' texts instead.
-    }
-    return Optional.empty();
+  /** Whether expressions read another message, as far as this table or a base has recorded it. */
+  final boolean readsInput() {
+    return !inputFields.isEmpty()
+        || derivation().filter(from -> from.base.readsInput()).isPresent();
   }
 
   /** What a row's getter returns. */

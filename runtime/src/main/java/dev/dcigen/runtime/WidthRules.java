@@ -16,11 +16,20 @@ import org.jspecify.annotations.Nullable;
  * that nothing is left to evaluate for a message but the requirements that a table makes lazy.
  */
 public abstract class WidthRules {
+  /** What a run does with lazy requirements. */
+  enum Lazy {
+    SKIPPED,
+    /** Without reasons, which would make a case of each value that they show. */
+    TESTED,
+    EXPLAINED
+  }
+
   final Table<?> table;
   private final ConfigValues.Watch watch = new ConfigValues.Watch();
   private final Map<String, String> reads = watch.reads;
   private @Nullable Walk walk;
-  private boolean inFull;
+  private Lazy lazy = Lazy.SKIPPED;
+  private @Nullable String exclusion;
   private boolean skippedRequirement;
   // The row whose width is being worked out, and its indices.
   private @Nullable Row current;
@@ -98,10 +107,25 @@ public abstract class WidthRules {
     walk().refuse(reason);
   }
 
+  /** Refuses for a requirement on the whole table, which no derived table can change. */
+  protected final void exclude(String reason) {
+    exclusion = reason;
+    refuse(reason);
+  }
+
+  final @Nullable String exclusion() {
+    return exclusion;
+  }
+
+  /** Whether this run wants the reason of a lazy requirement that fails. */
+  protected final boolean wantsReason() {
+    return lazy == Lazy.EXPLAINED;
+  }
+
   /** Whether this run tests the requirements that binding leaves for messages. */
   protected final boolean testsLazyRequirements() {
-    skippedRequirement |= !inFull;
-    return inFull;
+    skippedRequirement |= lazy == Lazy.SKIPPED;
+    return lazy != Lazy.SKIPPED;
   }
 
   final boolean hasLazyRequirements() {
@@ -185,12 +209,12 @@ public abstract class WidthRules {
   }
 
   /** Runs the rules with their lazy requirements. Messages of several threads share the rules. */
-  final synchronized void runInFull(Walk next) {
-    inFull = true;
+  final synchronized void run(Walk next, Lazy wanted) {
+    lazy = wanted;
     try {
       run(next);
     } finally {
-      inFull = false;
+      lazy = Lazy.SKIPPED;
     }
   }
 

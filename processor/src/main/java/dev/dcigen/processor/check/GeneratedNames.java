@@ -66,7 +66,15 @@ final class GeneratedNames {
           "fit(int,int,int)");
 
   private static final Set<String> RULES =
-      Set.of("rows", "configuredSize", "met", "endOfRepeat", "config", "input");
+      Set.of(
+          "rows",
+          "configuredSize",
+          "met",
+          "endOfRepeat",
+          "testsLazyRequirements",
+          "wantsReason",
+          "config",
+          "input");
   private static final Set<String> CONFIG =
       Set.of("builder", "build", "schema", "set", "config", "equals");
 

@@ -69,7 +69,8 @@ final class ExprWriter {
     for (int i = 0; i < type.constants().size(); i++) {
       code.add("$Wcase $L -> $S;", type.constants().get(i), type.spellings().get(i));
     }
-    return code.add(" }").build();
+    // A later library may give the enum more constants.
+    return code.add("$Wdefault -> $L.name(); }", write(value, PRIMARY)).build();
   }
 
   /** The field that holds a value of the input message. */

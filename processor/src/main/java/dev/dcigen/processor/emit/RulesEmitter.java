@@ -18,7 +18,6 @@ import dev.dcigen.processor.model.Fingerprints;
 import dev.dcigen.processor.model.Names;
 import dev.dcigen.processor.model.RowKind;
 import dev.dcigen.processor.model.RowModel;
-import dev.dcigen.processor.model.Step;
 import dev.dcigen.processor.model.TableModel;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.VariantModel;
@@ -52,6 +51,9 @@ final class RulesEmitter {
             .addMethod(create());
     if (table.monitoredWhen() != null) {
       type.addMethod(isMonitored(table.monitoredWhen()));
+    }
+    if (table.input() != null) {
+      type.addMethod(rulesAfter(table.input()));
     }
     if (table.config() == null) {
       type.addField(noKeys());
@@ -229,6 +231,14 @@ final class RulesEmitter {
         .build();
   }
 
+  private static MethodSpec rulesAfter(TableModel input) {
+    return Code.override("rulesAfter", Classes.WIDTH_RULES, PROTECTED)
+        .addParameter(Object.class, "config")
+        .addParameter(Object.class, "input")
+        .addStatement("return new Rules(config, ($T) input)", Classes.of(input.id()))
+        .build();
+  }
+
   private TypeSpec rules() {
     TypeSpec.Builder rules =
         TypeSpec.classBuilder("Rules")
@@ -253,7 +263,10 @@ final class RulesEmitter {
     }
     rules
         .addMethod(constructor.build())
-        .addMethod(Code.override("rows", TypeName.VOID, PROTECTED).addCode(rows()).build());
+        .addMethod(
+            Code.override("rows", TypeName.VOID, PROTECTED)
+                .addCode(new StepCode(table, writer).rows())
+                .build());
     if (table.size() != null) {
       rules.addMethod(
           Code.override("configuredSize", TypeName.INT, PROTECTED)
@@ -275,102 +288,5 @@ final class RulesEmitter {
     return row.variant().isEmpty() && input.rowsByName().containsKey(row.name())
         ? CodeBlock.of("input.$L()", row.name().replace(".", "()."))
         : CodeBlock.of("(($T) input).$L()", Classes.message(input), row.accessor());
-  }
-
-  private CodeBlock rows() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    RowModel early = table.earlyRow();
-    if (early != null) {
-      code.addStatement("last($L, $L)", Names.constant(early.name()), writer.write(early.width()));
-    }
-    steps(table.steps(), code);
-    if (!table.variants().isEmpty()) {
-      String field = Names.constant(table.variantField());
-      boolean first = true;
-      for (VariantModel variant : table.variants()) {
-        if (variant.value() != null) {
-          CodeBlock when =
-              variant.when() == null
-                  ? CodeBlock.of("")
-                  : CodeBlock.of("($L) && ", writer.write(variant.when()));
-          CodeBlock test =
-              CodeBlock.of("$Lmatches($L, $LL)", when, field, variant.value().toString());
-          variant(
-              variant,
-              first
-                  ? code.beginControlFlow("if ($L)", test)
-                  : code.nextControlFlow("else if ($L)", test));
-          first = false;
-        }
-      }
-      variant(
-          table.variants().stream()
-              .filter(variant -> variant.value() == null)
-              .findFirst()
-              .orElseThrow(),
-          code.nextControlFlow("else"));
-      code.endControlFlow();
-    }
-    steps(table.lastSteps(), code);
-    return code.build();
-  }
-
-  private void variant(VariantModel variant, CodeBlock.Builder code) {
-    steps(variant.steps(), code.addStatement("variant($S)", variant.name()));
-  }
-
-  private void steps(List<Step> steps, CodeBlock.Builder code) {
-    for (Step step : steps) {
-      if (step instanceof Step.Place place) {
-        RowModel row = place.row();
-        code.addStatement(
-            "row($L$L).bits($L)",
-            Names.constant(row.name()),
-            row.indices().isEmpty() ? "" : ", " + Accessors.indexPair(row.indices()),
-            writer.write(row.width()));
-      } else if (step instanceof Step.Check check) {
-        code.beginControlFlow("if ($L)", fails(check.requirement().condition()))
-            .addStatement("refuse($L)", writer.reason(check.requirement()))
-            .addStatement("return")
-            .endControlFlow()
-            .addStatement("met()");
-      } else if (step instanceof Step.Move move) {
-        code.addStatement("at($L)", writer.write(move.position()));
-      } else if (step instanceof Step.Guard guard) {
-        steps(guard.steps(), code.beginControlFlow("if ($L)", writer.write(guard.condition())));
-        code.endControlFlow();
-      } else if (step instanceof Step.Passes passes) {
-        passes(passes, code);
-      }
-    }
-  }
-
-  private CodeBlock fails(Expr condition) {
-    return table.heading().lazyRequirements() && condition.readsFieldValue()
-        ? CodeBlock.of("testsLazyRequirements() &&$W($L)", writer.negated(condition))
-        : writer.negated(condition);
-  }
-
-  private void passes(Step.Passes passes, CodeBlock.Builder code) {
-    int count = passes.passes();
-    // Named after the index, since passes may nest.
-    String pass = passes.loops().get(0).index() + "Pass";
-    if (count > 1) {
-      code.beginControlFlow("for (int $1L = 0; $1L < $2L; $1L++)", pass, count);
-    }
-    for (Step.Loop loop : passes.loops()) {
-      Expr index = new Expr.Variable(loop.index(), Type.Simple.INT);
-      code.beginControlFlow(
-          "for (int $1L = $2L; $3L; $1L$4L)",
-          writer.write(index),
-          count > 1 ? pass : "0",
-          writer.write(loop.condition()),
-          count > 1 ? " += " + count : "++");
-      steps(loop.steps(), code);
-      code.endControlFlow().addStatement("endOfRepeat()");
-    }
-    if (count > 1) {
-      code.endControlFlow();
-    }
   }
 }

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.testing.compile.JavaFileObjects;
 import dev.dcigen.processor.testing.Compiled;
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.CodecFamily;
 import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.ConfigSchema;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
 import dev.dcigen.runtime.Table;
@@ -107,6 +109,17 @@ final class Jars {
     Codec<?> bind(String name, Map<String, ?> keys) {
       Table<?> table = table(name);
       return table.bind(table.schema().bind(keys));
+    }
+
+    @SuppressWarnings("unchecked")
+    CodecFamily<Object, ?> family(String name, Map<String, ?> keys) {
+      ConfigSchema<?> schema = table(name).schema();
+      return (CodecFamily<Object, ?>)
+          reflect(
+              () ->
+                  loadClass("p." + name + "Codec")
+                      .getMethod("of", schema.type())
+                      .invoke(null, schema.bind(keys)));
     }
 
     Codec<?> pin(String name) {

@@ -11,6 +11,7 @@ import dev.dcigen.runtime.ConfigException;
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.Reason;
+import dev.dcigen.runtime.Slot;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -68,6 +69,23 @@ final class ReportRowsTest {
                       @Field(bits = 1) int end();
                     }"""),
                 Compiled.source(
+                    "Ordered",
+                    """
+                    @FieldTable(name = "ordered") @SendOrder({"y", "g.b", "z"}) public interface Ordered {
+                      @Fragment interface G { @Field(bits = 1) int a(); @Field(bits = 1) int b(); }
+                      @Field(bits = 1) @Repeat(count = "2", passes = 2, restAfter = "g") int x(int i);
+                      @Group G g();
+                      @Field(bits = 1) int y();
+                      @Field(bits = 1) @Repeat(count = "2", passes = 2) int z(int i);
+                    }"""),
+                Compiled.source(
+                    "Above",
+                    """
+                    @FieldTable(name = "above", lazyRequirements = true) public interface Above {
+                      @Field(bits = 10) int a();
+                      @Field(bits = 10) @Require(that = "a > b", otherwise = "{a} and {b}") int b();
+                    }"""),
+                Compiled.source(
                     "SplitPin",
                     "@Pinned(table = Split.class, size = 14) public interface SplitPin {}")));
   }
@@ -115,6 +133,22 @@ final class ReportRowsTest {
   void aLazyLayoutListsOnlyTheCasesThatPass() {
     assertThat(codec("Lazy").layouts().get(0).cases())
         .isEqualTo(codec("Eager").layouts().get(0).cases());
+  }
+
+  /** The reason shows both fields, so the refusals would be half a million cases. */
+  @Test
+  void theCasesOfALazyLayoutAreFoundWithoutTheReasonsOfRefusals() {
+    List<Map<String, String>> conditions = codec("Above").layouts().get(0).conditions();
+
+    assertThat(conditions).hasSize(1023);
+    assertThat(conditions).contains(Map.of("a", "6-1023", "b", "5"));
+  }
+
+  @Test
+  void theLaterPassesFollowAGroupsLastPieceAndShareNone() {
+    assertThat(codec("Ordered").layouts().get(0).slots().stream().map(Slot::name).toList())
+        .containsExactly("x[0]", "g.a", "y", "g.b", "x[1]", "z[0]", "z[1]", "padding")
+        .inOrder();
   }
 
   @Test

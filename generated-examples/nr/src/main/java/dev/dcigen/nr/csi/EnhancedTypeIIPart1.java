@@ -43,7 +43,7 @@ public interface EnhancedTypeIIPart1 extends Part1Fields {
   /** The total number of non-zero coefficients across all layers, K^NZ, less 1. */
   @Field(width = "ceilLog2(max(ranks) == 1 ? k0 : 2 * k0)", see = "Tables 6.3.2.1.2-8/8A/8B/9/9A")
   @Require(
-      that = "nonZeroCoefficients + 1 >= rank && nonZeroCoefficients < most",
+      that = "nonZeroCoefficients >= rank - 1 && nonZeroCoefficients < most",
       otherwise =
           "nonZeroCoefficients is {nonZeroCoefficients}, which means {nonZeroCoefficients + 1}, but rank {rank} has at least {rank} and at most {most}")
   int nonZeroCoefficients();

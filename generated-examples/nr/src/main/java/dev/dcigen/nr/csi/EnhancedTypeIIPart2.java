@@ -16,7 +16,7 @@ import dev.dcigen.nr.csi.enhanced.BeamRows;
     config = CsiConfig.class,
     input = EnhancedTypeIIPart1.class)
 @Require(
-    that = "!(cjt || doppler || furtherEnhanced)",
+    that = "enhancedTypeII && !(cjt || doppler || furtherEnhanced)",
     otherwise =
         "this table is for typeII-r16 and its port selection; CsiReport.of picks the right one")
 public interface EnhancedTypeIIPart2 extends BeamRows, BasisRows {}

@@ -5,6 +5,7 @@ import dev.dcigen.annotations.Field;
 import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Group;
 import dev.dcigen.annotations.Repeat;
+import dev.dcigen.annotations.Require;
 
 /**
  * CSI part 2 of a Type II or Type II port selection report: wideband, even and then odd subbands
@@ -15,6 +16,7 @@ import dev.dcigen.annotations.Repeat;
     clause = "Tables 6.3.2.1.2-4/5",
     config = CsiConfig.class,
     input = TypeIIPart1.class)
+@Require(that = "typeII", otherwise = "this table is for Type II; CsiReport.of picks the right one")
 @Define(name = "rank", value = "rankOf(input.ri)")
 @Define(name = "m1", value = "input.nonZeroAmplitudes1 + 1")
 @Define(name = "m2", value = "input.nonZeroAmplitudes2 + 1")

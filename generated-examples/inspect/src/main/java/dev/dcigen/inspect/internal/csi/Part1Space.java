@@ -57,9 +57,8 @@ public final class Part1Space {
     return part1.toBits().getLong(slot.offset(), slot.width());
   }
 
-  private List<Region> regionsOf(List<Layout> layouts) {
-    Regions regions = new Regions(report.part1Codec());
-    return layouts.stream().flatMap(layout -> regions.of(layout).stream()).toList();
+  private static List<Region> regionsOf(List<Layout> layouts) {
+    return layouts.stream().flatMap(layout -> Region.allOf(layout).stream()).toList();
   }
 
   private Message firstWith(List<Region> regions, Map<String, ?> fields) {

@@ -20,6 +20,33 @@ import java.util.stream.LongStream;
  * @param values those of each deciding field, in increasing order
  */
 public record Region(Layout layout, Map<String, List<Long>> values) {
+  /** The values that the tables allow in a layout. */
+  static List<Region> allOf(Layout layout) {
+    return layout.conditions().stream().map(condition -> stated(layout, condition)).toList();
+  }
+
+  private static Region stated(Layout layout, Map<String, String> condition) {
+    Map<String, List<Long>> values = new LinkedHashMap<>();
+    for (Slot slot : layout.slots()) {
+      String ranges = condition.get(slot.name());
+      if (slot.width() > 0 && ranges != null) {
+        values.put(slot.name(), numbers(ranges));
+      }
+    }
+    return new Region(layout, values);
+  }
+
+  /** The numbers of a text such as {@code 0,4-7}. */
+  private static List<Long> numbers(String ranges) {
+    List<Long> numbers = new ArrayList<>();
+    for (String range : ranges.split(",", -1)) {
+      String[] ends = range.split("-", -1);
+      LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1]))
+          .forEach(numbers::add);
+    }
+    return numbers;
+  }
+
   /** The same region with every value of the fields that part 2 reads and it does not limit. */
   Region reading(List<String> rows) {
     Map<String, List<Long>> more = new LinkedHashMap<>();
@@ -33,15 +60,8 @@ public record Region(Layout layout, Map<String, List<Long>> values) {
     return new Region(layout, more);
   }
 
-  static List<Long> everyValue(Slot slot) {
+  private static List<Long> everyValue(Slot slot) {
     return LongStream.range(0, 1L << slot.width()).boxed().toList();
-  }
-
-  /** The same region where a field has these values. */
-  Region with(String field, List<Long> own) {
-    Map<String, List<Long>> changed = new LinkedHashMap<>(values);
-    changed.put(field, own);
-    return new Region(layout, changed);
   }
 
   /** The message with these fields, and the region's lowest values for the others. */

@@ -117,7 +117,8 @@ public interface CjtFormulas extends CodebookFormulas {
   }
 
   /** 1 for a resource that is selected, else 0. Without a bitmap, all are. */
-  @Formula("selectsResources ? bitmap >> resource & 1 : resource < resources ? 1 : 0")
+  @Formula(
+      "resource >= resources ? 0 : resources == 1 || restrictedCmrSelection ? 1 : bitmap >> resource & 1")
   default int selects(int bitmap, int resource) {
     return 0;
   }

@@ -3,6 +3,7 @@ package dev.dcigen.nr.csi.multitrp;
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.FieldTable;
 import dev.dcigen.annotations.Group;
+import dev.dcigen.annotations.Require;
 import dev.dcigen.annotations.SendOrder;
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.TypeIPart2Fields;
@@ -13,6 +14,9 @@ import dev.dcigen.nr.csi.TypeIPart2Fields;
     clause = "Tables 6.3.1.1.2-10A/11A and 6.3.2.1.2-4A/5C",
     config = CsiConfig.class,
     input = Mode1Part1.class)
+@Require(
+    that = "multiTrp && csiReportMode == 1",
+    otherwise = "this table is for mode 1; CsiReport.of picks the right one")
 @Define(name = "combination", value = "input.rankCombination")
 @SendOrder({
   "trp1", // The first Layer Indicator

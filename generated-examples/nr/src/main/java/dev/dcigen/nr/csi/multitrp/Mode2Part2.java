@@ -2,6 +2,7 @@ package dev.dcigen.nr.csi.multitrp;
 
 import dev.dcigen.annotations.Define;
 import dev.dcigen.annotations.FieldTable;
+import dev.dcigen.annotations.Require;
 import dev.dcigen.annotations.SendOrder;
 import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.TypeIPart2Fields;
@@ -15,6 +16,9 @@ import dev.dcigen.nr.csi.TypeIPart2Fields;
     clause = "Tables 6.3.1.1.2-10B/11B and 6.3.2.1.2-4B/5D",
     config = CsiConfig.class,
     input = Mode2Part1.class)
+@Require(
+    that = "multiTrp && csiReportMode == 2",
+    otherwise = "this table is for mode 2; CsiReport.of picks the right one")
 @Define(name = "pair", value = "input.cri >= firstPairCri")
 @Define(name = "combination", value = "input.rankCombination")
 @Define(name = "reported", value = "!pair")
