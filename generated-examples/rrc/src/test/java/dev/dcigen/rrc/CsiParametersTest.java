@@ -103,13 +103,30 @@ final class CsiParametersTest {
           WIRESHARK_JSON | "nr-rrc.subbandSize": "1" | , "_ws.expert": {"_ws.expert.message": "unknown sequence extension"}
           PYCRATE | 'subbandSize': 'value2' | , '_ext_5': b'00'
           """)
-  void aReportWithAnUndecodedExtensionIsRefused(Form form, String last, String remark) {
+  void aReportWithAnUndecodedExtensionHasAWarning(Form form, String last, String remark) {
     CsiDumps dumps = new CsiDumps("report: codebookConfig @eightPorts");
     String dump = form.print(dumps.text()).replaceFirst(last, "$0\n" + remark);
     RrcConfiguration rrc = RrcDumps.create().add("dump", dump).read();
 
-    assertThat(Dumps.refusal(() -> rrc.csiReport(7))).contains("left an extension of it undecoded");
+    assertThat(rrc.csi(7).keys()).isEqualTo(dumps.report().keys());
+    assertThat(rrc.csi(7).warnings().toString()).contains("left an extension of it undecoded");
     assertThat(rrc.messageWarnings().toString()).contains("left an extension undecoded");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ports: p4, the codebook",
+    "quantity: none, the quantity",
+    "quantity: cri-RSRP & sets: 2 & set: trs-Info true, TDCP"
+  })
+  void anUndecodedExtensionThatMustDecideTheFieldsIsRefused(String changes, String content) {
+    String dump =
+        Form.PYCRATE
+            .print(new CsiDumps(changes).text())
+            .replace("'value2'", "'value2', '_ext_5': b'00'");
+
+    assertThat(Dumps.refusal(() -> RrcDumps.create().add("dump", dump).read().csiReport(7)))
+        .contains("undecoded, which must hold " + content);
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class CsiMapper {
     Node type = config.require("reportConfigType");
     keys.put("channel", report.type().channel(), type);
     keys.put("reportQuantity", report.quantity(), report.quantityParameter());
+    report.undecoded().warn(keys);
   }
 
   /** The id of each report of the scheduled cell. */
@@ -77,6 +78,11 @@ public final class CsiMapper {
   private Mapping map(Occasion occasion) {
     occasion.sets().forEach(set -> ReportNames.warnOfUnknown(set.config(), keys));
     ReportNames.warnOfUnknown(occasion.trigger().info(), keys);
+    if (occasion.set().isForTracking()) {
+      report
+          .undecoded()
+          .refuseAsHolding("TDCP, as the resources have trs-Info (TS 38.214, 5.1.6.1.1)");
+    }
     if (report.measuresBeams()) {
       report.forbid(report.subConfigs(), config.get("csi-ReportMode-r17"));
       new BeamMapper(keys, report).map(occasion.sets());
@@ -107,6 +113,9 @@ public final class CsiMapper {
     } else if (EnhancedMapper.isEnhanced(report.codebook())) {
       subbands.mapEnhanced(new EnhancedMapper(keys, report.query(), ports).map(report.codebook()));
     } else {
+      if (ports > 1 && !report.codebook().exists()) {
+        report.undecoded().refuseAsHolding("the codebook, as there is no other");
+      }
       new CodebookMapper(keys, report.query(), ports).map(report.codebook(), config);
       subbands.map();
     }

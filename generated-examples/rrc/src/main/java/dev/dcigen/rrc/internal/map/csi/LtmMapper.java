@@ -52,6 +52,8 @@ public final class LtmMapper {
     Node content = report.require("ltm-ReportContent-r18");
 
     Keys keys = new Keys();
+    Undecoded.in(report).warn(keys);
+    Undecoded.in(setting).warn(keys);
     keys.put("channel", ReportType.ofLtm(type).channel(), type);
     keys.put("reportQuantity", "ssb-Index-RSRP", content);
     keys.count("resources", Lists.bounded(blocks, MOST_BLOCKS));

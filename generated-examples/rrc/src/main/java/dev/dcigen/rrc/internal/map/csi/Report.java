@@ -32,6 +32,7 @@ record Report(Snapshot snapshot, Node config, ReportQuery query) {
           "reportQuantity");
     }
     if (word.equals("none")) {
+      undecoded().refuseAsHolding("the quantity if a report is sent, as reportQuantity is none");
       throw parameter.refusal(
           Reason.NOT_ALLOWED, "reportQuantity is none, so the UE sends no report.");
     }
@@ -43,6 +44,10 @@ record Report(Snapshot snapshot, Node config, ReportQuery query) {
       return "tdcp";
     }
     return quantity.possibleWords().size() == 1 ? quantity.word().replaceFirst("-r1[67]$", "") : "";
+  }
+
+  Undecoded undecoded() {
+    return Undecoded.in(config);
   }
 
   boolean measuresBeams() {

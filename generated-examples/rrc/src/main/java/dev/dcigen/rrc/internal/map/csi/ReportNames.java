@@ -11,7 +11,7 @@ import java.util.Set;
 
 /**
  * The parameters of Release 18 in a report, by where they stand in TS 38.331 V18.0.0 or V18.6.0.
- * Any other later one may change a width, and so may an extension that a decoder has passed over.
+ * Any other later one may change a width.
  */
 final class ReportNames {
   /** Each row has parents, and their members that a mapper reads. */
@@ -72,12 +72,6 @@ final class ReportNames {
   static void check(Node entry, String list) {
     for (Node member : entry.children()) {
       String name = member.name();
-      if (member.isUndecoded()) {
-        throw member.refusal(
-            Reason.UNSUPPORTED,
-            "the tool that printed this report left an extension of it undecoded, which may change its fields."
-                + " Use a newer one: Wireshark 4.0 reads neither codebookConfig-v1730 nor Release 18.");
-      }
       if (Unmapped.isLater(name) && !isKnown(list, name)) {
         throw member.refusal(
             Reason.UNSUPPORTED, name + " may change the report's fields, and is not mapped.");

@@ -42,6 +42,10 @@ record ResourceSet(Node lists, Node config, Node members) {
     return config.get("cmrGroupingAndPairing-r17");
   }
 
+  boolean isForTracking() {
+    return config.has("trs-Info");
+  }
+
   boolean isRepeated() {
     return config.get("repetition").is("on");
   }

@@ -68,8 +68,7 @@ final class Dissection {
     }
     if (undecoded.exists()
         && children.stream().anyMatch(child -> child.name().equals(IN_A_CSI_REPORT))) {
-      // The report is refused when it is asked for, as most of what is new there changes its
-      // fields.
+      // The report keeps it, as most of what is new there changes its fields.
       children.add(undecoded.named(Node.UNDECODED));
     }
     String text = DECORATION.matcher(label).replaceAll("");
