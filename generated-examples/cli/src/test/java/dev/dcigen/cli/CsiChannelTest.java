@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Several reports, HARQ-ACK and SR in one payload. */
 class CsiChannelTest {
@@ -124,7 +126,7 @@ class CsiChannelTest {
   void whatDecodeWritesIsReadByEveryCommand() {
     String options = " --config " + DUMP;
     String line =
-        "{'reportId': [0, 1], 'harqAck': 3, 'sr': 1, 'part1': '%s', 'part2': 'b4', 'part2Size': 6}";
+        "{'reportId': [0, 1], 'harqAckSize': 3, 'srSize': 1, 'part1': '%s', 'part2': 'b4', 'part2Size': 6}";
     String decoded = batch("decode" + options, line.formatted(PART_1)).ok();
 
     assertThat(batch("encode" + options, decoded).json())
@@ -171,5 +173,45 @@ class CsiChannelTest {
             + " 'report': 2, 'channel': 11, 'reportId': 'mine'}";
 
     assertThat(batch("decode", line).get("fields")).isEqualTo(Run.object("{'rsrp': 77}"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'sr': 1",
+        "'sr': true",
+        "'harqAck': '10'",
+        "'harqAck': [1, 0]",
+        "'reports': 3",
+        "'reports': [0, 1]",
+        "'reports': [{'slot': 4}]",
+        "'omittedLevels': 1"
+      })
+  void aChannelsKeyIsTheUsersOwnInALineOfOneReport(String own) {
+    String line = "{'config': {'reportQuantity': 'cri-RSRP'}, 'SR': 0, " + own + ", %s}";
+    String note = "the line's " + own.split("'", -1)[1] + " is not read";
+
+    assertThat(batch("decode", line.formatted("'part1': '1001101'")).json())
+        .containsAtLeast("fields", Run.object("{'rsrp': 77}"), "warnings", List.of());
+    Run encoded = batch("encode", line.formatted("'fields': {'rsrp': 77}"));
+    assertThat(encoded.get("part1")).isEqualTo("1001101");
+    assertThat(encoded.get("warnings", 0).toString()).contains(note);
+    assertThat(batch("decode", line.formatted("'part1': '0x9a'")).get("warnings").toString())
+        .contains(note);
+    assertThat(batch("decode", line.formatted("'part1': '101001101'")).out()).contains(note);
+  }
+
+  @Test
+  void aLineHasTheBitsAndTheirNumberInKeysOfTheirOwn() {
+    String line = "{'config': {'reportQuantity': 'cri-RSRP'}, 'fields': {'rsrp': 127}, %s}";
+
+    assertThat(batch("encode", line.formatted("'harqAckSize': 0")).get("part1"))
+        .isEqualTo("1111111");
+    assertThat(batch("encode", line.formatted("'harqAckSize': 1, 'harqAck': '0'")).get("part1"))
+        .isEqualTo("01111111");
+    assertThat(batch("encode", line.formatted("'harqAckSize': 0, 'harqAck': '0'")).out())
+        .contains("harqAck has 1 bit, but harqAckSize is 0");
+    assertThat(batch("encode", line.formatted("'srSize': 1, 'harqAck': 0")).out())
+        .contains("their number is harqAckSize");
   }
 }

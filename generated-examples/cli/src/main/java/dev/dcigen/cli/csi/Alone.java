@@ -25,7 +25,7 @@ record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts
     BoundReport bound = only.reports().get(0);
     CsiReport report =
         options
-            .omission(line)
+            .omission(Line.NONE)
             .map(omission -> bound.report().omitting(omission.levels(), omission.subReports()))
             .orElse(bound.report());
     return new Alone(bound, report, line, only.warnings());
@@ -38,12 +38,15 @@ record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts
 
   @Override
   public Result decode(Payload part1, Payload part2, Wording wording) {
-    CsiInspection csi = CsiInspector.of(report).withWording(wording).decode(part1, part2);
+    CsiInspector inspector = CsiInspector.of(report).withWording(wording);
+    CsiInspection csi = new UnreadKeys(line).explaining(() -> inspector.decode(part1, part2));
+    // Bits of just the right length leave no room for HARQ-ACK, SR or an omission.
+    boolean certain = csi.part1().asBits().isPresent() && csi.part2().asBits().isPresent();
     Parts parts = Parts.of(csi.message());
     return new DecodedResult(
         new ReportBody(csi.message(), csi.meaning()),
         parts.readFrom(csi.part1(), csi.part2()),
-        with(csi.warnings()));
+        certain ? withDoubts(csi.warnings()) : with(csi.warnings()));
   }
 
   @Override
@@ -90,6 +93,12 @@ record Alone(BoundReport bound, CsiReport report, Line line, List<String> doubts
   }
 
   private List<String> with(List<?> warnings) {
+    List<String> all = withDoubts(warnings);
+    all.addAll(new UnreadKeys(line).notes(Omitted.of(report)));
+    return all;
+  }
+
+  private List<String> withDoubts(List<?> warnings) {
     List<String> all = new ArrayList<>(doubts);
     warnings.forEach(warning -> all.add(warning.toString()));
     return all;

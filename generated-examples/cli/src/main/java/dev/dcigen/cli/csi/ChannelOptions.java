@@ -56,7 +56,10 @@ public final class ChannelOptions {
 
   /** Whether even a single report is one item of a channel. */
   boolean isShared(Line line) {
-    return channel != null || harqAck(line).isStated() || sr(line).isStated();
+    boolean inLine =
+        line.has(LeadingBits.sizeKey(LeadingBits.HARQ_ACK))
+            || line.has(LeadingBits.sizeKey(LeadingBits.SR));
+    return inLine || channel != null || harqAck(Line.NONE).isStated() || sr(Line.NONE).isStated();
   }
 
   LeadingBits harqAck(Line line) {
@@ -68,10 +71,10 @@ public final class ChannelOptions {
   }
 
   private LeadingBits leading(String key, String option, @Nullable String count, Line line) {
-    Object inLine = line.value(key);
-    return inLine == null
-        ? LeadingBits.ofOption(key, option, count, bitsInArguments.get(key))
-        : LeadingBits.ofLine(key, inLine);
+    LeadingBits inLine = LeadingBits.ofLine(key, line);
+    return inLine.isStated()
+        ? inLine
+        : LeadingBits.ofOption(key, option, count, bitsInArguments.get(key));
   }
 
   Optional<CsiChannel> channel(Line line) {

@@ -1,5 +1,6 @@
 package dev.dcigen.cli.csi;
 
+import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Sentences;
 import dev.dcigen.cli.io.UsageException;
 import dev.dcigen.runtime.BitString;
@@ -23,13 +24,22 @@ record LeadingBits(String key, @Nullable Integer count, @Nullable BitString give
   private static final Pattern COUNT = Pattern.compile("0|[1-9][0-9]{0,8}");
   private static final Pattern BITS = Pattern.compile("(?:0b)?([01]*)");
 
-  /** In JSON a number is the count, and a string the bits. */
-  static LeadingBits ofLine(String key, Object value) {
-    if (!(value instanceof String) && COUNT.matcher(value.toString()).matches()) {
-      return new LeadingBits(key, Integer.valueOf(value.toString()), null);
+  /** The key of a batch line that has the count. */
+  static String sizeKey(String key) {
+    return key + "Size";
+  }
+
+  /** The bits and their count have a key each, so that 0 and "0" cannot be mixed up. */
+  static LeadingBits ofLine(String key, Line line) {
+    Object bits = line.value(key);
+    if (bits != null && !(bits instanceof String)) {
+      throw new DciException(
+          Reason.MALFORMED,
+          key,
+          "%s is %s, but must be the bits in quotes, such as \"0101\"; their number is %s"
+              .formatted(key, Sentences.quote(bits), sizeKey(key)));
     }
-    BitString bits = bits(key, value, "a number of bits, or the bits as a string such as \"0101\"");
-    return new LeadingBits(key, bits.length(), bits);
+    return of(key, sizeKey(key), line.count(sizeKey(key), null), bits);
   }
 
   /** From an option with the count, and an argument with the bits. */
@@ -44,12 +54,16 @@ record LeadingBits(String key, @Nullable Integer count, @Nullable BitString give
               + key
               + "=0101");
     }
-    Integer stated = count == null ? null : Integer.valueOf(count);
-    if (argument == null) {
-      return new LeadingBits(key, stated, null);
+    return of(key, option, count == null ? null : Integer.valueOf(count), argument);
+  }
+
+  private static LeadingBits of(
+      String key, String countName, @Nullable Integer count, @Nullable Object given) {
+    if (given == null) {
+      return new LeadingBits(key, count, null);
     }
-    BitString bits = bits(key, argument, "bits, such as 0101");
-    if (stated != null && stated != bits.length()) {
+    BitString bits = bits(key, given);
+    if (count != null && count != bits.length()) {
       throw new DciException(
           Reason.WRONG_LENGTH,
           key,
@@ -57,20 +71,20 @@ record LeadingBits(String key, @Nullable Integer count, @Nullable BitString give
               + " has "
               + Sentences.count(bits.length(), "bit")
               + ", but "
-              + option
+              + countName
               + " is "
               + count);
     }
     return new LeadingBits(key, bits.length(), bits);
   }
 
-  private static BitString bits(String key, Object value, String expected) {
+  private static BitString bits(String key, Object value) {
     Matcher bits = BITS.matcher(value.toString().replaceAll("[ _]", ""));
     if (!(value instanceof String) || !bits.matches()) {
       throw new DciException(
           Reason.MALFORMED,
           key,
-          key + " is " + Sentences.quote(value) + ", but must be " + expected);
+          key + " is " + Sentences.quote(value) + ", but must be bits, such as 0101");
     }
     return BitString.parse(bits.group(1));
   }

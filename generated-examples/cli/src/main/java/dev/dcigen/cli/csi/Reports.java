@@ -35,13 +35,20 @@ public final class Reports {
 
   /** The report or the reports that are asked for, with what else their channel carries. */
   public Selection select(Line line, ChannelOptions channel) {
-    List<Request> asked = requests.of(line);
+    boolean shared = requests.areListedIn(line) || channel.isShared(line);
+    Line read = shared ? line : line.without("reports");
+    List<Request> asked = requests.of(read);
+    if (shared || asked.size() > 1) {
+      return Shared.of(bound(asked, read), asked, read, channel);
+    }
+    UnreadKeys unread = new UnreadKeys(line);
+    return Alone.of(unread.explaining(() -> bound(asked, read)), line, channel);
+  }
+
+  private Ordered bound(List<Request> asked, Line line) {
     binder.checkScopes(asked.stream().map(Request::name).toList());
     String key = asked.stream().map(Request::cacheKey).collect(Collectors.joining());
-    Ordered ordered = cache.get(key, () -> ordered(asked)).with(requests.doubts(line));
-    return asked.size() > 1 || line.has("reports") || channel.isShared(line)
-        ? Shared.of(ordered, asked, line, channel)
-        : Alone.of(ordered, line, channel);
+    return cache.get(key, () -> ordered(asked)).with(requests.doubts(line));
   }
 
   /** The sizes of what is asked for or, where none of a dump's reports is, of each of them. */

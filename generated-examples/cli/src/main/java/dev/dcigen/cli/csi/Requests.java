@@ -25,9 +25,12 @@ record Requests(ReportOptions options, List<Layer> files, @Nullable DumpReports 
   private static final Pattern SUB_CONFIGS =
       Pattern.compile("(?:(\\w+)=)?([0-9]{1,9}(?:,[0-9]{1,9})*+)");
 
+  private static final List<String> ENTRY_KEYS =
+      List.of("config", "fields", "reportId", "ltmReportId");
+
   /** The reports in the order given. */
   List<Request> of(Line line) {
-    List<Line> entries = line.entries("reports", "reportId");
+    List<Line> entries = line.entries("reports");
     List<ReportName> names = new ArrayList<>();
     for (Line entry : entries) {
       names.add(nameOf(entry, names.size()));
@@ -47,6 +50,24 @@ record Requests(ReportOptions options, List<Layer> files, @Nullable DumpReports 
               + files.size());
     }
     return requests(names, entries, line);
+  }
+
+  /**
+   * Whether the line's {@code reports} choose the reports, and are not a note of the user's own.
+   */
+  boolean areListedIn(Line line) {
+    if (!line.has("reports") || (dumps != null && line.has("reportId"))) {
+      return false;
+    }
+    return !files.isEmpty()
+        || (line.value("reports") instanceof List<?> list
+            && !list.isEmpty()
+            && list.stream().allMatch(Requests::describesReport));
+  }
+
+  private static boolean describesReport(Object entry) {
+    return entry instanceof Map<?, ?> keys
+        && (keys.isEmpty() || ENTRY_KEYS.stream().anyMatch(keys::containsKey));
   }
 
   /** Every report of the dumps. */

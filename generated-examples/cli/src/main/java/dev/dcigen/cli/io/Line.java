@@ -2,6 +2,7 @@ package dev.dcigen.cli.io;
 
 import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Reason;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -64,24 +65,25 @@ public final class Line {
     return value == null ? List.of() : List.of(asCount(key, value));
   }
 
-  /**
-   * The objects in a key's list, in which a number is short for one with only {@code numberKey}.
-   */
+  /** The objects in a key's list; none where it is missing. */
   @SuppressWarnings("unchecked") // JsonReader makes no other maps.
-  public List<Line> entries(String key, String numberKey) {
-    Object value = value(key);
-    if (value == null) {
+  public List<Line> entries(String key) {
+    if (!has(key)) {
       return List.of();
     }
-    if (!(value instanceof List<?> list)
+    if (!(value(key) instanceof List<?> list)
         || list.isEmpty()
-        || !list.stream().allMatch(item -> item instanceof Map || item instanceof Number)) {
-      throw wrongType(key, value, "a list of one or more JSON objects");
+        || !list.stream().allMatch(Map.class::isInstance)) {
+      throw wrongType(key, String.valueOf(members.get(key)), "a list of one or more JSON objects");
     }
-    return list.stream()
-        .map(item -> item instanceof Map ? (Map<String, Object>) item : Map.of(numberKey, item))
-        .map(Line::new)
-        .toList();
+    return list.stream().map(item -> new Line((Map<String, Object>) item)).toList();
+  }
+
+  /** The line without a key that is the user's own. */
+  public Line without(String key) {
+    Map<String, @Nullable Object> others = new LinkedHashMap<>(members);
+    others.remove(key);
+    return new Line(others);
   }
 
   private static Integer asCount(String key, Object value) {

@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 /** Tells a misspelt key of a batch line from one of the user's own. */
 final class NearKeys {
   /** These differ by one character from another key, and mean something else. */
-  private static final Set<String> DISTINCT =
-      Set.of("sizes", "part1", "part2", "part1Size", "report");
+  private static final Set<String> DISTINCT = Set.of("sizes", "part1", "part2", "part1Size");
 
   /** In a shorter key, another letter makes another word: {@code src}, {@code site}. */
   private static final int MIN_LENGTH_FOR_WRONG_LETTER = 5;
