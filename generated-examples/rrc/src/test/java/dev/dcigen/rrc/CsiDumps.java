@@ -37,7 +37,7 @@ final class CsiDumps {
               "report",
               """
               { reportConfigId 7, resourcesForChannelMeasurement 1, reportConfigType $type : { }, reportQuantity $quantity : NULL,
-                reportFreqConfiguration { cqi-FormatIndicator subbandCQI, csi-ReportingBand subbands7 : '1111111'B },
+                reportFreqConfiguration { cqi-FormatIndicator subbandCQI $,frequency, csi-ReportingBand subbands7 : '1111111'B },
                 groupBasedBeamReporting disabled : { }, subbandSize value2
               """),
           Map.entry("groups", "groupBasedBeamReporting-v1710 { nrofReportedGroups-r17 n2 }"),

@@ -95,7 +95,13 @@ public final class CsiMapper {
   private void channelState(Occasion occasion) {
     ResourceSet set = occasion.set();
     SubbandMapper subbands = new SubbandMapper(keys, report);
-    Node multiTrp = MultiTrpMapper.askedBy(report, set);
+    Node multiTrp = MultiTrpMapper.askedBy(report);
+    if (set.pairing().exists() && !multiTrp.exists()) {
+      // The tables of TS 38.212 go by the mode, and other reports may share the set.
+      keys.warn(
+          set.pairing(),
+          "the resource set has cmrGroupingAndPairing-r17, but the report has no csi-ReportMode-r17, so it is read as that of one TRP.");
+    }
     if (report.subConfigs().exists()) {
       Report.forbidBoth(multiTrp, report.subConfigs());
       new SubReportMapper(keys, report).map(occasion);

@@ -23,13 +23,12 @@ final class MultiTrpMapper {
     this.ports = ports;
   }
 
-  /** One of the three parameters that make such a report, if there is any. */
-  static Node askedBy(Report report, ResourceSet set) {
+  /** One of the report's two parameters that ask for this, if there is any. */
+  static Node askedBy(Report report) {
     Node codebook = report.config().get("codebookConfig-r17");
     return report
         .config()
         .get("csi-ReportMode-r17")
-        .or(set.pairing())
         .or(typeOne(codebook).exists() ? codebook : Node.ABSENT);
   }
 

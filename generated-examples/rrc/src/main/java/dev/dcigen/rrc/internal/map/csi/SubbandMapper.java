@@ -20,13 +20,20 @@ final class SubbandMapper {
 
   void map() {
     if (hasSubbandCqi() || hasSubbandPmi()) {
-      subbands();
+      subbands(hasSubbandPmi());
     }
   }
 
   /** An enhanced Type II report has no pmi-FormatIndicator, and always spans subbands. */
   void mapEnhanced(boolean twoPmiSubbands) {
-    subbands();
+    // The tables of Release 16 take the key, and pass over it.
+    boolean takesKey = report.codebook().name().equals("codebookConfig-r16");
+    if (hasSubbandPmi() && !takesKey) {
+      keys.warn(
+          frequency.get("pmi-FormatIndicator"),
+          "pmi-FormatIndicator is passed over, as a UE does not expect it with this codebook (TS 38.214, 5.2.1.4).");
+    }
+    subbands(hasSubbandPmi() && takesKey);
     Node band = frequency.get("csi-ReportingBand");
     if (twoPmiSubbands && band.exists()) {
       OptionalInt id = OptionalInt.of(report.setting().require("bwp-Id").integer());
@@ -44,8 +51,8 @@ final class SubbandMapper {
         && report.quantity().contains("PMI");
   }
 
-  private void subbands() {
-    keys.flag("subbandPmi", frequency.get("pmi-FormatIndicator"), hasSubbandPmi());
+  private void subbands(boolean withPmi) {
+    keys.flag("subbandPmi", frequency.get("pmi-FormatIndicator"), withPmi);
     keys.flag("subbandCqi", frequency.get("cqi-FormatIndicator"), hasSubbandCqi());
     keys.number("cqiBitsPerSubband", report.config().get("cqi-BitsPerSubband-r17"));
     Node band = frequency.get("csi-ReportingBand");
