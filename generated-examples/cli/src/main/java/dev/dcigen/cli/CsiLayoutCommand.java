@@ -16,7 +16,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -34,14 +33,7 @@ final class CsiLayoutCommand extends Subcommand {
   @Mixin final ChannelOptions channel = new ChannelOptions();
   @Mixin final PayloadOptions spelling = new PayloadOptions();
   @Mixin final OutputOptions output = new OutputOptions();
-
-  @Option(
-      names = "--all",
-      description = "Also explain absent fields, and show each rule and every key that it read.")
-  boolean all;
-
-  @Option(names = "--html", description = "Write one HTML page, with a packet diagram.")
-  boolean html;
+  @Mixin final LayoutOptions view = new LayoutOptions();
 
   @Parameters(
       paramLabel = "FIELD=VALUE|PART1",
@@ -51,7 +43,7 @@ final class CsiLayoutCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     output.checkNoArguments(arguments);
-    output.checkPage(html);
+    output.checkPage(view.html);
     spelling.order();
     boolean isPart1 = arguments.stream().noneMatch(argument -> argument.contains("="));
     if (isPart1 && arguments.size() > 1 && !spelling.areBytes(arguments)) {
@@ -61,7 +53,7 @@ final class CsiLayoutCommand extends Subcommand {
     Map<String, Object> fields =
         isPart1 ? Map.of() : channel.takeBits(FieldValues.parse(arguments));
     Reports known = reports.read(terminal, config.read(terminal));
-    if (html) {
+    if (view.html) {
       terminal.println(layout(known, Line.NONE, typed, fields).page());
     } else {
       output.run(terminal, line -> layout(known, line, line.text("part1", typed), fields));
@@ -72,9 +64,9 @@ final class CsiLayoutCommand extends Subcommand {
       Reports known, Line line, @Nullable String part1, Map<String, Object> fields) {
     Selection selection = known.select(line, channel);
     if (part1 == null) {
-      return selection.layout(fields, all);
+      return selection.layout(fields, view.all);
     }
     Payload payload = spelling.part(part1, line.count("size", null), line);
-    return selection.layout(payload, new OptionWording(spelling.decimal), all);
+    return selection.layout(payload, new OptionWording(spelling.decimal), view.all);
   }
 }

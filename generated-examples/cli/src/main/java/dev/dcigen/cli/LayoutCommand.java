@@ -7,7 +7,6 @@ import dev.dcigen.cli.io.Terminal;
 import dev.dcigen.inspect.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "layout",
@@ -17,25 +16,18 @@ final class LayoutCommand extends Subcommand {
   @Mixin final ConfigOptions config = new ConfigOptions();
   @Mixin final CatalogOptions catalog = new CatalogOptions();
   @Mixin final OutputOptions output = new OutputOptions();
-
-  @Option(
-      names = "--all",
-      description = "Also explain absent fields, and show each rule and every key that it read.")
-  boolean all;
-
-  @Option(names = "--html", description = "Write one HTML page, with a packet diagram.")
-  boolean html;
+  @Mixin final LayoutOptions view = new LayoutOptions();
 
   @Override
   void run(Terminal terminal) {
-    output.checkPage(html);
+    output.checkPage(view.html);
     Cells cells = catalog.cells(config, terminal);
     if (output.isBatch()) {
       format.check(cells.catalog());
     } else {
       format.require(cells);
     }
-    if (html) {
+    if (view.html) {
       terminal.println(report(cells, Line.NONE).page());
     } else {
       output.run(terminal, line -> report(cells, line));
@@ -45,6 +37,6 @@ final class LayoutCommand extends Subcommand {
   private LayoutReport report(Cells cells, Line line) {
     Query query = format.namingQuery(line);
     ConfiguredCell cell = cells.get(line, query);
-    return new LayoutReport(cell, cell.inspector().format(query), all);
+    return new LayoutReport(cell, cell.inspector().format(query), view.all);
   }
 }

@@ -33,6 +33,17 @@ class CsiLaterKindsTest {
   }
 
   @Test
+  void aPairsFieldWithoutItsCriIsRefusedWithTheCause() {
+    assertThat(Run.of("csi encode --report-id 1" + DUMP + "rankCombination=1").refusal())
+        .contains("fields such as cri and ri decide that");
+  }
+
+  @Test
+  void theSizesOfAPairHaveBothRanks() {
+    assertThat(Run.of("csi sizes --report-id 1" + DUMP).text()).contains("1+2 rankCombination=1");
+  }
+
+  @Test
   void aFieldThatIsNamedChoosesTheLayoutThatHasIt() {
     Run run = Run.of("csi layout --json --report-id 1" + DUMP + "rankCombination=0");
 

@@ -5,6 +5,7 @@ import dev.dcigen.cli.fields.FieldValues;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Message;
 import dev.dcigen.runtime.MessageBuilder;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  */
 record GivenFields(Map<String, String> values, boolean typed) {
   private static final int MOST_LAYOUTS = 16;
+  private static final String ABSENT = "absent from this layout";
 
   /** A message, with the fields that were not given and the doubts about those that were. */
   record Encoded(CsiMessage message, List<String> filled, List<String> warnings) {}
@@ -66,6 +68,22 @@ record GivenFields(Map<String, String> values, boolean typed) {
   }
 
   Encoded encode(CsiReport report) {
+    try {
+      return encoded(report);
+    } catch (DciException e) {
+      String refusal = String.valueOf(e.getMessage());
+      if (!refusal.contains(ABSENT)) {
+        throw e;
+      }
+      throw new DciException(
+          e.reason(),
+          e.subject().orElse(null),
+          refusal
+              + "; the keys and fields such as cri and ri decide that, and csi layout --all says how");
+    }
+  }
+
+  private Encoded encoded(CsiReport report) {
     Map<String, String> slots =
         typed ? new BitsOrDecimal(values).hinting(() -> listed(report)) : values;
     BitsOrDecimal numbers = new BitsOrDecimal(slots);

@@ -74,9 +74,13 @@ record ReportSizes(BoundReport bound, CsiSizes sizes) {
     }
   }
 
-  /** Such as {@code 3} or {@code 3, trp1: 1, trp2: 2}. */
+  /** Such as {@code 3}, or {@code 1+2, single1: 4} for a pair and a report of one TRP. */
   private static String ranks(RankSizes one) {
-    return pairs(one.ranks(), " ", ", ").replace(".rank ", ": ").replace("rank ", "");
+    Map<String, Object> ranks = new LinkedHashMap<>(one.ranks());
+    if (ranks.containsKey("trp1.rank")) {
+      ranks.put("rank", ranks.remove("trp1.rank") + "+" + ranks.remove("trp2.rank"));
+    }
+    return pairs(ranks, " ", ", ").replace(".rank ", ": ").replace("rank ", "");
   }
 
   private static Object[] row(String rank, String where, List<SizeRange> sizes) {
