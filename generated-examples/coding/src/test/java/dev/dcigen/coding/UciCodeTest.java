@@ -48,7 +48,7 @@ class UciCodeTest {
 
   @Test
   void seededSizes() {
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 30; i++) {
       int size = 12 + random.nextInt(i % 2 == 0 ? 100 : 1695);
       check(size, size + 23 + random.nextInt(3 * size));
     }

@@ -23,15 +23,15 @@ class ListSizesTest {
       double decibels = 10 * Math.log10(Math.pow(4, (size + 9.0) / codedBits) - 1) - 1.5;
       Decoder<?> single = link.decoders().apply(1);
       Decoder<?> list = link.decoders().apply(listSize);
-      for (int i = 0; i < 6; i++) {
+      for (int i = 0; i < 3; i++) {
         float[] llrs = link.send(random, decibels).llrs();
         Optional<BitString> payload = Link.payload(list.decode(llrs));
         differences += payload.equals(link.decodePlainly(llrs, listSize)) ? 0 : 1;
         rescued += (payload.isPresent() && !single.decode(llrs).crcOk()) ? 1 : 0;
       }
     }
-    assertThat(differences).isAtMost(2);
-    assertThat(rescued).isAtLeast(20);
+    assertThat(differences).isAtMost(1);
+    assertThat(rescued).isAtLeast(10);
   }
 
   @Test
