@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a decoder found, and how far it can be trusted. It changes only when it is passed to a
- * decoder to be filled again. Only {@link #payload} and {@link #bestGuess} allocate.
+ * decoder to be filled again. Only {@link #payload} and {@link #bestGuess} allocate. While it is
+ * empty, each question is refused with a {@link DciException}.
  */
 public abstract class DecodeResult {
   private final long[] words;
   private @Nullable Verdict verdict;
   private int size;
   private int checkBits;
-  private int pathsTested;
+  private int listSize;
 
   DecodeResult(int maxSize) {
     words = Words.allocate(maxSize);
@@ -28,13 +29,13 @@ public abstract class DecodeResult {
   }
 
   /** Takes the first {@code size} bits as the payload. */
-  final void set(Verdict verdict, long[] bits, int size, int checkBits, int pathsTested) {
+  final void set(Verdict verdict, long[] bits, int size, int checkBits, int listSize) {
     System.arraycopy(bits, 0, words, 0, (size + 63) / 64);
     Packed.trim(words, size);
     this.verdict = verdict;
     this.size = size;
     this.checkBits = checkBits;
-    this.pathsTested = pathsTested;
+    this.listSize = listSize;
   }
 
   /** What the decoder made of the block. */
@@ -45,7 +46,10 @@ public abstract class DecodeResult {
     return verdict;
   }
 
-  /** Whether the block has a CRC, it holds, and the LLRs decided the bits. */
+  /**
+   * Whether the block has a CRC, it holds, and the LLRs decided the bits. See {@link #hasPayload}
+   * for UCI of up to 11 bits, which has none.
+   */
   public final boolean crcOk() {
     return verdict() == Verdict.CRC_PASSED;
   }
@@ -87,18 +91,12 @@ public abstract class DecodeResult {
     return checkBits;
   }
 
-  /** How many candidates were tested against those bits; of two code blocks, the larger count. */
-  public final int pathsTested() {
-    verdict();
-    return pathsTested;
-  }
-
   /**
-   * The chance, at most, that one of that many wrong candidates passes: {@link #pathsTested} in 2
-   * to the power of {@link #checkBits}. It is 1 without a CRC.
+   * About how often noise passes the CRC with this decoder: the chance that one of its list's paths
+   * passes {@link #checkBits} bits. Of two code blocks, it is that of one. It is 1 without a CRC.
    */
   public final double falseAlarmProbability() {
-    return checkBits() == 0 ? 1 : Math.min(1, Math.scalb((double) pathsTested, -checkBits));
+    return 1 - Math.pow(1 - Math.scalb(1.0, -checkBits()), listSize);
   }
 
   final void requirePayload() {

@@ -3,6 +3,7 @@ package dev.dcigen.coding;
 import dev.dcigen.coding.internal.Checks;
 import dev.dcigen.coding.internal.Scrambler;
 import dev.dcigen.coding.internal.SoftBits;
+import dev.dcigen.coding.internal.decode.BlockDecoder;
 import dev.dcigen.runtime.BitString;
 import dev.dcigen.runtime.DciException;
 
@@ -10,7 +11,8 @@ import dev.dcigen.runtime.DciException;
  * Turns LLRs into a payload. A decoder can be used again and again, by one thread.
  *
  * <p>An LLR is positive for a 0. Any scale will do, and so will infinities. NaN, and a length that
- * does not fit, are refused with a {@link DciException}. The LLRs are never changed.
+ * does not fit, are refused with a {@link DciException}. The LLRs are never changed. A result that
+ * is passed to a call that is refused is left empty.
  *
  * @param <R> the kind of result
  */
@@ -18,11 +20,13 @@ public abstract class Decoder<R extends DecodeResult> {
   /** The paths that a polar decoder follows unless it is told otherwise. */
   public static final int DEFAULT_LIST_SIZE = 8;
 
+  final int listSize;
   final Scrambler scrambler;
   private final int codedBits;
   private final SoftBits softBits;
 
-  Decoder(int codedBits) {
+  Decoder(int codedBits, int listSize) {
+    this.listSize = Checks.range("list size", listSize, 1, BlockDecoder.MAX_LIST_SIZE);
     this.codedBits = codedBits;
     scrambler = new Scrambler(codedBits);
     softBits = new SoftBits(codedBits, scrambler);

@@ -1,6 +1,5 @@
 package dev.dcigen.coding;
 
-import dev.dcigen.coding.internal.DciBlock;
 import dev.dcigen.coding.internal.DciTable;
 import dev.dcigen.coding.internal.bits.AffineMap;
 import dev.dcigen.coding.internal.polar.PolarCode;
@@ -18,12 +17,13 @@ import org.jspecify.annotations.Nullable;
  * BitString coded = code.newEncoder().encode(payload, 0x4601);
  * PdcchResult result = code.newDecoder().rnti(0x4601).decode(llrs);
  * }</pre>
- *
- * <p>A payload of under 12 bits is sent with zeros up to 12 (7.3.1), which a decoder checks.
  */
 public final class PdcchCode {
   /** The coded bits in one control channel element. */
   public static final int BITS_PER_CCE = 108;
+
+  /** The least size of a DCI: a shorter format gets zeros up to this (7.3.1). */
+  public static final int MIN_SIZE = 12;
 
   private static final int MAX_SIZE = PolarCode.MAX_INTERLEAVED_BITS - Crc.BITS;
 
@@ -38,21 +38,19 @@ public final class PdcchCode {
   }
 
   /**
-   * The code for a payload of {@code size} bits, without the CRC, in 108, 216, 432, 864 or 1728.
+   * The code for a payload of 12 to 140 bits, without the CRC, in 108, 216, 432, 864 or 1728.
    *
    * @throws DciException if there is no such code
    */
   public static PdcchCode of(int size, int codedBits) {
-    if (size < 1 || size > MAX_SIZE) {
-      throw new DciException(
-          Reason.OUT_OF_RANGE,
-          "a DCI of "
-              + size
-              + " bits has no code: its size must be 1 to "
-              + MAX_SIZE
-              + " (TS 38.212, 5.3.1.1)");
+    if (size < MIN_SIZE) {
+      throw noCode(
+          size, "TS 38.212, 7.3.1 pads a format to " + MIN_SIZE + " bits, so some are missing");
     }
-    int blockBits = DciBlock.length(size);
+    if (size > MAX_SIZE) {
+      throw noCode(size, "the most is " + MAX_SIZE + " (TS 38.212, 5.3.1.1)");
+    }
+    int blockBits = size + Crc.BITS;
     if (size > maxSize(codedBits)) {
       throw new DciException(
           Reason.NOT_ALLOWED,
@@ -89,6 +87,11 @@ public final class PdcchCode {
           "a PDCCH has 108, 216, 432, 864 or 1728 coded bits (108 for each CCE), not " + codedBits);
     }
     return Math.min(MAX_SIZE, codedBits - Crc.BITS);
+  }
+
+  private static DciException noCode(int size, String reason) {
+    return new DciException(
+        Reason.OUT_OF_RANGE, "a DCI of size " + size + " has no code: " + reason);
   }
 
   private static boolean isLevel(int level) {

@@ -13,7 +13,7 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
   private int rnti = Crc.NO_RNTI;
 
   PdcchDecoder(PdcchCode code, int listSize) {
-    super(code.codedBits());
+    super(code.codedBits(), listSize);
     this.code = code;
     dci = new DciBlock(code.size());
     polar = new BlockDecoder(code.polar(), dci::syndrome, listSize);
@@ -30,7 +30,10 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
     return this;
   }
 
-  /** Takes any RNTI in the blocks that follow. Only 8 bits check the result, so noise can pass. */
+  /**
+   * Takes any RNTI in the blocks that follow, as at first. Only 8 bits check the result, so noise
+   * can pass.
+   */
   public PdcchDecoder anyRnti() {
     rnti = Crc.NO_RNTI;
     return this;
@@ -59,12 +62,12 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
 
   @Override
   void fill(PdcchResult result, float[] llrs) {
-    long checks = dci.checks(rnti != Crc.NO_RNTI);
+    long checks = rnti == Crc.NO_RNTI ? DciBlock.UNMASKED_CHECKS : DciBlock.ALL_CHECKS;
     Verdict verdict = polar.decode(llrs, 0, checks, Math.max(rnti, 0));
-    result.set(verdict, polar.block(), code.size(), Long.bitCount(checks), polar.pathsTested());
+    result.set(verdict, polar.block(), code.size(), Long.bitCount(checks), listSize);
     if (verdict == Verdict.CRC_PASSED) {
       int found = rnti == Crc.NO_RNTI ? (int) dci.syndrome(polar.block()) : rnti;
-      result.setHit(found, DciBlock.length(code.size()), polar);
+      result.setHit(found, code.polar().blockBits(), polar);
     }
   }
 }

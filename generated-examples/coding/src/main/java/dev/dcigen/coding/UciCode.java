@@ -1,7 +1,6 @@
 package dev.dcigen.coding;
 
 import dev.dcigen.coding.internal.Checks;
-import dev.dcigen.coding.internal.decode.BlockDecoder;
 import dev.dcigen.coding.internal.uci.PolarScheme;
 import dev.dcigen.coding.internal.uci.Segmentation;
 import dev.dcigen.coding.internal.uci.SmallScheme;
@@ -51,7 +50,10 @@ public final class UciCode {
   /**
    * The code for a payload of 1 to 1706 bits, without the CRC.
    *
-   * @param modulationOrder 1, 2, 4, 6 or 8; it matters only for 1 and 2 bits
+   * <p>Up to 11 bits, 5.4.3 allows any number of coded bits. With too few, several payloads have
+   * the same ones, and a decoder says {@link Verdict#AMBIGUOUS}.
+   *
+   * @param modulationOrder 1 for pi/2-BPSK, 2, 4, 6 or 8; it matters only for 1 and 2 bits
    * @throws DciException if there is no such code
    */
   public static UciCode of(int size, int codedBits, int modulationOrder) {
@@ -111,8 +113,10 @@ public final class UciCode {
    * and 2 bits have placeholders (5.3.3.1 and 5.3.3.2).
    *
    * @param coded unscrambled coded bits
+   * @throws DciException if there are not {@link #codedBits} of them
    */
   public String withPlaceholders(BitString coded) {
+    Checks.length("coded bits", coded.length(), codedBits);
     char[] text = coded.toString().toCharArray();
     for (int i = 0; i < text.length; i++) {
       char placeholder = scheme.placeholder(i);
@@ -135,7 +139,7 @@ public final class UciCode {
 
   /** As {@link #newDecoder()}, with a list of 1 to 32 paths. Up to 11 bits need no list. */
   public UciDecoder newDecoder(int listSize) {
-    return new UciDecoder(this, Checks.range("list size", listSize, 1, BlockDecoder.MAX_LIST_SIZE));
+    return new UciDecoder(this, listSize);
   }
 
   UciScheme scheme() {

@@ -15,7 +15,7 @@ public final class UciDecoder extends Decoder<UciResult> {
   private final long[] payload;
 
   UciDecoder(UciCode code, int listSize) {
-    super(code.codedBits());
+    super(code.codedBits(), listSize);
     this.code = code;
     decoding = code.scheme().newDecoding(listSize, scrambler);
     payload = Words.allocate(code.size());
@@ -46,6 +46,6 @@ public final class UciDecoder extends Decoder<UciResult> {
   @Override
   void fill(UciResult result, float[] llrs) {
     Verdict verdict = decoding.decode(llrs, payload);
-    result.set(verdict, payload, code.size(), code.crcBits(), decoding.pathsTested());
+    result.set(verdict, payload, code.size(), code.crcBits(), listSize);
   }
 }

@@ -20,7 +20,7 @@ class PdcchCodeTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, 8, 16})
   void everySizeHasTheStagesOfTheTextAndDecodes(int level) {
-    for (int size = 1; size <= (level == 1 ? 84 : 140); size++) {
+    for (int size = 12; size <= (level == 1 ? 84 : 140); size++) {
       PdcchCode code = PdcchCode.atLevel(size, level);
       BitString payload = Samples.payload(size, random);
       int rnti = random.nextInt(65536);
@@ -79,16 +79,6 @@ class PdcchCodeTest {
     byte[] payload = {-1, -1, -1, -1};
     code.newDecoder().scrambling(9).decode(BitString.parse(bits)).copyPayload(payload, 1);
     assertThat(payload).isEqualTo(new byte[] {-1, 0x12, 0x30, -1});
-  }
-
-  @Test
-  void theZerosAfterAShortPayloadAreChecked() {
-    PdcchEncoder twelve = PdcchCode.of(12, 108).newEncoder();
-    PdcchDecoder nine = PdcchCode.of(9, 108).newDecoder().rnti(3);
-    PdcchResult padded = nine.decode(twelve.encode(BitString.parse("101100111000"), 3));
-    assertThat(padded.payload()).isEqualTo(BitString.parse("101100111"));
-    assertThat(padded.checkBits()).isEqualTo(27);
-    assertThat(nine.decode(twelve.encode(BitString.parse("101100111010"), 3)).crcOk()).isFalse();
   }
 
   @Test

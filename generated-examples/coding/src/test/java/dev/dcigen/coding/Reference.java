@@ -29,8 +29,7 @@ final class Reference {
   private Reference() {}
 
   /** The stages of a DCI, by name. */
-  static Map<String, String> dci(String payload, int rnti, int codedBits) {
-    String a = payload + "0".repeat(Math.max(0, 12 - payload.length()));
+  static Map<String, String> dci(String a, int rnti, int codedBits) {
     String b = a + parity("1".repeat(24) + a, CRC24C);
     int[] c = bits(b);
     for (int k = a.length() + 8; k <= a.length() + 23; k++) {

@@ -14,8 +14,9 @@ class RefusalsTest {
 
   @Test
   void sizesWithoutADciCode() {
-    refused(Reason.OUT_OF_RANGE, "1 to 140", () -> PdcchCode.of(0, 432));
-    refused(Reason.OUT_OF_RANGE, "1 to 140", () -> PdcchCode.of(141, 432));
+    refused(Reason.OUT_OF_RANGE, "7.3.1 pads a format to 12 bits", () -> PdcchCode.of(11, 432));
+    refused(Reason.OUT_OF_RANGE, "size 0", () -> PdcchCode.atLevel(0, 1));
+    refused(Reason.OUT_OF_RANGE, "the most is 140", () -> PdcchCode.of(141, 432));
     refused(Reason.NOT_ALLOWED, "109 with its CRC", () -> PdcchCode.of(85, 108));
     refused(Reason.WRONG_LENGTH, "not 324", () -> PdcchCode.of(39, 324));
     refused(Reason.WRONG_LENGTH, "not 433", () -> PdcchCode.of(39, 433));
@@ -47,6 +48,10 @@ class RefusalsTest {
     refused(Reason.SHORT_BUFFER, "payload", () -> encoder.encode(new byte[4], 0, 1, coded, 0));
     refused(Reason.SHORT_BUFFER, "coded", () -> encoder.encode(new byte[5], 0, 1, coded, 1));
     assertThat(coded).isEqualTo(new byte[14]);
+    refused(
+        Reason.WRONG_LENGTH,
+        "not 2",
+        () -> UciCode.of(2, 12, 4).withPlaceholders(BitString.zeros(2)));
     refused(Reason.OUT_OF_RANGE, "ID 65536", () -> Scrambling.pdcchInit(0, 65536));
     refused(Reason.OUT_OF_RANGE, "ID 1024", () -> Scrambling.pucchInit(0, 1024));
   }
@@ -57,6 +62,7 @@ class RefusalsTest {
     PdcchResult result = decoder.newResult();
     refused(Reason.OUT_OF_RANGE, "list size 0", () -> code.newDecoder(0));
     refused(Reason.OUT_OF_RANGE, "list size 0", () -> UciCode.of(3, 32).newDecoder(0));
+    refused(Reason.OUT_OF_RANGE, "list size 33", () -> code.newDecoder(33));
     refused(Reason.OUT_OF_RANGE, "RNTI -1", () -> decoder.rnti(-1));
     refused(Reason.WRONG_LENGTH, "108 LLRs, not 109", () -> decoder.decode(new float[109]));
     refused(Reason.WRONG_LENGTH, "108 LLRs, not 107", () -> decoder.decode(new byte[107]));

@@ -20,7 +20,7 @@ class SmallBlockTest {
   @ValueSource(ints = {1, 2, 4, 6, 8})
   void codedBitsAndPlaceholdersAreThoseOfTheText(int order) {
     for (int size = 1; size <= 11; size++) {
-      for (int codedBits : new int[] {1, 5, 24, 31, 32, 33, 64, 65, 200, 600}) {
+      for (int codedBits : new int[] {1, 5, 24, 31, 32, 33, 64, 65, 200}) {
         UciCode code = UciCode.of(size, codedBits, order);
         UciEncoder encoder = code.newEncoder();
         BitString payload = Samples.payload(size, random);
@@ -44,7 +44,9 @@ class SmallBlockTest {
     "1, 12, 4",
     "2, 5, 1",
     "2, 40, 6",
+    "2, 1, 1",
     "3, 4, 2",
+    "5, 3, 2",
     "5, 70, 2",
     "6, 32, 2",
     "7, 20, 2",

@@ -56,7 +56,9 @@ public final class SoftBits {
       }
     }
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.max(-LIMIT, Math.min(LIMIT, values[i] * factor));
+      float magnitude = Math.min(LIMIT, Math.abs(values[i]) * factor);
+      // No LLR loses its sign, however small it is beside the others.
+      values[i] = Math.signum(values[i]) * Math.max(magnitude, Float.MIN_VALUE);
     }
   }
 }

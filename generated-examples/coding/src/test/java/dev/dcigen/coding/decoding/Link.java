@@ -50,7 +50,7 @@ record Link(
         size,
         payload -> encoder.encode(payload, RNTI),
         code::newDecoder,
-        PolarCode.downlink(Math.max(size, 12) + Crc.BITS, codedBits),
+        PolarCode.downlink(size + Crc.BITS, codedBits),
         block -> Crc.recoverRnti(block) != Crc.NO_RNTI);
   }
 

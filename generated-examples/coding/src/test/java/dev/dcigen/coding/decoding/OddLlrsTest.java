@@ -25,7 +25,7 @@ class OddLlrsTest {
     return Stream.of(
         Link.pdcch(39, 432),
         Link.pdcch(84, 108),
-        Link.pdcch(5, 108),
+        Link.pdcch(12, 108),
         Link.blindPdcch(140, 1728),
         Link.uci(12, 21),
         Link.uci(19, 8192),
@@ -80,12 +80,13 @@ class OddLlrsTest {
     }
   }
 
-  @Test
-  void anInfinityDoesNotEraseTinyLlrs() {
+  @ParameterizedTest
+  @ValueSource(floats = {Float.MAX_VALUE, Float.POSITIVE_INFINITY})
+  void aHugeLlrDoesNotEraseTinyOnes(float huge) {
     Link link = Link.pdcch(39, 432);
     Link.Block block = link.send(random, NO_NOISE);
     for (int i = 0; i < block.llrs().length; i++) {
-      block.llrs()[i] *= i == 0 ? Float.POSITIVE_INFINITY : 1e-30f;
+      block.llrs()[i] *= i == 0 ? huge : 1e-30f;
     }
     assertThat(link.decoders().apply(8).decode(block.llrs()).payload()).isEqualTo(block.payload());
   }

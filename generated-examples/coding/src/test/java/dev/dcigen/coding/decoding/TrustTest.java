@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Range;
+import dev.dcigen.coding.DecodeResult;
 import dev.dcigen.coding.Decoder;
 import dev.dcigen.coding.PdcchCode;
 import dev.dcigen.coding.PdcchDecoder;
@@ -54,13 +55,29 @@ class TrustTest {
     assertThat(code.newDecoder().decode(llrs).rnti()).isEqualTo(0xC601);
     PdcchResult result = code.newDecoder().rnti(0x4601).decode(llrs);
     assertThat(result.payload()).isEqualTo(payload);
-    assertThat(result.pathsTested()).isGreaterThan(1);
 
     for (int i = 0; i < llrs.length; i++) {
       llrs[i] = nearer.get(i) == farther.get(i) ? llrs[i] : 0;
     }
     assertThat(code.newDecoder().decode(llrs).verdict()).isEqualTo(Verdict.AMBIGUOUS);
     assertThat(code.newDecoder(1).decode(llrs).verdict()).isEqualTo(Verdict.AMBIGUOUS);
+  }
+
+  @Test
+  void noisePassesAsOftenAsAResultSays() {
+    Link link = Link.uci(12, 32);
+    for (int listSize : new int[] {1, 8}) {
+      Decoder<?> decoder = link.decoders().apply(listSize);
+      int passed = 0;
+      double said = 0;
+      for (int i = 0; i < 2000; i++) {
+        DecodeResult result = decoder.decode(link.send(random, ONLY_NOISE).llrs());
+        passed += result.crcOk() ? 1 : 0;
+        said = result.crcOk() ? result.falseAlarmProbability() : said;
+      }
+      assertThat(2000 * said).isWithin(3 * Math.sqrt(passed)).of(passed);
+      assertThat(passed).isGreaterThan(0);
+    }
   }
 
   @Test

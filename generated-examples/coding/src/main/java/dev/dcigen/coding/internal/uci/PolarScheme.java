@@ -112,7 +112,6 @@ public final class PolarScheme implements UciScheme {
 
   private final class BlockDecoding implements Decoding {
     private final BlockDecoder polar;
-    private int pathsTested;
 
     BlockDecoding(int listSize) {
       polar = new BlockDecoder(code, segments::syndrome, listSize);
@@ -121,7 +120,6 @@ public final class PolarScheme implements UciScheme {
     @Override
     public Verdict decode(float[] llrs, long[] payload) {
       Arrays.fill(payload, 0);
-      pathsTested = 0;
       Verdict first = decodeBlock(llrs, 0, payload);
       if (segments.count() == 1) {
         return first;
@@ -137,13 +135,7 @@ public final class PolarScheme implements UciScheme {
     private Verdict decodeBlock(float[] llrs, int index, long[] payload) {
       Verdict verdict = polar.decode(llrs, index * code.codedBits(), segments.checks(index), 0);
       segments.join(polar.block(), index, payload);
-      pathsTested = Math.max(pathsTested, polar.pathsTested());
       return verdict;
-    }
-
-    @Override
-    public int pathsTested() {
-      return pathsTested;
     }
   }
 }

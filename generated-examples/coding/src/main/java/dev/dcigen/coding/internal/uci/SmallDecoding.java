@@ -64,11 +64,6 @@ final class SmallDecoding implements UciScheme.Decoding {
     return isSilent(llrs) ? Verdict.NO_SIGNAL : Verdict.AMBIGUOUS;
   }
 
-  @Override
-  public int pathsTested() {
-    return 0;
-  }
-
   /** A y was descrambled with its own bit of the sequence, but scrambled with the one before. */
   private void alignYs(float[] llrs, long[] sequence) {
     for (int i = 1; i < llrs.length; i += code.length()) {

@@ -17,9 +17,6 @@ public interface UciScheme {
   interface Decoding {
     /** Takes descrambled LLRs, and overwrites the payload. */
     Verdict decode(float[] llrs, long[] payload);
-
-    /** How many candidates the last call tested against a CRC. */
-    int pathsTested();
   }
 
   int codeBlocks();
