@@ -11,6 +11,7 @@ import dev.dcigen.cli.config.BoundedCache;
 import dev.dcigen.cli.io.Line;
 import dev.dcigen.cli.io.Result;
 import dev.dcigen.cli.io.Terminal;
+import dev.dcigen.coding.UciCode;
 import dev.dcigen.coding.UciEncoder;
 import dev.dcigen.runtime.BitString;
 import java.util.ArrayList;
@@ -77,6 +78,16 @@ final class UciEncodeCommand extends Subcommand {
         OptionalInt.empty(),
         init.isPresent() ? coded.toString() : encoder.code().withPlaceholders(coded),
         stages.of(() -> encoder.stages(payload.bits())),
-        payload.warnings());
+        warnings(payload, encoder.code()));
+  }
+
+  private static List<String> warnings(SizedPayload payload, UciCode code) {
+    List<String> warnings = new ArrayList<>(payload.warnings());
+    // Only a small block that is cut short can lose its payload (TS 38.212, 5.4.3).
+    boolean cut = code.crcBits() == 0 && code.codedBits() < code.motherBits();
+    if (cut && !code.newDecoder().decode(code.newEncoder().encode(payload.bits())).hasPayload()) {
+      warnings.add("there are so few coded bits that other payloads have the same ones");
+    }
+    return warnings;
   }
 }

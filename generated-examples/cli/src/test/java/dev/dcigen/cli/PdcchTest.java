@@ -59,6 +59,14 @@ class PdcchTest {
   }
 
   @Test
+  void aPayloadOfUnderTwelveBitsIsCut() {
+    assertThat(Run.of("pdcch encode --al 1 --rnti 1 10110011100").refusal())
+        .contains("7.3.1 pads a format to 12 bits");
+    assertThat(Run.of("pdcch decode --size 11", coded("--al 1 --rnti 1 101100111000")).refusal())
+        .contains("7.3.1 pads a format to 12 bits");
+  }
+
+  @Test
   void rawBytesOfTheOppositeSignNeedTheOption() {
     String coded = coded("--al 1 --rnti 0x4601 " + SIB1);
     byte[] bytes = new byte[coded.length()];

@@ -15,9 +15,18 @@ class UciCodingTest {
     assertThat(Run.of("uci encode --json -E 12 --qm 4 10").get("coded")).isEqualTo("10xx11xx01xx");
     assertThat(Run.of("uci encode -E 12 10").wrongUsage()).contains("--modulation-order");
     assertThat(Run.of("uci decode --size 2 --qm 2 10xx11xx01xx").refusal()).contains("coded bit 3");
+    assertThat(Run.of("uci decode --size 1 --qm 2 1yxx").refusal()).contains("of 1 bit in 4");
     Map<String, Object> json = Run.of("uci decode --json --size 1 --qm 2 -1.5 0 -2 0").json();
     assertThat(json).containsAtLeast("payload", "1", "decided", true, "warnings", List.of());
     assertThat(json).doesNotContainKey("crcOk");
+  }
+
+  @Test
+  void codedBitsThatCannotBeDecodedGetAWarning() {
+    // The last basis sequence starts with 16 ones, as the first does (Table 5.3.3.3-1).
+    assertThat((String) Run.of("uci encode --json -E 16 10110011100").get("warnings", 0))
+        .contains("other payloads have the same");
+    assertThat((List<?>) Run.of("uci encode --json -E 17 10110011100").get("warnings")).isEmpty();
   }
 
   @Test

@@ -148,6 +148,6 @@ public final class UciCode {
 
   @Override
   public String toString() {
-    return "UCI of " + size + " bits in " + codedBits;
+    return "UCI of " + size + (size == 1 ? " bit in " : " bits in ") + codedBits;
   }
 }

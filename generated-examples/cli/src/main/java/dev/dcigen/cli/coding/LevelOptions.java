@@ -31,7 +31,7 @@ public final class LevelOptions {
     if (level == null) {
       return codedBits;
     }
-    int bits = PdcchCode.atLevel(1, level).codedBits();
+    int bits = PdcchCode.atLevel(PdcchCode.MIN_SIZE, level).codedBits();
     if (codedBits != null && codedBits != bits) {
       throw new DciException(
           Reason.MISMATCH,

@@ -27,7 +27,7 @@ public record UciReport(
     }
     if (result.crcOk()) {
       json.put("checkBits", result.checkBits());
-      json.put("falseAlarmProbability", uci.falseAlarmProbability());
+      json.put("falseAlarmProbability", result.falseAlarmProbability());
     }
     hints.addTo(json);
     stages.addTo(json);

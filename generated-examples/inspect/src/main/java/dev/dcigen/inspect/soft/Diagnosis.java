@@ -13,9 +13,6 @@ import java.util.stream.IntStream;
 
 /** Changes one thing at a time about a search that failed, until the CRC holds firmly. */
 record Diagnosis(Attempts attempts, Plan plan, Block block) {
-  /** The least size of a DCI (TS 38.212, 7.3.1). */
-  private static final int MIN_SIZE = 12;
-
   Optional<Hint> hint() {
     return oppositeSign()
         .or(this::otherRnti)
@@ -76,7 +73,7 @@ record Diagnosis(Attempts attempts, Plan plan, Block block) {
 
   private Optional<Hint> otherSize() {
     List<Integer> sizes =
-        IntStream.rangeClosed(MIN_SIZE, PdcchCode.maxSize(block.bits().length()))
+        IntStream.rangeClosed(PdcchCode.MIN_SIZE, PdcchCode.maxSize(block.bits().length()))
             .filter(size -> !plan.sizes.containsKey(size))
             .boxed()
             .toList();

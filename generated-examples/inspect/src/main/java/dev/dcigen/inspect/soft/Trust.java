@@ -15,7 +15,7 @@ record Trust(Plan plan, Pass pass) {
   private static final int UNMASKED_BITS = 8;
 
   /** The chance that at least one of so many wrong candidates passes a check of so many bits. */
-  static double chance(int candidates, int checkBits) {
+  private static double chance(int candidates, int checkBits) {
     return 1 - Math.pow(1 - Math.scalb(1.0, -checkBits), candidates);
   }
 

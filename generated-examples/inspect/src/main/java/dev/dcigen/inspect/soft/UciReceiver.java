@@ -16,7 +16,6 @@ import java.util.OptionalInt;
  */
 public final class UciReceiver {
   private final UciCode code;
-  private final int listSize;
   private final UciDecoder decoder;
   private final UciEncoder encoder;
 
@@ -25,7 +24,6 @@ public final class UciReceiver {
 
   private UciReceiver(UciCode code, int listSize) {
     this.code = code;
-    this.listSize = listSize;
     decoder = code.newDecoder(listSize);
     encoder = code.newEncoder();
     pattern = code.withPlaceholders(BitString.zeros(code.codedBits()));
@@ -59,7 +57,7 @@ public final class UciReceiver {
     Fit fit = fit(bits, result);
     Optional<Hint> hint =
         result.verdict() == Verdict.CRC_FAILED ? diagnose(bits, scrambling) : Optional.empty();
-    return new UciReception(code, bits, result, listSize, fit, hint);
+    return new UciReception(code, bits, result, fit, hint);
   }
 
   private boolean isPlaceholder(int index) {

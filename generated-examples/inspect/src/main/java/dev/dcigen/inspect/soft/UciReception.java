@@ -14,16 +14,13 @@ public final class UciReception {
   private final UciCode code;
   private final SoftBits bits;
   private final UciResult result;
-  private final int listSize;
   private final Fit fit;
   private final Optional<Hint> hint;
 
-  UciReception(
-      UciCode code, SoftBits bits, UciResult result, int listSize, Fit fit, Optional<Hint> hint) {
+  UciReception(UciCode code, SoftBits bits, UciResult result, Fit fit, Optional<Hint> hint) {
     this.code = code;
     this.bits = bits;
     this.result = result;
-    this.listSize = listSize;
     this.fit = fit;
     this.hint = hint;
   }
@@ -36,11 +33,6 @@ public final class UciReception {
   /** How many soft bits have the wrong sign, if the decoder's best guess was sent. */
   public int correctedBits() {
     return fit.corrected();
-  }
-
-  /** The chance, at most, that noise passes the CRC on any path of the list; 1 without a CRC. */
-  public double falseAlarmProbability() {
-    return Trust.chance(listSize, code.crcBits());
   }
 
   /** What would make a CRC hold that failed. */
@@ -72,7 +64,7 @@ public final class UciReception {
             ? "passes a CRC of "
                 + code.crcBits()
                 + " bits in up to "
-                + Trust.share(falseAlarmProbability())
+                + Trust.share(result.falseAlarmProbability())
             : "no CRC checks fewer than 12 bits";
     return Optional.of("noise can match the soft bits as well as this, and " + check);
   }
