@@ -21,6 +21,12 @@ public @interface Require {
   /** The error's text. An expression in braces stands for its value: {@code "ri is {ri}"}. */
   String otherwise();
 
+  /**
+   * On a configuration, the key whose range the condition narrows. It is then checked before the
+   * others, and refused as a value out of range is, with that key as the subject.
+   */
+  String rangeOf() default "";
+
   /** Holds several conditions. */
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.TYPE, ElementType.METHOD})

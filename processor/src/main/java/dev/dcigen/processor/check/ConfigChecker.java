@@ -1,16 +1,19 @@
 package dev.dcigen.processor.check;
 
 import dev.dcigen.processor.declared.ConfigDecl;
+import dev.dcigen.processor.declared.RequireDecl;
 import dev.dcigen.processor.declared.Text;
 import dev.dcigen.processor.model.ConfigModel;
 import dev.dcigen.processor.model.Expr;
 import dev.dcigen.processor.model.Formula;
 import dev.dcigen.processor.model.Key;
+import dev.dcigen.processor.model.Requirement;
 import dev.dcigen.processor.model.Type;
 import dev.dcigen.processor.model.TypeId;
 import dev.dcigen.processor.report.Problem;
 import dev.dcigen.processor.report.Source;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -71,9 +74,19 @@ public final class ConfigChecker {
         config.keys().stream().map(ConfigDecl.KeyDecl::key).toList(),
         config.formulas().stream().map(formula -> formula(config.id(), formula)).toList(),
         config.requires().stream()
-            .map(require -> Typer.requirement(this, config.id(), Scope.of(List.of()), require))
+            .sorted(Comparator.comparing(require -> require.rangeOf() == null))
+            .map(require -> requirement(config, require))
             .toList(),
         Map.copyOf(groups));
+  }
+
+  private Requirement requirement(ConfigDecl config, RequireDecl require) {
+    Text key = require.rangeOf();
+    if (key != null
+        && config.keys().stream().noneMatch(one -> one.key().name().equals(key.value()))) {
+      throw key.source().fault(Problem.BAD_VALUE, "rangeOf", key.value(), "the name of a key");
+    }
+    return Typer.requirement(this, config.id(), Scope.of(List.of()), require);
   }
 
   private static void checkKey(ConfigDecl.KeyDecl declaration) {

@@ -50,7 +50,8 @@ final class LocalDefinitions {
     }
     List<String> texts = new ArrayList<>(requirement.texts());
     texts.set(0, Names.group(site.prefix()) + ": " + texts.get(0));
-    return new Requirement(requirement.condition(), List.copyOf(texts), requirement.values());
+    return new Requirement(
+        requirement.condition(), List.copyOf(texts), requirement.values(), requirement.rangeOf());
   }
 
   List<String> names(Site site) {

@@ -103,6 +103,10 @@ final class TableExpressions {
   }
 
   Requirement check(RequireDecl require, Site site) {
+    Text key = require.rangeOf();
+    if (key != null) {
+      throw key.source().fault(Problem.BAD_VALUE, "rangeOf", key.value(), "left out in a table");
+    }
     Requirement requirement = Typer.requirement(configs, config, new SiteScope(site), require);
     noteReads(requirement.condition(), site, require.that().source());
     requirement.values().forEach(value -> noteReads(value, site, require.otherwise().source()));

@@ -77,7 +77,8 @@ final class Typer {
       end = braces.end();
     }
     texts.add(message.substring(end));
-    return new Requirement(condition, List.copyOf(texts), List.copyOf(values));
+    String rangeOf = require.rangeOf() == null ? null : require.rangeOf().value();
+    return new Requirement(condition, List.copyOf(texts), List.copyOf(values), rangeOf);
   }
 
   private Expr expect(Syntax syntax, Type expected, String what) {

@@ -201,9 +201,11 @@ final class ConfigEmitter {
         check
             .beginControlFlow("if ($L)", writer.negated(requirement.condition()))
             .addStatement(
-                "throw new $T($T.NOT_ALLOWED, null,$W$L)",
+                "throw new $T($T.$L, $S,$W$L)",
                 Classes.runtime("ConfigException"),
                 Classes.runtime("Reason"),
+                requirement.rangeOf() == null ? "NOT_ALLOWED" : "OUT_OF_RANGE",
+                requirement.rangeOf(),
                 writer.reason(requirement))
             .endControlFlow();
       }

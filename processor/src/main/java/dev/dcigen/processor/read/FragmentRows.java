@@ -17,7 +17,7 @@ import javax.lang.model.element.TypeElement;
  * code of different releases exchanges it, so it must not change.
  */
 final class FragmentRows {
-  private static final Set<String> NO_EFFECT_ON_BITS = Set.of("see", "rrc", "otherwise");
+  private static final Set<String> NO_EFFECT_ON_BITS = Set.of("see", "rrc", "otherwise", "rangeOf");
 
   // What a table says of itself stays behind when its rows are embedded in another.
   private static final Set<String> HEADINGS = Set.of("DciFormat", "FieldTable", "UeSpecific");

@@ -79,7 +79,12 @@ record Mirror(Element element, AnnotationMirror mirror) {
 
   static List<RequireDecl> requiresOn(Element element) {
     return allOn(element, "Require").stream()
-        .map(require -> new RequireDecl(require.required("that"), require.required("otherwise")))
+        .map(
+            require ->
+                new RequireDecl(
+                    require.required("that"),
+                    require.required("otherwise"),
+                    require.text("rangeOf")))
         .toList();
   }
 

@@ -70,6 +70,20 @@ class GrownConfigTest {
   }
 
   @Test
+  void itGainsANarrowerRangeWhichIsCheckedFirst() throws IOException {
+    String requirements =
+        "@Require(that = \"n != 1\", otherwise = \"n is never 1\")"
+            + " @Require(that = \"n > 1\", otherwise = \"n is too low\", rangeOf = \"n\")";
+    try (Jars.Program program = later(requirements, "", "n")) {
+      ConfigException refusal =
+          assertThrows(ConfigException.class, () -> standardSize(program, Map.of("n", 1)));
+      assertThat(refusal).hasMessageThat().contains("n is too low");
+      assertThat(refusal.reason()).isEqualTo(Reason.OUT_OF_RANGE);
+      assertThat(refusal.subject()).hasValue("n");
+    }
+  }
+
+  @Test
   void aStandardTableNeverReadsTheVendorsKeyOfTheSameName() throws IOException {
     try (Jars.Program program =
         later("", "@Key(max = 4, orElse = \"1\") default int beams() { return 0; }", "beams")) {

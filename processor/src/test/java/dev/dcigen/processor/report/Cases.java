@@ -208,6 +208,16 @@ final class Cases {
             config("@Key(max = 3, orElse = ^\"<<4~3>>\") int n();"),
             "the default of n is 4, but must be 0 to 3"),
         new Case(
+            Problem.BAD_VALUE,
+            "@Config @Require(that = \"n < 3\", otherwise = \"no\", rangeOf = ^\"<<m~n>>\")"
+                + " interface K { @Key(max = 3) int n(); }",
+            "rangeOf is m, but must be the name of a key"),
+        new Case(
+            Problem.BAD_VALUE,
+            "@FieldTable(name = \"t\") interface T { @Field(bits = 2)"
+                + " @Require(that = \"n < 3\", otherwise = \"no\"<<, rangeOf = ^\"n\"~>>) int n(); }",
+            "rangeOf is n, but must be left out in a table"),
+        new Case(
             Problem.KEY_REDECLARED,
             CONFIG + "@Config interface L extends K { boolean ^<<sul~beams>>(); }",
             "sul is inherited, and tables rely on it as it is; choose another name"),
