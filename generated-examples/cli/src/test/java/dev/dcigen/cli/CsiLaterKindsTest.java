@@ -62,6 +62,15 @@ class CsiLaterKindsTest {
         .isEqualTo(List.of("subReport1.ri"));
   }
 
+  /** RI has 1 bit, the codebook index at most 2, and the CQI 4. */
+  @Test
+  void aSubReportIsPaddedToItsOwnSize() {
+    String report = TYPE_I + subReports(2, "{'ports':2,'allowedRanks':[1,2]}");
+
+    assertThat(Run.of("csi layout" + report + "subReport2.ri=1").text())
+        .contains("subReport2.padding fills subReport2 to 7 bits");
+  }
+
   /** Each has an i2 of 2 bits for each subband at rank 1, and of 1 bit at rank 2. */
   @Test
   void aSizeTellsWhichSubReportsLackALevel() {

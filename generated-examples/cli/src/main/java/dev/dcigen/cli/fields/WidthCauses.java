@@ -176,7 +176,7 @@ public record WidthCauses(
   public String explain(Slot slot, Layout layout) {
     List<String> lines = new ArrayList<>();
     if (slot.row().kind() == Row.Kind.PADDING) {
-      lines.add(slot.width() > 0 ? "fills the size of " + layout.size() + " bits" : "");
+      lines.add(slot.width() > 0 ? filled(slot, layout) : "");
     } else if (all && !slot.keys().isEmpty()) {
       lines.add(TextTable.wrap(slot.row().rule(), RULE_WIDTH));
     }
@@ -189,5 +189,20 @@ public record WidthCauses(
       lines.add(TextTable.wrap("not set: " + String.join(", ", slot.keys().keySet()), RULE_WIDTH));
     }
     return String.join("\n", lines);
+  }
+
+  /** Only the member of a joined codec has padding within a group, and pads itself alone. */
+  private static String filled(Slot padding, Layout layout) {
+    int dot = padding.name().indexOf('.');
+    if (dot < 0) {
+      return "fills the size of " + layout.size() + " bits";
+    }
+    String member = padding.name().substring(0, dot);
+    int size =
+        layout.slots().stream()
+            .filter(slot -> slot.name().startsWith(member + "."))
+            .mapToInt(Slot::width)
+            .sum();
+    return "fills " + member + " to " + size + " bits";
   }
 }
