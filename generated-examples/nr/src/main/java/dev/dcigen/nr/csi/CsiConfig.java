@@ -13,13 +13,15 @@ import dev.dcigen.nr.csi.multitrp.MultiTrpLimits;
 @Config
 @Require(
     that = "resources <= 64 || ltm",
-    otherwise = "resources is {resources}, but must be 1 to 64 outside an LTM report")
+    otherwise = "resources is {resources}, but must be 1 to 64",
+    rangeOf = "resources")
 @Require(
     that =
         "!has(paramCombination) || paramCombination <= 8 || has(codebookType) && codebookType == TYPE_II_DOPPLER_R18",
-    otherwise = "paramCombination is 9, but must be 1 to 8 except for typeII-Doppler-r18")
+    otherwise = "paramCombination is 9, but must be 1 to 8",
+    rangeOf = "paramCombination")
 @Require(
-    that = "!reportsBeams || reportedResources <= resources",
+    that = "!reportsBeams || groupBased || reportedResources <= resources",
     otherwise =
         "reportedResources is {reportedResources}, but must be at most resources, which is {resources}")
 @Require(

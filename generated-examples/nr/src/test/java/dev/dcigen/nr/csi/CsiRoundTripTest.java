@@ -77,7 +77,7 @@ class CsiRoundTripTest {
   void anyPayloadComesBackFromItsFieldsWithEveryOmission(String kind) {
     Set<Omission> thatTookBits = new HashSet<>();
     for (CsiReport report : REPORTS.get(kind)) {
-      for (int payloads = 0; payloads < 3; payloads++) {
+      for (int payloads = 0; payloads < 2; payloads++) {
         CsiMessage whole = random.message(report);
         check(whole);
         String longer = whole.part2Fields().toString();

@@ -7,8 +7,11 @@ import static dev.dcigen.nr.csi.Reports.config;
 import static dev.dcigen.nr.csi.Reports.decode;
 import static dev.dcigen.nr.csi.Reports.refusal;
 import static dev.dcigen.nr.csi.Reports.report;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.dcigen.nr.csi.beam.BeamGroupReportCodec;
+import dev.dcigen.runtime.ConfigException;
+import dev.dcigen.runtime.Reason;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -146,16 +149,29 @@ class LaterBeamReportTest {
         GROUPS + "reportQuantity=cri-RSRP-Index | Table 6.3.1.1.2-8B",
         GROUPS + "reportQuantity=cri-RI-CQI | Table 6.3.1.1.2-8B",
         GROUPS + "reportedCells=1 | an LTM report has no groups",
-        GROUPS + "resources=65 | resources is 65, but must be 1 to 64",
         "reportQuantity=cri-RSRP reportedGroups=1 | secondSetResources",
-        "reportQuantity=ssb-Index-RSRP resources=65 | resources is 65, but must be 1 to 64",
-        "reportQuantity=cri-RSRP paramCombination=9 | paramCombination is 9, but must be 1 to 8",
         LTM + "reportQuantity=cri-RSRP | but must be ssb-Index-RSRP with reportedCells",
-        LTM + "resources=3 | ask for 4 different ones",
-        TDCP + "channel=pucch | must be pusch for tdcp",
-        TDCP + "delays=1 phaseReporting=true | needs more than one delay"
+        TDCP + "channel=pucch | must be pusch for tdcp"
       })
   void refusesWhatTheSpecificationForbids(String keys, String reason) {
     assertThat(refusal(() -> report(keys))).contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    GROUPS + ", resources, 65, 64",
+    "reportQuantity=ssb-Index-RSRP, resources, 512, 64",
+    "reportQuantity=cri-RSRP, paramCombination, 9, 8",
+    "reportQuantity=cri-RI-PMI-CQI codebookType=typeII-r16, paramCombination, 9, 8"
+  })
+  void onlyLtmAndDopplerHaveTheWiderRanges(String keys, String key, int value, int most) {
+    ConfigException refusal =
+        assertThrows(ConfigException.class, () -> report(keys + " " + key + "=" + value));
+
+    assertThat(refusal)
+        .hasMessageThat()
+        .isEqualTo(key + " is " + value + ", but must be 1 to " + most);
+    assertThat(refusal.reason()).isEqualTo(Reason.OUT_OF_RANGE);
+    assertThat(refusal.subject()).hasValue(key);
   }
 }

@@ -239,13 +239,9 @@ final class MultiTrpBitsTest {
           sharedPairResource=group1                           | missing with one resource pair
           pairedResources=0,3,1,4                             | two entries for each
           pairedResources=3,4                                 | one of 0 to 2 and then one of 3 to 4
-          resourcePairs=2 pairedResources=0,3,0,3             | give only one pair
-          resourcePairs=2 resources=2 group1Resources=1       | give only one pair
           resourcePairs=2 pairedResources=0,3,1,4 sharedPairResource=group1 | differ in that group
-          resourcePairs=2 group1Resources=1                   | sharedPairResource is missing
           resourcePairs=2                                     | M1 = 1 and M2 = 0 leave a report without a resource
           resources=2 group1Resources=1 singleTrpReports=1    | M1 = 0 and M2 = 0
-          resources=2 group1Resources=1 singleTrpReports=0 csiReportMode=2 allowedRanks=1,2,3 | the text leaves open
           allowedRankCombinations=2-1,1-2                     | in the order 1-1, 1-2, 2-1, 2-2
           allowedRankCombinations=2-2,2-2                     | each combination once
           ports=1 allowedRanks=1                              | can only have 1-1

@@ -159,7 +159,7 @@ final class RandomReports {
       return;
     }
     keys.putAll(Map.of("channel", "pusch", "reportQuantity", "cri-RI-PMI-CQI"));
-    keys.put("paramCombination", between(1, 9));
+    keys.put("paramCombination", between(1, codebook.equals("typeII-Doppler-r18") ? 9 : 8));
     keys.put("pmiSubbandsPerCqiSubband", between(1, 2));
     keys.put("narrowEdgeSubbands", between(0, 2));
     keys.put("valueOfN", pick(2, 4));

@@ -181,7 +181,6 @@ final class SubReportsTest {
           reportQuantity=cri-RI-i1                | subReports[1]: codebookType is typeI-MultiPanel
           subReports[2].allowedRanks=3            | subReports[2]: allowedRanks has rank 3
           subReports[2].resources=9               | subReports[2]: resources is 9, but must be at most 8
-          subReports[0].ports=12 subReports[0].n1=6 subReports[0].resources=3 | ports is 12, but must be at most 8 with 3 resources
           """)
   void whatTheTextRulesOutIsRefused(String keys, String reason) {
     assertThat(refusal(() -> report(MIXED + keys))).contains(reason);

@@ -20,15 +20,8 @@ import dev.dcigen.nr.csi.ReportFormulas;
     otherwise =
         "reportQuantity is {reportQuantity}, but must be ssb-Index-RSRP with reportedCells (TS 38.214, 5.2.1.4.2)")
 @Require(
-    that = "!ltm || reportedCells * reportedResources <= resources",
-    otherwise =
-        "resources is {resources}, but reportedCells and reportedResources ask for {reportedCells * reportedResources} different ones (TS 38.214, 5.2.1.4.2)")
-@Require(
     that = "!tdcp || !has(channel) || channel == PUSCH",
     otherwise = "channel is {channel}, but must be pusch for tdcp (TS 38.214, 5.2.3)")
-@Require(
-    that = "!tdcp || !phaseReporting || delays > 1",
-    otherwise = "phaseReporting is set, but needs more than one delay (TS 38.214, 5.2.1.4.5)")
 public interface BeamFormulas extends ReportFormulas {
   /** The size of set 0 or 1 of a group-based report. */
   @Formula("set == 0 ? resources : secondSetResources")
@@ -46,5 +39,11 @@ public interface BeamFormulas extends ReportFormulas {
   @Formula("lacksCri(set) ? 0 : ceilLog2(resourcesOf(set))")
   default int indicatorBits(int set) {
     return 0;
+  }
+
+  /** Whether a TDCP report has phases, which one delay never has (TS 38.214, 5.2.1.4.5). */
+  @Formula("phaseReporting && delays > 1")
+  default boolean reportsPhases() {
+    return false;
   }
 }

@@ -7,6 +7,6 @@ public interface Correlation {
   /** The normalized amplitude: 1 less the value in Table 5.2.1.4.5-1. */
   double amplitude();
 
-  /** The phase, from 0 to below 360. Empty without phaseReporting. */
+  /** The phase, from 0 to below 360. Empty without phaseReporting, and with one delay. */
   OptionalDouble degrees();
 }

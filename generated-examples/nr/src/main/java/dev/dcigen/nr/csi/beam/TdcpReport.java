@@ -20,6 +20,6 @@ public interface TdcpReport {
 
   /** Phase value, in the same order. */
   @Repeat(count = "delays")
-  @Field(bits = 4, when = "phaseReporting", see = "Table 6.3.2.1.2-10")
+  @Field(bits = 4, when = "reportsPhases", see = "Table 6.3.2.1.2-10")
   int phases(int delay);
 }

@@ -12,8 +12,10 @@ import dev.dcigen.nr.csi.multitrp.Mode2Part1Codec;
 import dev.dcigen.nr.csi.multitrp.Mode2Part2Codec;
 import dev.dcigen.nr.csi.multitrp.PairRankFields;
 import dev.dcigen.nr.csi.multitrp.WidebandPairReportCodec;
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.Message;
+import dev.dcigen.runtime.internal.Functions;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -46,6 +48,7 @@ final class MultiTrpFamily implements Family {
     CsiConfig config = message.report().config();
     PairRankFields start = (PairRankFields) message.part1();
     Map<String, Object> fields = message.fields();
+    warnOfOpenCases(config, found);
     if (start.cri() < config.firstPairCri()) {
       OneResource only = single(config, 1, "", fields, found);
       found.rank = OptionalInt.of(only.rank());
@@ -58,6 +61,30 @@ final class MultiTrpFamily implements Family {
     for (int report = 1; report <= singles; report++) {
       single(config, report, "single" + report, fields, found);
     }
+  }
+
+  /** What the text neither forbids nor provides for. */
+  private static void warnOfOpenCases(CsiConfig config, Findings found) {
+    if (config.resourcePairs() == 2 && config.pairsShare(1) && config.pairsShare(2)) {
+      found.warn(
+          Warning.Kind.UNEXPECTED,
+          "cri",
+          "counts two resource pairs, but the configuration gives both the same resources");
+    }
+    boolean onlyPairs = config.csiReportMode() == 2 && config.singleResources() == 0;
+    if (onlyPairs && riIsWider(config)) {
+      found.warn(
+          Warning.Kind.UNEXPECTED,
+          "padding",
+          "is taken to have no bits, as no CRI names a single resource, but a UE may still pad"
+              + " rankCombination to the width of ri, which is "
+              + config.riBits()
+              + " (TS 38.212, Table 6.3.1.1.2-9B)");
+    }
+  }
+
+  private static boolean riIsWider(CsiConfig config) {
+    return config.riBits() > Functions.ceilLog2(config.rankCombinations());
   }
 
   private static void pair(

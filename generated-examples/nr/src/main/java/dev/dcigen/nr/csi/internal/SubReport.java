@@ -87,18 +87,6 @@ record SubReport(CsiConfig whole, int index) {
     if (resources > MOST_RESOURCES) {
       throw notAllowed("resources", "is " + resources + ", but must be at most " + MOST_RESOURCES);
     }
-    int mostPorts = 32 >> Math.min(2, resources - 1);
-    if (config.ports() > mostPorts) {
-      throw notAllowed(
-          "ports",
-          "is "
-              + config.ports()
-              + ", but must be at most "
-              + mostPorts
-              + " with "
-              + resources
-              + " resources");
-    }
     return config;
   }
 

@@ -4,6 +4,7 @@ import dev.dcigen.nr.csi.CsiConfig;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.RankFields;
 import dev.dcigen.nr.csi.internal.OneResource.Place;
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.Codec;
 import dev.dcigen.runtime.JoinedCodec;
 import dev.dcigen.runtime.JoinedMessage;
@@ -59,6 +60,19 @@ final class SubReportFamily implements Family {
   private static void read(String name, Message part1, Map<String, Object> fields, Findings found) {
     CsiConfig config = (CsiConfig) part1.codec().config();
     RankFields start = (RankFields) part1;
+    // The text limits the ports of the whole set, and says nothing of a sub-configuration's.
+    if (config.ports() > config.mostPorts(config.resources())) {
+      found.warn(
+          Warning.Kind.UNEXPECTED,
+          name + ".cri",
+          "chooses among "
+              + config.resources()
+              + " resources of "
+              + config.ports()
+              + " ports, but a set of so many has at most "
+              + config.mostPorts(config.resources())
+              + " ports (TS 38.214, 5.2.1.4.2)");
+    }
     boolean named =
         !config.repetition() && found.inSet(name + ".cri", start.cri(), config.resources());
     Place place = named ? new Place(OptionalInt.of(start.cri()), Optional.empty()) : Place.UNKNOWN;

@@ -5,6 +5,7 @@ import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.beam.Correlation;
 import dev.dcigen.nr.csi.beam.TdcpReport;
 import dev.dcigen.nr.csi.beam.TdcpReportCodec;
+import dev.dcigen.nr.meaning.Warning;
 import dev.dcigen.runtime.Codec;
 import java.util.OptionalDouble;
 
@@ -23,11 +24,17 @@ final class TdcpFamily implements Family {
   public void interpret(CsiMessage message, Findings found) {
     CsiConfig config = message.report().config();
     TdcpReport report = (TdcpReport) message.part1();
+    if (config.phaseReporting() && !config.reportsPhases()) {
+      found.warn(
+          Warning.Kind.UNEXPECTED,
+          "phases",
+          "has no bits though phaseReporting is set, as there is only one delay (TS 38.214, 5.2.1.4.5)");
+    }
     for (int delay = 0; delay < config.delays(); delay++) {
       // Table 5.2.1.4.5-1 rises from 1/256 by factors of the square root of 2.
       double loss = Math.pow(2, (report.amplitudes(delay) - CODEPOINTS) / 2.0);
       OptionalDouble degrees =
-          config.phaseReporting()
+          config.reportsPhases()
               ? OptionalDouble.of(360.0 * report.phases(delay) / CODEPOINTS)
               : OptionalDouble.empty();
       found.correlations.add(new AtDelay(1 - loss, degrees));

@@ -13,10 +13,16 @@ public interface MultiTrpFormulas extends TypeIFormulas {
     return 0;
   }
 
-  /** Whether both pairs have the same resource of a group. */
+  /** The most ports of each resource in a set or group of this size (TS 38.214, 5.2.1.4.2). */
+  @Formula("count == 1 ? 32 : count == 2 ? 16 : 8")
+  default int mostPorts(int count) {
+    return 0;
+  }
+
+  /** Whether all pairs have the same resource of a group, as they must where it has only one. */
   @Formula(
       "size(pairedResources) == 4 ? pairedResources[group - 1] == pairedResources[group + 1]"
-          + " : has(sharedPairResource) && (sharedPairResource == GROUP1) == (group == 1)")
+          + " : resourcesIn(group) == 1 || has(sharedPairResource) && (sharedPairResource == GROUP1) == (group == 1)")
   default boolean pairsShare(int group) {
     return false;
   }

@@ -28,7 +28,7 @@ import dev.dcigen.annotations.Require;
 @Require(
     that = "!multiTrp || !repetition",
     otherwise =
-        "repetition is true, but cannot be with csiReportMode, whose reports need their CRIs (TS 38.214, 5.2.1.4.2)")
+        "repetition is true, but only a set for L1-RSRP or L1-SINR can have it, and not one with csiReportMode (TS 38.331, NZP-CSI-RS-ResourceSet)")
 @Require(
     that = "!multiTrp || has(resources)",
     otherwise =
@@ -42,13 +42,13 @@ import dev.dcigen.annotations.Require;
     otherwise =
         "group1Resources is {group1Resources}, but must be less than resources, which is {resources} (TS 38.214, 5.2.1.4.1)")
 @Require(
-    that = "!multiTrp || ports <= 32 >> min(2, max(resourcesIn(1), resourcesIn(2)) - 1)",
+    that = "!multiTrp || ports <= mostPorts(max(resourcesIn(1), resourcesIn(2)))",
     otherwise =
         "ports is {ports}, but must be at most 16 where a resource group has 2 resources, and 8 where it has more (TS 38.214, 5.2.1.4.2)")
 @Require(
     that = "!multiTrp || csiReportMode == 1 || !has(singleTrpReports) || singleTrpReports == 0",
     otherwise =
-        "singleTrpReports is {singleTrpReports}, but only csiReportMode 1 has such reports (TS 38.214, 5.2.1.4.2)")
+        "singleTrpReports is {singleTrpReports}, but only csiReportMode 1 has such reports (TS 38.331, CSI-ReportConfig)")
 @Require(
     that = "!multiTrp || !reportsSingleTrp || subbandPmi || subbandCqi",
     otherwise =
@@ -73,14 +73,6 @@ import dev.dcigen.annotations.Require;
         "sharedPairResource is {sharedPairResource}, but the pairs of pairedResources {pairedResources} differ in that group")
 @Require(
     that =
-        "!multiTrp || resourcePairs == 1 || !pairsShare(1) && resourcesIn(1) > 1 || !pairsShare(2) && resourcesIn(2) > 1",
-    otherwise = "resourcePairs is 2, but these resources give only one pair (TS 38.214, 5.2.1.4.1)")
-@Require(
-    that = "!multiTrp || singleResourcesIn(1) >= 0 && singleResourcesIn(2) >= 0",
-    otherwise =
-        "sharedPairResource is missing, but two pairs must share the resource of a group that has only one (TS 38.214, 5.2.1.4.1)")
-@Require(
-    that =
         "!multiTrp || csiReportMode == 2 || singleTrpReports == 0 || choicesOfSingle(1) > 0 && choicesOfSingle(2) > 0",
     otherwise =
         "singleTrpReports is {singleTrpReports}, but M1 = {singleResourcesIn(1)} and M2 = {singleResourcesIn(2)} leave a report without a resource, as sharedCmr is false (TS 38.212, Table 6.3.1.1.2-3B)")
@@ -99,11 +91,6 @@ import dev.dcigen.annotations.Require;
 @Require(
     that = "!multiTrp || singleResources == 0 || size(ranks) > 0",
     otherwise = "allowedRanks is missing or empty, but must list the ranks of a single-TRP report")
-@Require(
-    that =
-        "!multiTrp || csiReportMode == 1 || singleResources > 0 || riBits <= ceilLog2(rankCombinations)",
-    otherwise =
-        "allowedRanks is {allowedRanks}, but no CRI names a single resource, and the text leaves open whether those ranks count for the padding (TS 38.212, Table 6.3.1.1.2-9B); leave the key out if they do not")
 @Require(
     that = "has(group2N1) == has(group2N2) && (multiTrp || !has(group2N1))",
     otherwise = "group2N1 and group2N2 must be given together, and only with csiReportMode")
