@@ -16,7 +16,7 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
     super(code.codedBits(), listSize);
     this.code = code;
     dci = new DciBlock(code.size());
-    polar = new BlockDecoder(code.polar(), dci::syndrome, listSize);
+    polar = new BlockDecoder(code.polar(), dci, listSize);
   }
 
   /** The code that this decoder was made from. */
@@ -24,7 +24,10 @@ public final class PdcchDecoder extends Decoder<PdcchResult> {
     return code;
   }
 
-  /** Takes only this RNTI in the blocks that follow, so that 24 bits choose and check the path. */
+  /**
+   * Takes only this RNTI in the blocks that follow, so that 24 bits choose and check the path. The
+   * CRC fails where the LLRs fit a DCI for another RNTI far better.
+   */
   public PdcchDecoder rnti(int rnti) {
     this.rnti = Checks.rnti(rnti);
     return this;

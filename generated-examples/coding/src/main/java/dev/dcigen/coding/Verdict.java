@@ -4,7 +4,7 @@ package dev.dcigen.coding;
 public enum Verdict {
   /** The CRC holds. {@link DecodeResult#falseAlarmProbability} says how much that proves. */
   CRC_PASSED,
-  /** The CRC holds for no candidate. */
+  /** The CRC holds for no candidate, or the block is plainly for another RNTI. */
   CRC_FAILED,
   /** One payload fits the LLRs best. Up to 11 bits of UCI have no CRC to confirm it. */
   MOST_LIKELY,

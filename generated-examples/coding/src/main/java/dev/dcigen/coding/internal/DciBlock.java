@@ -1,10 +1,11 @@
 package dev.dcigen.coding.internal;
 
+import dev.dcigen.coding.internal.decode.BlockCheck;
 import dev.dcigen.runtime.Crc;
 import dev.dcigen.runtime.internal.Words;
 
 /** The K bits of a DCI that go into its polar code (TS 38.212, 7.3.2). */
-public final class DciBlock {
+public final class DciBlock implements BlockCheck {
   /** The bits of a {@link #syndrome}. */
   public static final long ALL_CHECKS = (1L << Crc.BITS) - 1;
 
@@ -32,8 +33,14 @@ public final class DciBlock {
   }
 
   /** The RNTI, and above it 8 bits that are 0 if the CRC holds for it. */
+  @Override
   public long syndrome(long[] block) {
     return parity(block) ^ Words.get(block, payloadBits, Crc.BITS);
+  }
+
+  @Override
+  public long addressBits() {
+    return ALL_CHECKS & ~UNMASKED_CHECKS;
   }
 
   private int parity(long[] block) {

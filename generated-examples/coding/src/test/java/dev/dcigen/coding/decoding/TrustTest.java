@@ -50,7 +50,8 @@ class TrustTest {
     BitString farther = code.newEncoder().encode(payload, 0x4601);
     float[] llrs = new float[432];
     for (int i = 0; i < llrs.length; i++) {
-      llrs[i] = (nearer.get(i) ? -5 : 5) + (farther.get(i) ? -4 : 4);
+      // The other RNTI leads, but not decisively.
+      llrs[i] = (nearer.get(i) ? -20 : 20) + (farther.get(i) ? -19 : 19);
     }
     assertThat(code.newDecoder().decode(llrs).rnti()).isEqualTo(0xC601);
     PdcchResult result = code.newDecoder().rnti(0x4601).decode(llrs);
@@ -61,6 +62,21 @@ class TrustTest {
     }
     assertThat(code.newDecoder().decode(llrs).verdict()).isEqualTo(Verdict.AMBIGUOUS);
     assertThat(code.newDecoder(1).decode(llrs).verdict()).isEqualTo(Verdict.AMBIGUOUS);
+  }
+
+  @Test
+  void aDciForANeighbouringRntiFails() {
+    for (int codedBits : new int[] {108, 216, 432, 1728}) {
+      PdcchCode code = PdcchCode.of(39, codedBits);
+      PdcchDecoder decoder = code.newDecoder(32);
+      BitString coded = code.newEncoder().encode(BitString.of(0x12_3456_789aL, 39), Link.RNTI);
+      float[] llrs = Link.pdcch(39, codedBits).send(random, 3).llrs();
+      for (int bit = 0; bit < 16; bit++) {
+        decoder.rnti(Link.RNTI ^ 1 << bit);
+        assertThat(decoder.decode(coded).verdict()).isEqualTo(Verdict.CRC_FAILED);
+        assertThat(decoder.decode(llrs).verdict()).isEqualTo(Verdict.CRC_FAILED);
+      }
+    }
   }
 
   @Test

@@ -10,4 +10,9 @@ public interface BlockCheck {
    * the block, or the inverse of one.
    */
   long syndrome(long[] block);
+
+  /** The bits of a syndrome that say whom a block is for. */
+  default long addressBits() {
+    return 0;
+  }
 }

@@ -1,7 +1,6 @@
 package dev.dcigen.coding.internal.decode;
 
 import dev.dcigen.coding.Verdict;
-import dev.dcigen.coding.internal.Checks;
 import dev.dcigen.coding.internal.bits.BitMoves;
 import dev.dcigen.coding.internal.polar.PolarCode;
 import dev.dcigen.coding.internal.polar.PolarTransform;
@@ -21,6 +20,7 @@ public final class BlockDecoder {
   private static final int CONCLUSIVE_CHECKS = 20;
 
   private final int listSize;
+  private final long addressBits;
   private final RateRecovery recovery;
   private final Quantizer channel;
   private final long syndromeOfZeros;
@@ -28,14 +28,15 @@ public final class BlockDecoder {
   private final ListDecoder list;
   private final BitMoves inputsToBlock;
   private final long[] codeword;
+  private final long[] rival;
   private final long[] inputs;
   private final long[] block;
   private long checks;
   private long start;
-  private int pathsTested;
 
   public BlockDecoder(PolarCode code, BlockCheck check, int listSize) {
-    this.listSize = Checks.range("list size", listSize, 1, MAX_LIST_SIZE);
+    this.listSize = listSize;
+    addressBits = check.addressBits();
     recovery = new RateRecovery(code);
     channel = new Quantizer(code);
     Inputs roles = new Inputs(code, check);
@@ -45,6 +46,7 @@ public final class BlockDecoder {
     list = new ListDecoder(steps, code.length(), listSize);
     inputsToBlock = BitMoves.of(code.blockBits(), 1, code::inputOf, k -> k);
     codeword = new long[single.codeword().length];
+    rival = new long[codeword.length];
     inputs = Words.allocate(code.length());
     block = Words.allocate(code.blockBits());
   }
@@ -57,7 +59,6 @@ public final class BlockDecoder {
    */
   public Verdict decode(float[] llrs, int offset, long checks, long expected) {
     if (!channel.load(recovery.recover(llrs, offset))) {
-      pathsTested = 0;
       Arrays.fill(block, 0);
       return Verdict.NO_SIGNAL;
     }
@@ -77,11 +78,6 @@ public final class BlockDecoder {
     return block;
   }
 
-  /** How many candidates the last block's checks were tried on. */
-  public int pathsTested() {
-    return pathsTested;
-  }
-
   /** Records how well the last {@link #block} fits its LLRs. */
   public void measure(Fit fit) {
     fit.set(channel.received(), codeword);
@@ -90,7 +86,6 @@ public final class BlockDecoder {
   private Verdict search() {
     boolean passes = (single.decode(channel.words(), start) & checks) == 0;
     System.arraycopy(single.codeword(), 0, codeword, 0, codeword.length);
-    pathsTested = 1;
     if (!passes) {
       return listSize == 1 ? Verdict.CRC_FAILED : searchList(Leaf.IMPOSSIBLE);
     }
@@ -113,9 +108,6 @@ public final class BlockDecoder {
 
   /** Takes the list's best path that passes with a metric under the bound. */
   private Verdict searchList(int bound) {
-    // The single path is a chance of its own only where its pass would have ended the search.
-    int before = isConclusive() ? 1 : 0;
-    pathsTested = before + listSize;
     if (!list.decode(channel.words(), start, checks, bound)) {
       return Verdict.CRC_FAILED;
     }
@@ -126,13 +118,26 @@ public final class BlockDecoder {
       return Verdict.CRC_FAILED;
     }
     list.copyCodeword(winner, codeword);
+    if (isForAnother(paths.best(checks & ~addressBits), winner)) {
+      return Verdict.CRC_FAILED;
+    }
     int metric = paths.metric(winner);
-    int asGood = paths.countUpTo(metric, 0);
-    pathsTested = before + asGood;
     boolean tied = paths.countUpTo(metric, checks) > 1;
     // A whole list of perfect fits: erased bits were guessed, and other guesses found no room.
-    boolean guessed = !isConclusive() && metric == 0 && asGood == listSize;
+    boolean guessed = !isConclusive() && metric == 0 && paths.countUpTo(metric, 0) == listSize;
     return (tied || guessed) ? Verdict.AMBIGUOUS : Verdict.CRC_PASSED;
+  }
+
+  /**
+   * The codewords for some RNTIs are so close that a clean block for one puts the other in the
+   * list.
+   */
+  private boolean isForAnother(int bestOfAnyAddress, int winner) {
+    if (bestOfAnyAddress == winner) {
+      return false;
+    }
+    list.copyCodeword(bestOfAnyAddress, rival);
+    return Odds.areDecisive(channel.received(), rival, codeword);
   }
 
   private boolean isConclusive() {
