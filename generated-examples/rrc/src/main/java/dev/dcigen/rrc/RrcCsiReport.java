@@ -8,6 +8,7 @@ import dev.dcigen.rrc.internal.map.Mapping;
 import dev.dcigen.rrc.internal.map.csi.CsiMapper;
 import dev.dcigen.rrc.internal.map.csi.ReportQuery;
 import dev.dcigen.rrc.internal.state.Candidates;
+import dev.dcigen.runtime.DciException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
