@@ -43,6 +43,9 @@
     <!-- CI checks the Javadoc, so that a faulty link never stops an installation. -->
     <doclint>none</doclint>
 
+    <!-- The tests end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
     <auto-service.version>1.1.1</auto-service.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <jackson.version>2.23.0</jackson.version>
@@ -152,6 +155,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>

@@ -15,8 +15,6 @@
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
     <maven.source.skip>false</maven.source.skip>
-    <!-- The tests end before the optimising compiler has paid for itself. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>

@@ -38,7 +38,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Its tests run in parallel in one JVM. -->
+          <forkCount>1</forkCount>
           <systemPropertyVariables>
             <dcigen.version>${project.version}</dcigen.version>
           </systemPropertyVariables>
