@@ -5,6 +5,7 @@ import dev.dcigen.inspect.internal.csi.SharedChannel;
 import dev.dcigen.nr.csi.CsiMultiplex;
 import dev.dcigen.nr.csi.MultiplexedCsi;
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.DciException;
 import java.util.List;
 
 /**

@@ -5,6 +5,7 @@ import dev.dcigen.inspect.internal.csi.Ranks;
 import dev.dcigen.inspect.internal.csi.Region;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.Codec;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Layout;
 import dev.dcigen.runtime.Slot;
 import java.util.LinkedHashMap;

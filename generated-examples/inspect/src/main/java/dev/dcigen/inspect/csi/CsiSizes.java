@@ -7,6 +7,7 @@ import dev.dcigen.inspect.internal.csi.Ranks;
 import dev.dcigen.inspect.internal.csi.Region;
 import dev.dcigen.inspect.internal.csi.SizeSearch;
 import dev.dcigen.nr.csi.CsiReport;
+import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -8,6 +8,7 @@ import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiMultiplex;
 import dev.dcigen.nr.csi.CsiReport;
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.DciException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

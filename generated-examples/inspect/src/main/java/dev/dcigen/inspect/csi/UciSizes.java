@@ -6,6 +6,7 @@ import dev.dcigen.inspect.internal.csi.SharedChannel;
 import dev.dcigen.nr.csi.CsiMessage;
 import dev.dcigen.nr.csi.CsiMultiplex;
 import dev.dcigen.runtime.BitString;
+import dev.dcigen.runtime.DciException;
 import dev.dcigen.runtime.Message;
 import java.util.ArrayList;
 import java.util.Collections;
