@@ -71,6 +71,7 @@ public final class Expressions {
                 row("x", Type.Simple.BITS, new String(input, StandardCharsets.UTF_8))),
             List.of(),
             List.of(),
+            List.of(),
             List.of(new Body.DefineDecl(id, text("named"), text("field + n"))),
             List.of(),
             SOURCE);
@@ -85,6 +86,7 @@ public final class Expressions {
                 0,
                 false,
                 "",
+                false,
                 "",
                 new Origins(List.of(), List.of(), Map.of())),
             null,
@@ -152,7 +154,7 @@ public final class Expressions {
   private static RowDecl row(String name, Type type, String width) {
     return new RowDecl(
         name,
-        new RowDecl.Bits(RowKind.FIELD, type, text(width), 0, false, false),
+        new RowDecl.Bits(RowKind.FIELD, type, text(width), 0, false, false, false),
         null,
         null,
         null,
